@@ -1,0 +1,14 @@
+import '@testing-library/jest-dom/vitest';
+import { cleanup, configure } from '@testing-library/react';
+import { afterEach, beforeEach } from 'vitest';
+import { recordConsole, verifyConsole } from './console';
+
+configure({ reactStrictMode: true });
+
+// Testing Library sets this itself only where the test hooks are globals.
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
+
+recordConsole();
+
+beforeEach(({ onTestFinished }) => onTestFinished(verifyConsole));
+afterEach(cleanup);

@@ -1,0 +1,33 @@
+import { copyFile, readFile, writeFile } from 'node:fs/promises';
+import { defineConfig } from 'tsup';
+
+const clientFiles = ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'];
+
+// A banner would mark every entry, and the CommonJS conversion puts code above a source directive.
+// The directive shares the first line so that source maps keep their line numbers.
+async function markAsClient(file: string) {
+  const code = await readFile(file, 'utf8');
+  await writeFile(file, `"use client";${code.replace(/(["'])use client\1;/, '')}`);
+}
+
+export default defineConfig({
+  entry: {
+    index: 'src/index.ts',
+    core: 'src/core/index.ts',
+    history: 'src/history/index.ts',
+    testing: 'src/testing/index.ts',
+  },
+  format: ['esm', 'cjs'],
+  // Shared chunks keep one copy of each context and of StackError across the entries.
+  splitting: true,
+  // Leaves process.env.NODE_ENV for the app's bundler to replace.
+  platform: 'neutral',
+  target: 'es2022',
+  dts: true,
+  sourcemap: true,
+  clean: true,
+  async onSuccess() {
+    await copyFile('src/styles.css', 'dist/styles.css');
+    await Promise.all(clientFiles.map((file) => markAsClient(`dist/${file}`)));
+  },
+});
