@@ -1,0 +1,13 @@
+import { check, selfCounting, summarise, vitest } from './steps.mjs';
+
+summarise([
+  await selfCounting('test'),
+  await vitest('test:react18'),
+  await check('lint'),
+  await check('typecheck'),
+  await check('format:check'),
+  await check('build'),
+  await check('build:storybook'),
+  await check('size'),
+  await selfCounting('test:examples'),
+]);

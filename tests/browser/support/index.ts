@@ -1,0 +1,3 @@
+export { expect } from '@playwright/test';
+export type { Finger, Pace, Point } from './finger';
+export { test } from './test';
