@@ -1,0 +1,47 @@
+import { beginMotion } from './motion';
+import type { Plan } from './plan';
+import type { Request, Store } from './store';
+
+/** Makes a planned navigation the state, settles what left, and starts its transition. */
+export function commit(store: Store, request: Request, plan: Plan, onFinish: () => void): void {
+  const { action, options, instant, answer, created } = request;
+  const { next, leaving, from, to, event } = plan;
+  const moves = from !== to && action !== 'initial';
+  const back = event.direction === 'back';
+
+  for (const instance of created) {
+    if (instance.gone) {
+      instance.settle();
+      continue;
+    }
+    store.instances.set(instance.entry.id, instance);
+    instance.modal = next.entries.lastIndexOf(instance.entry) >= next.pageCount;
+    instance.question = store.asking.size > 0;
+    if (moves && instance === to) instance.enteredBy = event.transition;
+  }
+
+  for (const instance of leaving) {
+    instance.gone = true;
+    store.instances.delete(instance.entry.id);
+    if (action === 'replace') instance.settle(to!.result);
+    else instance.settle(instance === answer?.[0] ? answer[1] : undefined);
+  }
+
+  store.batch(() => {
+    if (from !== to) store.cue = { action, options, instant, back };
+    if (moves) {
+      beginMotion(store, plan.state, () => {
+        store.emit('end', event);
+        onFinish();
+      });
+      store.emit('start', event);
+    } else {
+      onFinish();
+    }
+    store.publish(next);
+    if (leaving.length) store.emit('remove', event);
+    for (const attempt of store.attempts) {
+      if (attempt.waitsOn?.some(({ gone }) => gone)) attempt.stop();
+    }
+  });
+}

@@ -1,0 +1,20 @@
+import type { Instance } from './instance';
+import type { Store } from './store';
+
+/** The stacks with an id that are nested in a screen. */
+export function nestedIn(store: Store, instance: Instance): Map<string, Store> {
+  const stacks = store.nested.get(instance) ?? new Map<string, Store>();
+  store.nested.set(instance, stacks);
+  return stacks;
+}
+
+export function isHiddenTab(host: Instance, id: string | undefined): boolean {
+  return !!host.tabs?.includes(id!) && id !== (host.memory.tab ?? host.tabs[0]);
+}
+
+/** Shows the tab that a stack is, if it is one. */
+export function selectTab({ host, id }: Pick<Store, 'host' | 'id'>): void {
+  if (!host || !isHiddenTab(host.instance, id)) return;
+  host.instance.memory.tab = id;
+  host.store.touch();
+}

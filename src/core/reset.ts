@@ -1,0 +1,53 @@
+import { isModal } from './config';
+import { dispatch } from './dispatch';
+import type { Instance, Seed } from './instance';
+import type { Move } from './stack';
+import type { Request, Store } from './store';
+
+/** Makes the stack `seeds`, keeping the live entries among them. */
+export function resetTo(store: Store, seeds: Seed[], request: Partial<Request>): Move {
+  const created: Instance[] = [];
+  const instances = new Set<Instance>();
+  for (const seed of seeds) {
+    const live = store.instances.get(seed.id!);
+    // Ids repeat between stacks, so an id alone does not make an entry this stack's own.
+    const kept = live && live.entry.name === seed.name && !instances.has(live);
+    if (!kept) created.push(store.create(seed));
+    instances.add(kept ? live : created.at(-1)!);
+  }
+
+  return dispatch(store, {
+    action: 'reset',
+    options: {},
+    ...request,
+    created,
+    change() {
+      const admitted = [...instances].filter(({ gone }) => !gone);
+      const firstModal = admitted.findIndex((instance) => isModal(store.config, instance));
+      return {
+        type: 'reset',
+        entries: admitted.map(({ entry }) => entry),
+        pageCount: firstModal < 0 ? undefined : firstModal,
+      };
+    },
+  });
+}
+
+/** Gives a stack its first entries: `found` (by a URL or in storage), or else `initial`. */
+export function openWith(store: Store, initial: Seed[], found?: Seed[]): void {
+  const { attempts } = store;
+  const onRefuse = found && (() => openWith(store, initial));
+  store.opening = undefined;
+  const { finished } = resetTo(store, found ?? initial, {
+    action: 'initial',
+    instant: true,
+    onRefuse,
+  });
+  if (!attempts.size || store.opening) return;
+
+  const opening = finished.then(() => {
+    if (store.opening === opening) store.opening = undefined;
+    return store.opening;
+  });
+  store.opening = opening;
+}

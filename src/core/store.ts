@@ -1,0 +1,125 @@
+import type { Config } from './config';
+import { createInstance } from './create-instance';
+import { createEmitter, type Emitter } from './emitter';
+import type { Instance, LeaveGuard, Seed } from './instance';
+import type { AnyOptions } from './options';
+import type { StackAction, StackContents } from './reducer';
+import type {
+  Navigation,
+  StackEvent,
+  StackEventName,
+  StackState,
+  TransitionState,
+} from './stack';
+
+/** A navigation that has been asked for, and has yet to pass the guards. */
+export interface Request {
+  action: Navigation['action'];
+  options: AnyOptions;
+  /** The entries that it would add, bottom to top. */
+  created: Instance[];
+  /** Read afresh at each stage, since guards may redirect or drop what was created. */
+  change(): StackAction;
+  /** A result, and the entry whose opener gets it. */
+  answer?: [Instance | undefined, unknown];
+  /** With no transition: a first load, or a swipe that the browser has drawn itself. */
+  instant?: boolean;
+  /** A way out that, while a guard is asking, takes back the guard's question instead. */
+  retracts?: boolean;
+  onRefuse?(): void;
+}
+
+/** Something that keeps the stack from being idle: a transition, a swipe, or a wait for guards. */
+export interface Activity {
+  state: TransitionState;
+  stop(): void;
+}
+
+export interface Attempt extends Activity {
+  request: Request;
+  signal: AbortSignal;
+  /** Later navigations leave it be, unless they remove one of these entries. */
+  waitsOn?: Instance[];
+}
+
+/** Checks that yield each answer, be it a value or a promise, and get it back as a value. */
+export type Checks = Generator<unknown, boolean, unknown>;
+
+interface Events extends Record<StackEventName, StackEvent> {
+  change: StackState;
+  /** Something changed that history or a hook may show: here, or in a nested stack. */
+  touch: void;
+}
+
+export interface Store extends Emitter<Events> {
+  id?: string;
+  config: Config;
+  state: StackState;
+  instances: Map<string, Instance>;
+  /** The transition or swipe that is on screen. */
+  motion?: Activity;
+  attempts: Set<Attempt>;
+  /** The views that are still drawing the motion. */
+  holders: Set<object>;
+  /** The latest navigation that changed the top entry, for outlets to play. */
+  cue?: Pick<Request, 'action' | 'options' | 'instant'> & { back: boolean };
+  /** Pending while guards are asking about the first entries. */
+  opening?: Promise<unknown>;
+  /** The leave guards that are asking, in this stack or in one nested in it. */
+  asking: Set<LeaveGuard>;
+  /** Set by the first leave guard, so that an app without any ships none of their code. */
+  askLeaveGuards?(store: Store, attempt: Attempt, leaving: Instance[]): Checks;
+  /** The screen that this stack is nested in. */
+  host?: { store: Store; instance: Instance };
+  nested: WeakMap<Instance, Map<string, Store>>;
+  /** The address that a screen would have if pushed, where a history plugin gives it one. */
+  href?(from: Store, seed: Seed): string | undefined;
+
+  /** The instance at an index, which counts from the top if negative. */
+  at(index: number): Instance | undefined;
+  create(seed: Seed, id?: string): Instance;
+  /** Makes a new state from the contents and whatever is going on, and tells subscribers. */
+  publish(contents?: StackContents): void;
+  subscribe(listener: (state: StackState) => void): () => void;
+  touch(): void;
+}
+
+const IDLE: TransitionState = {
+  phase: 'idle',
+  direction: null,
+  transition: null,
+  duration: 0,
+  from: null,
+  to: null,
+};
+
+export function createStore(config: Config): Store {
+  // Counted for each store, so that a server and a browser make the same ids.
+  let count = 0;
+
+  const store: Store = {
+    ...createEmitter<Events>(),
+    config,
+    state: { entries: [], pageCount: 0, ...IDLE },
+    instances: new Map(),
+    attempts: new Set(),
+    holders: new Set(),
+    asking: new Set(),
+    nested: new WeakMap(),
+
+    at: (index) => store.instances.get(store.state.entries.at(index)?.id ?? ''),
+    create: (seed, id = `#${++count}`) => createInstance(store.config, seed, id),
+    subscribe: (listener) => store.on('change', listener),
+    publish({ entries, pageCount } = store.state) {
+      const activity = store.motion ?? [...store.attempts].pop();
+      store.state = { entries, pageCount, ...(activity?.state ?? IDLE) };
+      store.emit('change', store.state);
+      store.touch();
+    },
+    touch() {
+      store.emit('touch', undefined);
+      store.host?.store.touch();
+    },
+  };
+  return store;
+}
