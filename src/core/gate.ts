@@ -40,7 +40,11 @@ function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
       // A way back has no new entry to swap, so its redirect goes on top.
       const detour = store.create(answer);
       for (const dropped of created.splice(0, Infinity, detour)) dropped.settle();
-      request.change = () => ({ type: 'push', entry: detour.entry, modal: isModal(store.config, detour) });
+      request.change = () => ({
+        type: 'push',
+        entry: detour.entry,
+        modal: isModal(store.config, detour),
+      });
       return !isSameTarget(plan.from, detour);
     }
   }

@@ -53,7 +53,8 @@ export function stackReducer(state: StackContents, action: StackAction): StackCo
       );
     case 'reset': {
       const next = contents(action.entries, action.pageCount);
-      const same = next.entries.length === depth && next.entries.every((e, at) => e === entries[at]);
+      const same =
+        next.entries.length === depth && next.entries.every((e, at) => e === entries[at]);
       return same && next.pageCount === pageCount ? state : next;
     }
     case 'setParams':

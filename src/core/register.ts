@@ -9,7 +9,6 @@ import type { BuiltInTransition } from './transition';
  * }
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps add the members
 export interface Register {}
 
 export type RegisteredScreens = Register extends { screens: infer S } ? S : UntypedScreens;
@@ -19,5 +18,4 @@ export type UntypedScreens = Record<string, unknown>;
 
 /** Any string passes until `Register` lists the app's `transitions`. */
 export type TransitionName =
-  | BuiltInTransition
-  | (Register extends { transitions: infer T } ? keyof T & string : string & {});
+  BuiltInTransition | (Register extends { transitions: infer T } ? keyof T & string : string & {});

@@ -45,7 +45,7 @@ export function openWith(store: Store, initial: Seed[], found?: Seed[]): void {
   });
   if (!attempts.size || store.opening) return;
 
-  const opening = finished.then(() => {
+  const opening: Promise<unknown> = finished.then(() => {
     if (store.opening === opening) store.opening = undefined;
     return store.opening;
   });

@@ -1,14 +1,7 @@
 import type { Entry } from './entry';
 import type { CallOptions, SharedOptions } from './options';
 import type { RegisteredScreens } from './register';
-import type {
-  EntryOf,
-  ParamsOf,
-  PropsOf,
-  ResultOf,
-  ScreenComponent,
-  ScreenName,
-} from './screen';
+import type { EntryOf, ParamsOf, PropsOf, ResultOf, ScreenComponent, ScreenName } from './screen';
 import type { Transition } from './transition';
 
 /** What a navigation returns. Neither promise ever rejects. */

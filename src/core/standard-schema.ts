@@ -23,7 +23,10 @@ export function parseWith<Output>(
 ): Output {
   const verdict = schema['~standard'].validate(value);
   if ('then' in verdict) {
-    fail('invalid-option', `The schema of "${screen}" is async. Do async checks in \`beforeEnter\`.`);
+    fail(
+      'invalid-option',
+      `The schema of "${screen}" is async. Do async checks in \`beforeEnter\`.`,
+    );
   }
   if (!verdict.issues) return verdict.value;
 

@@ -4,13 +4,7 @@ import { createEmitter, type Emitter } from './emitter';
 import type { Instance, LeaveGuard, Seed } from './instance';
 import type { AnyOptions } from './options';
 import type { StackAction, StackContents } from './reducer';
-import type {
-  Navigation,
-  StackEvent,
-  StackEventName,
-  StackState,
-  TransitionState,
-} from './stack';
+import type { Navigation, StackEvent, StackEventName, StackState, TransitionState } from './stack';
 
 /** A navigation that has been asked for, and has yet to pass the guards. */
 export interface Request {
