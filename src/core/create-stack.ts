@@ -1,5 +1,5 @@
 import { createActions } from './actions';
-import type { Config } from './config';
+import { resolveTransition, type Config } from './config';
 import { warnOnce } from './errors';
 import { toSeeds, type Seed } from './instance';
 import type { UntypedScreens } from './register';
@@ -36,7 +36,11 @@ export function buildStack(
   store.id = nesting?.id;
 
   let found = nesting?.host?.instance.memory.seeds?.get(store.id!);
-  for (const plugin of setup.plugins ?? []) found ??= plugin.find?.(store, initial, hydrating);
+  if (found?.[0]?.resolve) found = found[0].resolve(setup, initial);
+  for (const plugin of setup.plugins ?? []) {
+    const seeds = plugin.find?.(store, initial, hydrating);
+    found ??= seeds;
+  }
   openWith(store, initial, found && vet(store, found));
   // Only now, so that opening tells the host nothing in the middle of a render.
   store.host = nesting?.host;
@@ -58,14 +62,14 @@ export function buildStack(
       }),
   } as Stack<UntypedScreens>;
   stores.set(stack, store);
-  return stack;
+  return (store.stack = stack);
 }
 
 /** Seeds from a URL or storage are no programmer's mistake: those that don't fit are left out. */
 export function vet(store: Store, seeds: Seed[]): Seed[] | undefined {
   const fit = seeds.filter((seed) => {
     try {
-      return store.create(seed, '');
+      return resolveTransition(store.config, store.create(seed, ''), undefined, false);
     } catch (error) {
       if (process.env.NODE_ENV !== 'production') {
         warnOnce(`An entry from a URL or from storage was left out. ${String(error)}`);

@@ -1,3 +1,4 @@
+import type { Config } from './config';
 import type { Entry, Params } from './entry';
 import type { AnyOptions } from './options';
 import type { Blueprint } from './screen';
@@ -13,12 +14,14 @@ export interface Seed {
   /** A live entry with this id is kept as it is. */
   id?: string;
   memory?: Memory;
+  /** On the first seed of a nested stack, from a URL: gives the seeds once its screens are known. */
+  resolve?(config: Config, initial: Seed[]): Seed[] | undefined;
 }
 
 /** What a screen remembers apart from its params. It outlives unmounting, and can be stored. */
 export interface Memory {
   /** Names the entry in browser history, where ids would repeat from one page load to the next. */
-  key?: string;
+  key?: number;
   /** `useScreenState` values. */
   values?: Map<string, unknown>;
   /** The selected tab, in a screen that holds tabs. */

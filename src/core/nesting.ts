@@ -8,8 +8,13 @@ export function nestedIn(store: Store, instance: Instance): Map<string, Store> {
   return stacks;
 }
 
+/** A tab from a URL or from storage may not exist, and then the first one shows. */
+export function selectedTab({ tabs, memory }: Pick<Instance, 'tabs' | 'memory'>) {
+  return !tabs || tabs.includes(memory.tab!) ? memory.tab : tabs[0];
+}
+
 export function isHiddenTab(host: Instance, id: string | undefined): boolean {
-  return !!host.tabs?.includes(id!) && id !== (host.memory.tab ?? host.tabs[0]);
+  return !!host.tabs?.includes(id!) && id !== selectedTab(host);
 }
 
 /** Shows the tab that a stack is, if it is one. */
