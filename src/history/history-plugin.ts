@@ -1,0 +1,78 @@
+import { storeOf, type Plugin } from '../core/create-stack';
+import type { Seed } from '../core/instance';
+import type { Store } from '../core/store';
+import { begin } from './follow';
+import { stepsOf, type Frame } from './frames';
+import { locate, type Location } from './locate';
+import type { AnyHistoryOptions } from './options';
+import { withoutOrigin, type Port } from './port';
+import { reconcile } from './reconcile';
+import { restore } from './restore';
+import type { Session } from './session';
+import { readStamp } from './stamp';
+import { createAddresses } from './url/addresses';
+import { checkOptions } from './url/check-routes';
+
+/** What a stack was opened from. */
+interface Opening {
+  port?: Port;
+  initial: Seed[];
+  address?: string;
+  location: Location;
+  session?: Session;
+}
+
+/** `open` gives no port on a server. `show` is told of the stack whenever history matches it. */
+export function historyPlugin(
+  options: AnyHistoryOptions,
+  open: (store: Store) => Port | undefined,
+  show?: (frames: Frame[]) => void,
+): Plugin {
+  const addresses = createAddresses(options);
+  const openings = new WeakMap<Store, Opening>();
+
+  function start(store: Store, port: Port, opening: Opening): Session {
+    const read = (data?: unknown) =>
+      locate(options, store, opening.initial, addresses.read(port.url()), data);
+    const steps = (frames: Frame[]) => (options.handleBack === false ? [] : stepsOf(frames));
+    const session = { store, port, options, addresses, steps, locate: read } as Session;
+
+    // The entry is not the one that was rendered after hydration, and under a router that renders
+    // a page before it pushes the page's entry.
+    let { location } = opening;
+    port.change();
+    const stamp = readStamp(port.read());
+    if (stamp?.stack !== location.stamp?.stack || addresses.read(port.url()) !== opening.address) {
+      const rendered = location;
+      location = read(stamp);
+      if (location.seeds !== rendered.seeds) restore(store, location.seeds);
+    }
+    begin(session, location);
+    return session;
+  }
+
+  return {
+    find(store, initial, hydrating) {
+      if (process.env.NODE_ENV !== 'production') checkOptions(options, store.config);
+      const port = open(store);
+      const url = port?.url() ?? (options.url && withoutOrigin(options.url));
+      // A server sees neither the fragment nor the history state.
+      const address = url ? addresses.read(hydrating || !port ? url.split('#')[0]! : url) : '/';
+      const location = locate(options, store, initial, address, hydrating ? null : port?.read());
+      openings.set(store, { port, initial, address, location });
+      store.href = addresses.href;
+      return location.seeds === initial ? undefined : location.seeds;
+    },
+
+    connect(stack) {
+      const store = storeOf(stack);
+      const opening = openings.get(store);
+      if (!opening?.port) return;
+      const stop = reconcile((opening.session ??= start(store, opening.port, opening)), show);
+      return () => {
+        stop();
+        show?.([]);
+      };
+    },
+  };
+}

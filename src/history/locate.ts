@@ -1,0 +1,48 @@
+import { vet } from '../core/create-stack';
+import { shallowEqual } from '../core/entry';
+import type { Seed } from '../core/instance';
+import type { Store } from '../core/store';
+import { seedsOf, type Frame } from './frames';
+import type { AnyHistoryOptions } from './options';
+import { load } from './snapshot';
+import { readStamp, type Stamp } from './stamp';
+import { followLink } from './url/deep-link';
+
+/** What a browser entry says that a stack should hold. */
+export interface Location {
+  seeds: Seed[];
+  /** Set if the seeds are restored from it, and not read from the address. */
+  stamp?: Stamp;
+  /** The address fits no route. */
+  lost?: boolean;
+}
+
+export function locate(
+  { routes, notFound }: AnyHistoryOptions,
+  store: Store,
+  initial: Seed[],
+  address: string | undefined,
+  data?: unknown,
+): Location {
+  const stamp = readStamp(data);
+  const frames = load(stamp?.stack);
+  const stored = frames && vet(store, seedsOf(frames, initial));
+  if (stored?.length || frames?.length === 0) return { seeds: stored!, stamp };
+
+  const linked =
+    address === undefined ? address : followLink(routes, address, store.config, initial);
+  return { seeds: linked ?? (notFound ? [{ name: notFound }] : initial), lost: !linked };
+}
+
+/** Whether a stack shows what a link asked for, and was neither refused nor redirected. */
+export function shows(frames: Frame[], seeds: Seed[]): boolean {
+  const { name, params = {}, memory } = seeds.at(-1) ?? {};
+  const top = frames.at(-1);
+  if (!top || typeof name !== 'string') return !top === !name;
+  const stacks = new Map(top.stacks);
+  return (
+    top.name === name &&
+    shallowEqual(top.params, params) &&
+    [...(memory?.seeds ?? [])].every(([id, nested]) => shows(stacks.get(id) ?? [], nested))
+  );
+}

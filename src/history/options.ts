@@ -1,0 +1,69 @@
+import type { Params } from '../core/entry';
+import type { RegisteredScreens, UntypedScreens } from '../core/register';
+import type { ParamsOf, ScreenName } from '../core/screen';
+import type { Target } from '../core/stack';
+import type { StandardSchema } from '../core/standard-schema';
+
+type Scalar = StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor;
+
+/** How a param is written in a URL. */
+export type ParamType = Scalar | readonly [Scalar] | StandardSchema;
+
+type ScalarFor<T> = T extends string
+  ? StringConstructor
+  : T extends number
+    ? NumberConstructor
+    : T extends boolean
+      ? BooleanConstructor
+      : T extends Date
+        ? DateConstructor
+        : never;
+
+type ListFor<T> = T extends readonly (infer Item)[] ? readonly [ScalarFor<Item>] : never;
+
+type ParamTypeFor<T> = unknown extends T
+  ? ParamType
+  : ScalarFor<T> | ListFor<T> | StandardSchema<T>;
+
+type Path = `/${string}`;
+
+export interface Route<S = RegisteredScreens, P = Params> {
+  /**
+   * Segments are fixed, `:name`, `:optional?` or a final `*rest`. Of several paths all open the
+   * screen, and the first that the params can fill is written.
+   * @default '/<name>'
+   */
+  path?: Path | readonly Path[];
+  /** The params that are in the URL: in the path where it names them, else in the query. */
+  params?: { [Key in keyof P]?: ParamTypeFor<P[Key]> };
+  /** What a deep link puts beneath the screen. A name gets the params that its route declares. */
+  parent?: ScreenName<S> | ((params: P) => Target<S> | undefined);
+  /** The routes of the stacks and tabs inside the screen, by id. Their paths follow this one. */
+  stacks?: Record<string, Routes<UntypedScreens>>;
+}
+
+/** For each screen that has an address: a path, several, a whole route, or `true` for `/<name>?…`. */
+export type Routes<S = RegisteredScreens> = {
+  [Name in ScreenName<S>]?: true | Path | readonly Path[] | Route<S, ParamsOf<S[Name]>>;
+};
+
+export interface HistoryOptions<S = RegisteredScreens> {
+  /** Only these screens open from a URL. @default `/<name>?…` for every page */
+  routes?: Routes<S>;
+  /** The screen for a URL that fits no route. @default the provider's `initial` */
+  notFound?: ScreenName<S>;
+  /** What every path starts with. @default '/' */
+  base?: string;
+  /** `'state'` leaves the URL alone, for a stack inside another router. @default 'path' */
+  mode?: 'path' | 'hash' | 'state';
+  /** With `false` a push makes no browser entry, so Back leaves the page. @default true */
+  handleBack?: boolean;
+  /** Makes the document's title from a screen's. @default true, but in `'state'` mode false */
+  title?: boolean | ((title: string) => string);
+  /** Tells apart two stacks that share one page's history. @default the provider's `id` */
+  key?: string;
+  /** The address where there is no browser to ask: a server's request URL. @default `base` */
+  url?: string;
+}
+
+export type AnyHistoryOptions = HistoryOptions<UntypedScreens>;

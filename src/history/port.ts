@@ -1,0 +1,28 @@
+/** How the current entry has changed, other than by this port's own writes. */
+export type Change =
+  /** A new entry whose URL differs only in its fragment. */
+  | 'fragment'
+  /** An entry with another path. */
+  | 'page'
+  | 'entry';
+
+/** The little of a session history that the reconciler needs. A browser has one, and so has memory. */
+export interface Port {
+  /** Path, query and fragment. */
+  url(): string;
+  /** What this stack has stored in the current entry. */
+  read(): unknown;
+  /** Whether it took. Without a `url`, the address stays. */
+  write(data: object, push?: boolean, url?: string): boolean;
+  go(distance: number): void;
+  /** How far back it can go at most. */
+  reach(): number;
+  /** How many calls can be made now without passing the browser's rate limit. */
+  allowance(): number;
+  /** What has happened since this was last asked. */
+  change(): Change | undefined;
+  /** `drawn` says that the browser has animated the move itself. Returns its undo. */
+  listen(listener: (drawn?: boolean) => void): () => void;
+}
+
+export const withoutOrigin = (url: string) => url.replace(/^\w+:\/\/[^/?#]*/, '');

@@ -1,0 +1,59 @@
+// JSON, plus the values that it lacks. Each of those is written as a pair, `["~Date", "2030-…"]`,
+// and an array that happens to start like one gets a "~" in front.
+
+const revivers = new Map<unknown, (text: never) => unknown>([
+  ['~Date', (text) => new Date(text ?? NaN)],
+  ['~Number', Number],
+  ['~BigInt', BigInt],
+  ['~Map', (entries) => new Map(entries)],
+  ['~Set', (items) => new Set(items)],
+  ['~undefined', () => undefined],
+]);
+
+/** Throws for what can't be stored: a function, an element, an instance of a class, a cycle. */
+export const stringify = (value: unknown): string => JSON.stringify(pack(value));
+
+export const parse = (text: string): unknown => unpack(JSON.parse(text));
+
+/** What `work` gives, or nothing if it throws. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+function pack(value: unknown): unknown {
+  const type = typeof value;
+  if (value === undefined) return ['~undefined'];
+  if (Object.is(value, -0)) return ['~Number', '-0'];
+  if (type === 'number') return isFinite(value as number) ? value : ['~Number', `${value}`];
+  if (type === 'bigint') return ['~BigInt', `${value}`];
+  if (type === 'string' || type === 'boolean' || !value) return value;
+  if (value instanceof Date) return ['~Date', value];
+  if (value instanceof Map) return ['~Map', pack([...value])];
+  if (value instanceof Set) return ['~Set', pack([...value])];
+  if (Array.isArray(value)) {
+    const items = Array.from(value, pack);
+    return value[0] === '~' || revivers.has(value[0]) ? ['~', ...items] : items;
+  }
+  // A plain object, from any realm: its prototype, if it has one, has none.
+  if (Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) {
+    throw new TypeError(type);
+  }
+  return mapValues(value, pack);
+}
+
+function unpack(data: unknown): unknown {
+  if (!data || typeof data !== 'object') return data;
+  if (!Array.isArray(data)) return mapValues(data, unpack);
+  const items = data.map(unpack);
+  const revive = revivers.get(data[0]);
+  return revive ? revive(items[1] as never) : data[0] === '~' ? items.slice(1) : items;
+}
+
+// `fromEntries` defines its keys, so `__proto__` is a key like any other.
+function mapValues(object: object, change: (value: unknown) => unknown) {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+}

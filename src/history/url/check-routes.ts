@@ -1,0 +1,52 @@
+import { findScreen, type Config } from '../../core/config';
+import { fail } from '../../core/errors';
+import type { AnyHistoryOptions } from '../options';
+import { routeOf, type Table } from './routes';
+
+const RESERVED = ['children', 'dangerouslySetInnerHTML', 'key', 'ref'];
+
+/** For development only: throws for a mistake in the options. */
+export function checkOptions({ routes, notFound, mode }: AnyHistoryOptions, config: Config): void {
+  if (mode && !['path', 'hash', 'state'].includes(mode)) {
+    fail('invalid-option', `Unknown mode "${mode}". Use 'path', 'hash' or 'state'.`);
+  }
+  if (notFound) findScreen(config, notFound);
+  checkRoutes(routes, config);
+}
+
+function checkRoutes(table: Table, config?: Config) {
+  for (const name of Object.keys(table ?? {})) {
+    const route = routeOf(table, name);
+    if (!route) continue;
+    const refuse = (why: string) => fail('invalid-route', `Bad route for "${name}": ${why}`);
+    if (config) findScreen(config, name);
+    if (config && typeof route.parent === 'string') findScreen(config, route.parent);
+
+    if (route.patterns.some((pattern) => pattern.slice(0, -1).some(([kind]) => kind === '*'))) {
+      refuse('a `*rest` segment takes all that follows. Put it last.');
+    }
+    for (const [key, type] of route.types ?? []) {
+      if (!key) refuse('a `:` or `*` segment has no name. Write it like `:id` or `*rest`.');
+      if (RESERVED.includes(key)) refuse(`a URL can't pass "${key}". Rename the param.`);
+      const scalar: unknown = Array.isArray(type) ? type[0] : type;
+      const isScalar = [String, Number, Boolean, Date].some((known) => known === scalar);
+      if (!isScalar && !('~standard' in Object(type))) {
+        refuse(
+          `"${key}" has no type. Use String, Number, Boolean, Date, [one of those] or a schema.`,
+        );
+      }
+    }
+
+    const ancestors = [name];
+    for (let { parent } = route; typeof parent === 'string';) {
+      if (ancestors.includes(parent)) {
+        refuse(
+          `its parents go round in a circle (${[...ancestors, parent].join(', ')}). End the chain.`,
+        );
+      }
+      ancestors.push(parent);
+      parent = routeOf(table, parent)?.parent;
+    }
+    for (const nested of Object.values(route.stacks ?? {})) checkRoutes(nested);
+  }
+}

@@ -1,0 +1,88 @@
+import { hasScreen, isModal, type Config } from '../../core/config';
+import { createInstance } from '../../core/create-instance';
+import { warnOnce } from '../../core/errors';
+import type { Seed } from '../../core/instance';
+import { MAX_URL_CHARS } from './format';
+import { matchPath, readParams, sameText, type Match } from './match';
+import { own, routeOf, segmentsOf, type Table } from './routes';
+
+/** Ends a chain of parents that goes round in a circle. */
+const MAX_PARENTS = 100;
+/** Each may be a nested stack, and so a level of recursion. */
+const MAX_SEGMENTS = 100;
+
+/** The entries that a path and query stand for. Nothing, if they fit no route. */
+export function followLink(table: Table, address: string, config: Config, initial: Seed[]) {
+  return explained(address, () => {
+    const [, path, search] = /^([^?]*)(.*)/.exec(address)!;
+    const segments = segmentsOf(path!);
+    if (address.length > MAX_URL_CHARS || segments.length > MAX_SEGMENTS) {
+      throw new RangeError('too long');
+    }
+    const match = matchPath(table, segments.map(decodeURIComponent));
+    const seed = match && toSeed(table, match, new URLSearchParams(search), new Set());
+    if (!segments.length && (initial.length || !seed)) return atBase(initial, seed);
+    if (!seed) throw new RangeError('no route');
+    return seed.resolve!(config, initial);
+  });
+}
+
+/** `base` alone shows `initial`, with the query's params if that screen's route is `/`. */
+function atBase(initial: Seed[], linked?: Seed): Seed[] {
+  const top = initial.at(-1);
+  if (!linked || linked.name !== top?.name || !Object.keys(linked.params!).length) return initial;
+  return [...initial.slice(0, -1), { ...linked, params: { ...top!.params, ...linked.params } }];
+}
+
+function toSeed(table: Table, match: Match, query: URLSearchParams, taken: Set<string>): Seed {
+  const [tab, nestedMatch] = match.inner ?? [];
+  const seeds = new Map<string, Seed[]>();
+  if (nestedMatch) {
+    // A nested stack's screens are unknown until it mounts.
+    const nested = toSeed(own(match.route.stacks, tab!), nestedMatch, query, taken);
+    const resolve: Seed['resolve'] = (...context) =>
+      explained(nestedMatch.name, () => nested.resolve!(...context));
+    seeds.set(tab!, [{ ...nested, resolve }]);
+  }
+
+  const seed = {
+    name: match.name,
+    params: readParams(match, query, taken),
+    memory: { tab, seeds },
+  };
+  return { ...seed, resolve: (config, initial) => withParents(table, seed, config, initial) };
+}
+
+function withParents(table: Table, linked: Seed, config: Config, initial: Seed[]): Seed[] {
+  const wanted = linked.name as string;
+  const name = hasScreen(config, wanted)
+    ? wanted
+    : Object.keys(config.screens ?? {}).find((known) => sameText(known, wanted));
+  const seeds: Seed[] = [{ ...linked, name: name ?? wanted }];
+  const isDialog = (seed: Seed) => isModal(config, createInstance(config, seed, ''));
+  if (isDialog(seeds[0]!) && !table) throw new RangeError('a dialog needs a route');
+
+  for (let parent; seeds.length < MAX_PARENTS && (parent = parentOf(table, seeds[0]!));) {
+    seeds.unshift(parent);
+  }
+  const pages = isDialog(seeds[0]!) ? initial.filter((seed) => !isDialog(seed)) : [];
+  return [...pages, ...seeds];
+}
+
+function parentOf(table: Table, { name, params = {} }: Seed): Seed | undefined {
+  const parent = routeOf(table, name as string)?.parent;
+  if (typeof parent !== 'string') return parent?.(params);
+  const types = routeOf(table, parent)?.types;
+  const shared = Object.entries(params).filter(([key]) => types?.has(key));
+  return { name: parent, params: Object.fromEntries(shared) };
+}
+
+function explained(link: string, follow: () => Seed[] | undefined): Seed[] | undefined {
+  try {
+    return follow();
+  } catch (error) {
+    if (process.env.NODE_ENV !== 'production') {
+      warnOnce(`The link to "${link.slice(0, 200)}" opens nothing: ${(error as Error).message}`);
+    }
+  }
+}

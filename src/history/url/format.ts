@@ -1,0 +1,71 @@
+import type { Params } from '../../core/entry';
+import { warnOnce } from '../../core/errors';
+import { shownStacks, type Frame } from '../frames';
+import { attempt } from '../serialize';
+import { writeParam } from './param-text';
+import { isPassable, own, routeOf, type CompiledRoute, type Table } from './routes';
+
+/** Servers and proxies commonly refuse a request line of more than 8 kB. */
+export const MAX_URL_CHARS = 8000;
+
+type Address = [segments: string[], query: string[][]];
+
+/**
+ * The path and query of the highest entry that has a route, or `''`. With `exact`, only the
+ * innermost top entry will do.
+ */
+export function formatAddress(table: Table, frames: Frame[], exact?: boolean): string {
+  const address = addressIn(table, frames, exact);
+  return address ? print(address) : '';
+}
+
+function addressIn(table: Table, frames: Frame[], exact?: boolean, id?: string): Address | void {
+  for (const frame of [...frames].reverse()) {
+    const { name, params, options, tab } = frame;
+    const route = name && (table || !options.modal) && routeOf(table, name, id);
+    const outer = route && attempt(() => fill(route, params));
+    if (!outer) continue;
+
+    const { stacks } = route;
+    let inner: Address | void = tab && own(stacks, tab) ? [[tab], []] : undefined;
+    for (const [nestedId, nested] of shownStacks(frame)) {
+      const routes = own(stacks, nestedId);
+      const found = (routes || !stacks) && addressIn(routes, nested, exact, nestedId);
+      if (found) inner = found;
+      else if (exact) return;
+    }
+    const [segments = [], query = []] = inner ?? [];
+    const address: Address = [outer[0].concat(segments), outer[1].concat(query)];
+    if (print(address).length <= MAX_URL_CHARS) return address;
+    if (process.env.NODE_ENV !== 'production') {
+      warnOnce(
+        `The URL of "${name}" is over 8,000 characters, so it keeps the address beneath it. Give it a route that lists only its small params.`,
+      );
+    }
+  }
+}
+
+function fill({ patterns, types, prefix }: CompiledRoute, params: Params): Address | undefined {
+  const pattern = patterns.find((segments) =>
+    segments.every(([kind, key]) => kind !== ':' || (own(params, key) ?? null) !== null),
+  );
+  if (!pattern) return;
+
+  const left = new Map(Object.entries(params).filter(([, value]) => value !== undefined));
+  const segments = pattern.flatMap(([kind, key]) => {
+    if (!kind) return key;
+    const value = left.get(key);
+    return left.delete(key) ? writeParam(types!.get(key), value, kind) : [];
+  });
+  const query = [...left].flatMap(([key, value]) => {
+    if (!(types ? types.has(key) : isPassable(key, value))) return [];
+    const texts = attempt(() => writeParam(types?.get(key), value)) ?? [];
+    return texts.map((text) => [types ? key : prefix + key, text]);
+  });
+  return [segments, query];
+}
+
+function print([segments, query]: Address): string {
+  const search = `${new URLSearchParams(query)}`;
+  return `/${segments.map(encodeURIComponent).join('/')}${search && '?'}${search}`;
+}

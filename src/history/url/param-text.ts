@@ -1,0 +1,70 @@
+import { parseWith } from '../../core/standard-schema';
+import type { ParamType } from '../options';
+import { attempt, parse, stringify } from '../serialize';
+
+// A value is written plainly where that reads back the same. Any other (null, an empty list, text
+// that a path can't carry) is written as a tilde and its JSON.
+
+/** Without a type, text is JSON if that is how its value would be written, so `007` stays text. */
+export function readParam(type: ParamType | undefined, texts: string[], screen: string): unknown {
+  const text = texts.join('/');
+  const escaped = text[0] === '~' ? readJson(text.slice(1)) : undefined;
+  const typed = escaped ?? readJson(text) ?? [text];
+  if (!type) return typed[0];
+  if ('~standard' in type) {
+    const asText = escaped ? undefined : attempt(() => [parseWith(type, text, screen)]);
+    return asText ? asText[0] : parseWith(type, typed[0], screen);
+  }
+
+  const isList = typeof type !== 'function';
+  const scalar = isList ? type[0] : type;
+  const items = (isList ? texts : [text]).map((item) => readScalar(scalar, item));
+  const value = escaped ? escaped[0] : isList ? items : items[0];
+  const fits = (item: unknown) => item === null || Object(item) instanceof scalar;
+  if (isList && value !== null ? (value as unknown[]).every(fits) : fits(value)) return value;
+  throw new TypeError(`"${text}" is no ${scalar.name}`);
+}
+
+/** One text for each segment or query field. `place` is the segment's kind, or nothing in a query. */
+export function writeParam(type: ParamType | undefined, value: unknown, place?: string): string[] {
+  const json = stringify(value);
+  const isList = Array.isArray(type) && Array.isArray(value);
+  let plain = (isList ? value : [value]).map((item: unknown) =>
+    type && item instanceof Date
+      ? `${item.toJSON()}`
+      : typeof item === 'string'
+        ? item
+        : stringify(item),
+  );
+  if (place === '*' && !isList) plain = plain[0] ? plain[0].split('/') : [];
+
+  const escaped = [`~${json}`];
+  const readsBack = (texts: string[]) =>
+    attempt(() => stringify(readParam(type, texts, ''))) === json;
+  const canBeCarried =
+    (place === '*' || plain.length === 1 || (!place && plain.length > 1)) &&
+    // A URL drops empty and dot segments, and has no way to write half a surrogate pair.
+    plain.every((text) => !/\p{Cs}/u.test(text) && !(place && /^\.{0,2}$/.test(text)));
+  return canBeCarried && (readsBack(plain) || !readsBack(escaped)) ? plain : escaped;
+}
+
+function readJson(text: string): [unknown] | undefined {
+  return attempt(() => {
+    const value = parse(text);
+    return stringify(value) === text ? [value] : undefined;
+  });
+}
+
+function readScalar(type: unknown, text: string): unknown {
+  if (type === String) return text;
+  if (type === Boolean) {
+    return /^(true|1|)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : undefined);
+  }
+  if (type === Date) {
+    const date = new Date(text);
+    return /^\d{4}-\d\d-\d\d/.test(text) && date.toJSON() ? date : undefined;
+  }
+  // A longer id would be rounded, and open someone else's record.
+  const isNumber = /^-?\d+(\.\d+)?$/.test(text) && Math.abs(+text) <= Number.MAX_SAFE_INTEGER;
+  return isNumber ? +text : undefined;
+}
