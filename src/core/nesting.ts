@@ -17,6 +17,13 @@ export function isHiddenTab(host: Instance, id: string | undefined): boolean {
   return !!host.tabs?.includes(id!) && id !== selectedTab(host);
 }
 
+/** Tells a screen which of its nested stacks are tabs. The first is the one that it opens on. */
+export function declareTabs(store: Store, instance: Instance, tabs: string[]): void {
+  instance.tabs = tabs;
+  if (!tabs.includes(instance.memory.tab!)) delete instance.memory.tab;
+  store.touch();
+}
+
 /** Shows the tab that a stack is, if it is one. */
 export function selectTab({ host, id }: Pick<Store, 'host' | 'id'>): void {
   if (!host || !isHiddenTab(host.instance, id)) return;

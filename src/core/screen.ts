@@ -50,6 +50,8 @@ export interface Blueprint extends ScreenOptions {
   view: unknown;
   parse?(params: Params, name: string): Params;
   preload?(stack: object, name: string): Promise<unknown>;
+  /** Lets a lazy screen whose loader failed try again. */
+  forgetFailure?(instance: object): void;
 }
 
 export function toBlueprint(screen: unknown): Blueprint {

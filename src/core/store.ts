@@ -4,7 +4,15 @@ import { createEmitter, type Emitter } from './emitter';
 import type { Instance, LeaveGuard, Seed } from './instance';
 import type { AnyOptions } from './options';
 import type { StackAction, StackContents } from './reducer';
-import type { Navigation, StackEvent, StackEventName, StackState, TransitionState } from './stack';
+import type { UntypedScreens } from './register';
+import type {
+  Navigation,
+  Stack,
+  StackEvent,
+  StackEventName,
+  StackState,
+  TransitionState,
+} from './stack';
 
 /** A navigation that has been asked for, and has yet to pass the guards. */
 export interface Request {
@@ -47,6 +55,8 @@ interface Events extends Record<StackEventName, StackEvent> {
 
 export interface Store extends Emitter<Events> {
   id?: string;
+  /** The public face of this store. */
+  stack?: Stack<UntypedScreens>;
   config: Config;
   state: StackState;
   instances: Map<string, Instance>;
@@ -78,7 +88,7 @@ export interface Store extends Emitter<Events> {
   touch(): void;
 }
 
-const IDLE: TransitionState = {
+export const IDLE: TransitionState = {
   phase: 'idle',
   direction: null,
   transition: null,
@@ -86,6 +96,10 @@ const IDLE: TransitionState = {
   from: null,
   to: null,
 };
+
+export function activityOf({ motion, attempts }: Store): TransitionState {
+  return (motion ?? [...attempts].pop())?.state ?? IDLE;
+}
 
 export function createStore(config: Config): Store {
   // Counted for each store, so that a server and a browser make the same ids.
@@ -105,8 +119,7 @@ export function createStore(config: Config): Store {
     create: (seed, id = `#${++count}`) => createInstance(store.config, seed, id),
     subscribe: (listener) => store.on('change', listener),
     publish({ entries, pageCount } = store.state) {
-      const activity = store.motion ?? [...store.attempts].pop();
-      store.state = { entries, pageCount, ...(activity?.state ?? IDLE) };
+      store.state = { entries, pageCount, ...activityOf(store) };
       store.emit('change', store.state);
       store.touch();
     },

@@ -1,0 +1,30 @@
+import { useContext, type RefObject } from 'react';
+import { titleOf } from '../../core/config';
+import type { Instance } from '../../core/instance';
+import { ConfigContext } from '../../react/contexts';
+import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
+import { headingOf } from '../focus';
+
+/** Names the panel by the step's title, or else by its heading, which may come late or change. */
+export function useDialogName(
+  panel: RefObject<HTMLElement | null>,
+  step: Instance,
+  given: string | undefined,
+): void {
+  const config = useContext(ConfigContext);
+  const title = given ?? titleOf(config, step);
+  const fallback = config.labels?.dialog ?? 'Dialog';
+
+  useClientLayoutEffect(() => {
+    const element = panel.current!;
+    function name() {
+      if (step.gone) return;
+      element.setAttribute('aria-label', title || headingOf(element)?.textContent || fallback);
+    }
+    name();
+    if (title) return;
+    const observer = new MutationObserver(name);
+    observer.observe(element, { subtree: true, childList: true, characterData: true });
+    return () => observer.disconnect();
+  }, [panel, step, title, fallback]);
+}

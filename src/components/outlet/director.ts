@@ -1,0 +1,75 @@
+import { resolveTransition, titleOf } from '../../core/config';
+import type { Instance } from '../../core/instance';
+import { releaseMotion } from '../../core/motion';
+import { sizeOf, type Size } from '../../motion/morph';
+import { createStage } from '../../motion/stage';
+import { frames } from '../../react/frames';
+import { moveFocus, rememberFocus } from '../focus';
+import { ignoreSecondTap } from './second-tap';
+import { atRest, type Scene } from './scene';
+import type { SceneStore } from './scene-store';
+import { watchSwipe } from './swipe';
+
+export type Director = ReturnType<typeof direct>;
+
+/** Does all that an outlet does to the DOM outside React: motion, focus and gestures. */
+export function direct(outlet: HTMLElement, scenes: SceneStore) {
+  const { store } = scenes;
+  const stage = createStage(outlet);
+  const listeners = new AbortController();
+  const frameOf = (instance?: Instance) => frames.get(instance!);
+  const settle = () => scenes.amend(atRest);
+  /** Screens that are on their way out, and keep that way whatever comes next. */
+  const departing = new WeakSet<Instance>();
+  let shown = scenes.shown();
+  let size: Size | undefined;
+
+  // The last moment at which the DOM still shows the screen being left.
+  const stopListening = store.on('start', () => {
+    store.holders.add(outlet);
+    size = sizeOf(outlet);
+    rememberFocus(frameOf(shown.top));
+  });
+  watchSwipe(outlet, scenes, stage, listeners.signal);
+  ignoreSecondTap(outlet, store, listeners.signal);
+
+  function play({ top, painted }: Scene, { from, back }: NonNullable<Scene['move']>) {
+    const { cue, config, motion } = store;
+    const [front, behind] = back ? [from!, top] : [top!, from];
+    if (top && !top.gone && cue?.action !== 'initial' && store.at(-1) === top) {
+      moveFocus(outlet, frameOf(top)!, titleOf(config, top));
+    }
+    if (cue?.instant) return settle();
+    if (motion) store.holders.add(outlet);
+
+    const leaving = back ? painted.slice(painted.indexOf(top!) + 1) : [];
+    const along = leaving.filter((each) => !departing.has(each)).map((each) => frameOf(each)!);
+    leaving.forEach((each) => departing.add(each));
+    const transition = resolveTransition(config, front, behind, back, cue?.options);
+    stage.play(
+      { front: frameOf(front)!, behind: frameOf(behind), along, back, transition, size },
+      settle,
+    );
+  }
+
+  return {
+    /** Called with each scene that React has committed. */
+    show(scene: Scene) {
+      const { move, painted, state } = scene;
+      const isNew = move !== shown.move;
+      shown = scenes.commit(scene);
+      if (move && isNew) play(scene, move);
+      size = state === store.state ? undefined : size;
+      if (move || painted.length > 1) return;
+      stage.rest();
+      if (state === store.state) releaseMotion(store, outlet);
+    },
+    stop() {
+      stopListening();
+      listeners.abort();
+      stage.rest();
+      if (shown.move || shown.painted.length > 1) settle();
+      releaseMotion(store, outlet);
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import type { Instance } from '../../core/instance';
+import type { Store } from '../../core/store';
+import type { ViewConfig } from '../../react/contexts';
+import { sceneOf, withSlots, type Scene } from './scene';
+
+export type SceneStore = ReturnType<typeof createSceneStore>;
+
+/**
+ * An outlet's scene, as an external store. Each follows from the last one that React committed, so
+ * a screen that comes and goes within one tick is never drawn.
+ */
+export function createSceneStore(store: Store, modal: boolean | undefined, config: ViewConfig) {
+  let shown = withSlots(sceneOf(store, modal), config);
+  let next = shown;
+  let onChange: (() => void) | undefined;
+
+  function amend(change: (scene: Scene) => Scene) {
+    shown = next = withSlots(change(shown), store.config);
+    onChange?.();
+  }
+
+  return {
+    store,
+    amend,
+    drop: (instance: Instance) =>
+      amend((scene) => ({ ...scene, slots: scene.slots.filter((slot) => slot !== instance) })),
+    shown: () => shown,
+    commit: (scene: Scene) => (shown = next = scene),
+    get() {
+      if (next.state !== store.state) next = withSlots(sceneOf(store, modal, shown), store.config);
+      return next;
+    },
+    subscribe(listener: () => void) {
+      onChange = listener;
+      return store.subscribe(listener);
+    },
+  };
+}

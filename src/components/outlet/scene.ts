@@ -1,0 +1,59 @@
+import { optionOf } from '../../core/config';
+import type { Instance } from '../../core/instance';
+import type { StackState } from '../../core/stack';
+import type { Store } from '../../core/store';
+import type { ViewConfig } from '../../react/contexts';
+
+/** However fast the calls come, no more screens than this are in view at once. */
+const MAX_PAINTED = 8;
+
+/** What one outlet draws. */
+export interface Scene {
+  state: StackState;
+  /** The entries of the outlet's layer, pages or modal, bottom to top. */
+  live: Instance[];
+  /** What is mounted: live screens, then those that are leaving. None ever moves in the DOM. */
+  slots: Instance[];
+  /** What is in view, bottom to top. At rest, that is `top` alone. */
+  painted: Instance[];
+  top?: Instance;
+  /** The change of `top` that is being played. */
+  move?: { from?: Instance; back: boolean };
+}
+
+export function sceneOf(store: Store, modal: boolean | undefined, before?: Scene): Scene {
+  const { state, instances } = store;
+  if (before?.state.entries === state.entries) return { ...before, state };
+
+  const { entries, pageCount } = state;
+  const layer = modal ? entries.slice(pageCount) : entries.slice(0, pageCount);
+  const live = layer.map(({ id }) => instances.get(id)!);
+  // A dialog shows its last step while it closes.
+  const top = live.at(-1) ?? (modal ? before?.top : undefined);
+  if (!before) return atRest({ state, live, top, slots: [], painted: [] });
+  if (top === before.top) return { ...before, state, live };
+
+  const from = before.top;
+  const back = !top || (!!from?.gone && before.live.includes(top));
+  const others = before.painted.filter((each) => each !== top).slice(1 - MAX_PAINTED);
+  let painted = [...others, top!];
+  if (back) painted = !top || before.painted.includes(top) ? before.painted : [top, ...others];
+  return { ...before, state, live, top, painted, move: { from, back } };
+}
+
+export function atRest(scene: Scene): Scene {
+  return { ...scene, painted: scene.top ? [scene.top] : [], move: undefined };
+}
+
+/** Decides what is mounted. A leaving screen stays until `AnimatePresence` lets it go. */
+export function withSlots(scene: Scene, config: ViewConfig): Scene {
+  const { live, painted, slots } = scene;
+  const firstKept = live.length - (config.maxMounted ?? Infinity);
+  const kept = live.filter(
+    (instance, index) =>
+      (index >= firstKept && optionOf(config, instance, 'whenCovered') !== 'unmount') ||
+      instance.guards.size ||
+      painted.includes(instance),
+  );
+  return { ...scene, slots: [...kept, ...slots.filter(({ gone }) => gone)] };
+}

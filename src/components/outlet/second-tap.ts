@@ -1,0 +1,22 @@
+import type { Store } from '../../core/store';
+import { swallow } from '../../motion/drag';
+
+/** Two taps this close together are one double tap. */
+const NEAR_PX = 24;
+
+/** Keeps the second half of a double tap from landing on the screen that the first half brought. */
+export function ignoreSecondTap(outlet: HTMLElement, store: Store, signal: AbortSignal): void {
+  let first: { x: number; y: number; top?: string } | undefined;
+
+  function onClick(event: MouseEvent) {
+    const { x, y, detail, isTrusted } = event;
+    const top = store.at(-1)?.entry.id;
+    // Keyboards give no `detail`, and iOS never counts past 1.
+    const isSecond = detail === 2 || (detail > 0 && store.state.phase === 'popping');
+    const isNear = first && first.top !== top && Math.hypot(x - first.x, y - first.y) < NEAR_PX;
+    first = { x, y, top };
+    if (isTrusted && isSecond && isNear) swallow(event);
+  }
+
+  outlet.addEventListener('click', onClick, { capture: true, signal });
+}

@@ -1,0 +1,60 @@
+import { forwardRef, useContext, useImperativeHandle, useRef, useState } from 'react';
+import { useSyncExternalStore, type HTMLAttributes } from 'react';
+import { fail } from '../../core/errors';
+import { ConfigContext, useScope } from '../../react/contexts';
+import { statusOf } from '../../react/status';
+import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
+import { Frame } from '../screen/frame';
+import { fillUnlessStyled, VISUALLY_HIDDEN } from '../styles';
+import { direct, type Director } from './director';
+import { createSceneStore } from './scene-store';
+
+export type StackOutletProps = Omit<HTMLAttributes<HTMLDivElement>, 'children'>;
+
+/** Draws the pages, or the modal entries when it stands inside `<StackModal>`. */
+export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutletProps>(
+  function StackOutlet(props, ref) {
+    const { store, modal, instance } = useScope('<StackOutlet>');
+    if (process.env.NODE_ENV !== 'production' && instance) {
+      fail(
+        'no-provider',
+        '<StackOutlet> is in a screen of its own stack. Give it a <StackProvider>.',
+      );
+    }
+    const config = useContext(ConfigContext);
+    const [scenes] = useState(() => createSceneStore(store, modal, config));
+    const scene = useSyncExternalStore(scenes.subscribe, scenes.get, scenes.get);
+    const element = useRef<HTMLDivElement>(null);
+    const director = useRef<Director>(undefined);
+
+    useImperativeHandle(ref, () => element.current!, []);
+    useClientLayoutEffect(() => {
+      director.current = direct(element.current!, scenes);
+      return director.current.stop;
+    }, [scenes]);
+    useClientLayoutEffect(() => director.current!.show(scene), [scene]);
+
+    return (
+      <div
+        {...props}
+        ref={element}
+        data-stack-outlet=""
+        data-phase={scene.state.phase}
+        style={fillUnlessStyled(props)}
+      >
+        {scene.slots.map((slot) => (
+          <Frame
+            key={slot.entry.id}
+            onExited={scenes.drop}
+            instance={slot}
+            entry={slot.entry}
+            status={statusOf(scene.state, slot)}
+            layer={scene.painted.indexOf(slot)}
+            inFlow={slot === scene.top}
+          />
+        ))}
+        <span data-stack-announcer="" aria-live="polite" style={VISUALLY_HIDDEN} />
+      </div>
+    );
+  },
+);

@@ -1,0 +1,113 @@
+import { flushSync } from 'react-dom';
+import { createActions } from '../../core/actions';
+import { optionOf, resolveTransition } from '../../core/config';
+import type { Instance } from '../../core/instance';
+import { beginMotion } from '../../core/motion';
+import { pressedOn, watchDrag, type Drag } from '../../motion/drag';
+import { isRtl } from '../../motion/environment';
+import { clamp, commits, releaseTiming } from '../../motion/release';
+import type { Stage } from '../../motion/stage';
+import { frames } from '../../react/frames';
+import { atRest } from './scene';
+import type { SceneStore } from './scene-store';
+
+const DEFAULT_EDGE_PX = 32;
+
+/** Lets a drag from the leading edge take the top screen off. */
+export function watchSwipe(
+  outlet: HTMLElement,
+  scenes: SceneStore,
+  stage: Stage,
+  signal: AbortSignal,
+): void {
+  const { store } = scenes;
+
+  function onPress(press: PointerEvent) {
+    const { live } = scenes.get();
+    const [front, behind] = [live.at(-1), live.at(-2)];
+    if (!front || !behind) return;
+    const option = optionOf(store.config, front, 'swipeBack') ?? true;
+    const { edge = DEFAULT_EDGE_PX, mouse } = Object(option) as { edge?: number; mouse?: boolean };
+    if (!option || (press.pointerType === 'mouse' && !mouse)) return;
+    if (optionOf(store.config, front, 'allowBack') === false) return;
+
+    const sign = isRtl(outlet) ? -1 : 1;
+    const side = sign > 0 ? 'left' : 'right';
+    const box = outlet.getBoundingClientRect();
+    const inset = (x: number) => (x - box[side]) * sign;
+    if (inset(press.clientX) > edge) return;
+    // A carousel that can still scroll that way keeps the drag.
+    if (pressedOn(press, outlet, ({ scrollLeft }) => Math.abs(scrollLeft) >= 1)) return;
+
+    return (direction: number) => {
+      if (direction !== sign || store.at(-1) !== front || store.attempts.size) return;
+      // A screen that is still arriving is caught where it is. jsdom has no widths.
+      const head = inset(frames.get(front)!.getBoundingClientRect()[side]);
+      return swipe(front, behind, box.width || innerWidth, Math.max(head, 0), sign);
+    };
+  }
+
+  function swipe(
+    top: Instance,
+    beneath: Instance,
+    width: number,
+    head: number,
+    sign: number,
+  ): Drag {
+    let transition = resolveTransition(store.config, top, beneath, true);
+    // A transition with no keyframes gives the finger nothing to move.
+    if (!transition.front) {
+      transition = resolveTransition(store.config, top, beneath, true, { transition: 'slide' });
+    }
+    const { named, duration } = transition;
+    const course = {
+      direction: 'back',
+      transition: named,
+      from: top.entry,
+      to: beneath.entry,
+    } as const;
+    let progress = 0;
+    let held = true;
+
+    function springBack(velocity = 0) {
+      const timing = releaseTiming(progress * width, -velocity);
+      stage.play({ ...cast, back: false, transition: { ...transition, ...timing } }, () =>
+        scenes.amend(atRest),
+      );
+    }
+
+    function abandon(velocity?: number) {
+      if (!held) return;
+      held = false;
+      store.emit('cancel', { ...course, action: 'pop', entries: store.state.entries, removed: [] });
+      springBack(velocity);
+    }
+
+    flushSync(() => {
+      store.holders.add(outlet);
+      scenes.amend((scene) => ({ ...scene, painted: [beneath, top] }));
+      // Whatever navigation comes next takes the screen from the finger.
+      beginMotion(store, { ...course, phase: 'swiping', duration }, abandon);
+      store.publish();
+    });
+    const cast = { front: frames.get(top)!, behind: frames.get(beneath), back: true, transition };
+    const seek = held ? stage.scrub(cast) : undefined;
+
+    return {
+      move(distance) {
+        if (held) seek!((progress = clamp((head + distance * sign) / width, 0, 1)));
+      },
+      end(speed) {
+        const velocity = (speed ?? 0) * sign;
+        if (!held || speed === undefined || !commits(progress, velocity)) return abandon(velocity);
+        held = false;
+        const timing = releaseTiming((1 - progress) * width, velocity);
+        createActions(store, top).pop(1, { ...timing, transition: named as 'slide' });
+        // A guard has refused, or is still asking.
+        if (!top.gone) springBack();
+      },
+    };
+  }
+
+  watchDrag(outlet, 'X', onPress, signal);
+}

@@ -1,0 +1,44 @@
+import { Component, type ComponentType, type ReactNode } from 'react';
+import { report } from '../../core/errors';
+import type { ErrorFallbackProps } from '../../core/options';
+
+interface BoundaryProps {
+  /** A component, or fixed content. */
+  fallback: unknown;
+  onRetry(): void;
+  children: ReactNode;
+}
+
+/** Keeps an error inside its screen, and still hands it to the app's reporting. */
+export class Boundary extends Component<BoundaryProps, { caught?: [unknown] }> {
+  override state: { caught?: [unknown] } = {};
+
+  static getDerivedStateFromError(error: unknown) {
+    return { caught: [error] };
+  }
+
+  override componentDidCatch(error: unknown) {
+    report(error);
+  }
+
+  retry = () => {
+    this.props.onRetry();
+    this.setState({ caught: undefined });
+  };
+
+  override render() {
+    const { caught } = this.state;
+    const { fallback, children } = this.props;
+    if (!caught) return children;
+    // `memo` and `forwardRef` components are objects, but unlike elements they have no props.
+    const isComponent =
+      typeof fallback === 'function' ||
+      ('$$typeof' in Object(fallback) && !('props' in Object(fallback)));
+    const Fallback = fallback as ComponentType<ErrorFallbackProps>;
+    return isComponent ? (
+      <Fallback error={caught[0]} retry={this.retry} />
+    ) : (
+      (fallback as ReactNode)
+    );
+  }
+}

@@ -1,0 +1,64 @@
+import { AnimatePresence } from 'framer-motion';
+import { memo, useCallback, useMemo, type CSSProperties } from 'react';
+import type { Entry } from '../../core/entry';
+import type { Instance } from '../../core/instance';
+import { frames } from '../../react/frames';
+import type { ScreenStatus } from '../../react/status';
+import { inertIf } from '../inert';
+import { CLIPPED_COLUMN } from '../styles';
+import { PaintedContext, Presence } from './presence';
+
+interface FrameProps {
+  onExited(instance: Instance): void;
+  instance: Instance;
+  entry: Entry;
+  status: ScreenStatus;
+  /** Its place among the screens in view, or -1. */
+  layer: number;
+  /** The top screen gives an outlet with no height its own. */
+  inFlow: boolean;
+}
+
+/** The element that moves. Memoised, so that a navigation renders only the frames that it touches. */
+export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
+  const { onExited, instance, entry, status, layer, inFlow } = props;
+  const isPresent = status !== 'exiting';
+  const isPainted = layer >= 0;
+
+  // An AnimatePresence for each screen: a shared one renders all of its children on every change,
+  // and holds each leaver until the last has finished.
+  const presence = useMemo(
+    () => (
+      <AnimatePresence presenceAffectsLayout={false} onExitComplete={() => onExited(instance)}>
+        {isPresent && <Presence key={entry.id} instance={instance} entry={entry} />}
+      </AnimatePresence>
+    ),
+    [onExited, instance, entry, isPresent],
+  );
+  const register = useCallback(
+    (frame: HTMLElement | null) =>
+      void (frame ? frames.set(instance, frame) : frames.delete(instance)),
+    [instance],
+  );
+
+  const style: CSSProperties = {
+    ...CLIPPED_COLUMN,
+    position: inFlow ? 'relative' : 'absolute',
+    inset: 0,
+    zIndex: Math.max(layer, 0),
+    visibility: isPainted ? undefined : 'hidden',
+  };
+
+  return (
+    <div
+      ref={register}
+      data-stack-screen={entry.name}
+      data-status={status}
+      data-hidden={isPainted ? undefined : ''}
+      style={style}
+      {...inertIf(!isPresent || status === 'covered')}
+    >
+      <PaintedContext.Provider value={isPainted}>{presence}</PaintedContext.Provider>
+    </div>
+  );
+});

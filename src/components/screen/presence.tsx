@@ -1,0 +1,51 @@
+import { PresenceContext, usePresence } from 'framer-motion';
+import { createContext, Suspense, useContext, useEffect, useMemo } from 'react';
+import { optionOf } from '../../core/config';
+import type { Entry } from '../../core/entry';
+import type { Instance } from '../../core/instance';
+import { ConfigContext, ScopeContext } from '../../react/contexts';
+import { Content } from './content';
+import { Scroller } from './scroller';
+
+/** A context, since `AnimatePresence` keeps a leaving child's props as they were. */
+export const PaintedContext = /* @__PURE__ */ createContext(true);
+
+const ignore = () => {};
+
+/** Keeps a leaving screen mounted for as long as it is in view. */
+export function Presence({ instance, entry }: { instance: Instance; entry: Entry }) {
+  const [isPresent, safeToRemove] = usePresence();
+  const isPainted = useContext(PaintedContext);
+  const outer = useContext(ScopeContext)!;
+  const whenCovered = optionOf(useContext(ConfigContext), instance, 'whenCovered');
+
+  // AnimatePresence ignores a call from a layout effect.
+  useEffect(() => {
+    if (!isPainted) safeToRemove?.();
+  }, [isPainted, safeToRemove]);
+
+  const scope = useMemo(() => ({ ...outer, instance }), [outer, instance]);
+  // The app's own `motion` components play their exits, but have no say in when the screen goes.
+  const presence = useMemo(
+    () => ({ id: entry.id, isPresent, register: () => ignore, onExitComplete: ignore }),
+    [entry.id, isPresent],
+  );
+
+  const frozen = !isPainted && whenCovered === 'freeze';
+  const body = useMemo(
+    () => (
+      <Suspense>
+        <Scroller instance={instance} frozen={frozen}>
+          <Content instance={instance} entry={entry} />
+        </Scroller>
+      </Suspense>
+    ),
+    [instance, entry, frozen],
+  );
+
+  return (
+    <ScopeContext.Provider value={scope}>
+      <PresenceContext.Provider value={presence}>{body}</PresenceContext.Provider>
+    </ScopeContext.Provider>
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Instance } from '../../core/instance';
+import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
+import { SCROLLER } from '../styles';
+
+interface ScrollerProps {
+  instance: Instance;
+  frozen: boolean;
+  children: ReactNode;
+}
+
+/** Of screens that are asleep. An element is known by its place in document order. */
+const positions = /* @__PURE__ */ new WeakMap<Instance, [index: number, x: number, y: number][]>();
+
+const forever = { then() {} };
+
+/** The element that scrolls. It comes back from being frozen or unmounted as it was left. */
+export function Scroller({ instance, frozen, children }: ScrollerProps) {
+  const element = useRef<HTMLDivElement>(null);
+  // One that starts out covered mounts all the same, so that its guards stand and a server can finish.
+  const [canFreeze, setCanFreeze] = useState(!frozen);
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- it waits for the screen's own effects
+  useEffect(() => void (canFreeze || setCanFreeze(true)), [canFreeze]);
+
+  // React runs the clean-up before it hides or removes the element.
+  useClientLayoutEffect(() => {
+    const scroller = element.current!;
+    const all = () => [scroller, ...scroller.querySelectorAll('*')];
+    const elements = positions.get(instance)?.length ? all() : [];
+    positions.get(instance)?.forEach(([index, left, top]) => {
+      elements[index]?.scrollTo?.({ left, top, behavior: 'instant' });
+    });
+    return () => {
+      if (instance.gone) return;
+      positions.set(
+        instance,
+        all().flatMap(({ scrollLeft: x, scrollTop: y }, index) => (x || y ? [[index, x, y]] : [])),
+      );
+    };
+  }, [instance]);
+
+  // Suspending is the one way to stop renders that keeps both state and effects.
+  if (frozen && canFreeze) throw forever;
+
+  return (
+    <div ref={element} data-stack-scroller="" style={SCROLLER}>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import type { HTMLAttributes, ReactNode, Ref } from 'react';
+import type { StackProviderProps } from '../../react/stack-provider';
+
+/** A tab is a provider's props and a label. Its `children` default to `<StackOutlet />`. */
+export interface Tab<S> extends Omit<StackProviderProps<S>, 'id' | 'stack' | 'plugins'> {
+  label: ReactNode;
+  screens: S;
+}
+
+export interface StackTabsProps<Stacks> extends Omit<
+  HTMLAttributes<HTMLDivElement>,
+  'onChange' | 'children'
+> {
+  /** By id, in the order shown. Each id is also the id of that tab's stack. */
+  tabs: { [Id in keyof Stacks]: Tab<Stacks[Id]> };
+  /** The tab to open on. @default the first */
+  initial?: NoInfer<keyof Stacks & string>;
+  /** `'unmount'` drops a hidden tab and its stack, unless it has a leave guard. @default 'keep' */
+  whenHidden?: 'keep' | 'unmount';
+  /** Where the tab list is. @default 'bottom' */
+  placement?: 'top' | 'bottom';
+  onChange?: (id: NoInfer<keyof Stacks & string>) => void;
+  ref?: Ref<HTMLDivElement>;
+}

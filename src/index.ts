@@ -1,0 +1,35 @@
+'use client';
+
+export * from './core';
+export type { ErrorFallbackProps, ScreenOptions } from './core/options';
+export type { Register } from './core/register';
+export { defineScreen, type ScreenDefinition } from './core/screen';
+export type { TransitionState } from './core/stack';
+export { fade, scale, slide, type Transition } from './core/transition';
+
+export type { WrapperProps } from './react/contexts';
+export { createStackHooks } from './react/create-stack-hooks';
+export type { Labels } from './react/labels';
+export { lazyScreen } from './react/lazy-screen';
+export { StackProvider, type StackProviderProps } from './react/stack-provider';
+export type { ScreenStatus } from './react/status';
+export { useLeaveGuard } from './react/use-leave-guard';
+export { useOpen } from './react/use-open';
+export { useScreen, type ScreenHandle } from './react/use-screen';
+export { useScreenEffect } from './react/use-screen-effect';
+export { useScreenPortal } from './react/use-screen-portal';
+export { useScreenState } from './react/use-screen-state';
+export { useStack, type StackHandle } from './react/use-stack';
+export { useStackParams } from './react/use-stack-params';
+export { useTransitionState } from './react/use-transition-state';
+
+export { StackOutlet, type StackOutletProps } from './components/outlet/stack-outlet';
+export { StackHeader, type StackHeaderProps } from './components/stack-header';
+export { StackLink } from './components/stack-link';
+export type { StackLinkProps } from './components/link-props';
+export { StackModal } from './components/modal/stack-modal';
+export type { StackModalProps } from './components/modal/modal-props';
+export { StackTabs } from './components/tabs/stack-tabs';
+export type { StackTabsProps } from './components/tabs/tabs-props';
+
+export { bubble, pop, slideFromBottom } from './motion/presets';

@@ -1,0 +1,67 @@
+import type { Easing } from '../core/transition';
+import { propertiesOf, toCss } from './keyframes';
+
+export interface Timing {
+  duration: number;
+  easing: Easing;
+}
+
+export type Player = ReturnType<typeof createPlayer>;
+
+/** Runs one animation for each element, and holds its last frame until told to let go. */
+export function createPlayer() {
+  const animations = new Map<HTMLElement, Animation>();
+  const running = () => [...animations.values()].filter((each) => each.playState === 'running');
+
+  function release(element: HTMLElement) {
+    animations.get(element)?.cancel();
+    animations.delete(element);
+  }
+
+  function start(element: HTMLElement, frames: Keyframe[], { duration, easing }: Timing) {
+    release(element);
+    const animation = element.animate(frames, { duration, easing: toCss(easing), fill: 'both' });
+    animations.set(element, animation);
+    return animation;
+  }
+
+  return {
+    release,
+    holds: (element: HTMLElement) => animations.has(element),
+    clear: () => animations.forEach((_, element) => release(element)),
+
+    /** An element that is already on its way turns towards the last frame from where it is. */
+    play(element: HTMLElement, frames: Keyframe[], timing: Timing) {
+      const earlier = animations.get(element)?.effect as KeyframeEffect | undefined;
+      if (earlier) frames = turned(element, earlier.getKeyframes(), frames);
+      if (frames.length) start(element, frames, timing);
+    },
+
+    /** Gives a function that shows the frames at a point from 0 to 1, with no easing. */
+    scrub(element: HTMLElement, frames: Keyframe[]) {
+      const linear = frames.map((frame) => ({ ...frame, easing: 'linear' }));
+      const animation = start(element, linear, { duration: 1, easing: 'linear' });
+      animation.pause();
+      return (progress: number) => (animation.currentTime = progress);
+    },
+
+    /** Resolves once all that is running has finished or been cancelled. */
+    async settled() {
+      // Animations stop advancing in a hidden tab.
+      const skip = () => running().forEach((animation) => animation.finish());
+      document.addEventListener('visibilitychange', skip);
+      await Promise.allSettled(running().map(({ finished }) => finished));
+      document.removeEventListener('visibilitychange', skip);
+    },
+  };
+}
+
+/** A property that only the earlier frames name goes back to the element's own value. */
+function turned(element: HTMLElement, earlier: Keyframe[], frames: Keyframe[]): Keyframe[] {
+  const style = getComputedStyle(element);
+  const now: Keyframe = { offset: 0, easing: frames[0]?.easing };
+  for (const property of [...earlier, ...frames].flatMap(propertiesOf)) {
+    now[property] = style[property as 'opacity'] ?? style.getPropertyValue(property);
+  }
+  return [now, Object.assign({ offset: 1 }, ...frames, { offset: 1 })];
+}

@@ -1,0 +1,74 @@
+import { createContext, useContext, type ComponentType, type ReactNode } from 'react';
+import type { Config } from '../core/config';
+import type { Entry } from '../core/entry';
+import { fail } from '../core/errors';
+import type { Instance } from '../core/instance';
+import type { StackState } from '../core/stack';
+import type { Store } from '../core/store';
+import type { Labels } from './labels';
+
+/** Where a component stands. It never changes, so reading it causes no render. */
+export interface Scope {
+  store: Store;
+  /** The state that a server rendered. A screen may hydrate after the stack has moved on. */
+  first: StackState;
+  /** The screen that the component is in. */
+  instance?: Instance;
+  /** Whether the component is in this stack's dialog. */
+  modal?: boolean;
+  /** Where the provider stands. */
+  parent?: Scope;
+}
+
+export type ScreenScope = Scope & { instance: Instance };
+
+export interface WrapperProps {
+  entry: Entry;
+  children: ReactNode;
+}
+
+export interface ViewOptions {
+  /** How many screens an outlet keeps mounted, counted from the top. @default Infinity */
+  maxMounted?: number;
+  labels?: Labels;
+  /** Rendered around every screen, and able to use its hooks. */
+  wrapper?: ComponentType<WrapperProps>;
+}
+
+export type ViewConfig = Config & ViewOptions;
+
+export const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(undefined);
+
+/** The provider's latest props. */
+export const ConfigContext = /* @__PURE__ */ createContext<ViewConfig>({});
+
+/** A scope and those around it, innermost first. */
+export function chainOf(scope: Scope | undefined): Scope[] {
+  return scope ? [scope, ...chainOf(scope.parent)] : [];
+}
+
+export function screensAround(scope: Scope | undefined): ScreenScope[] {
+  return chainOf(scope).filter((each): each is ScreenScope => !!each.instance);
+}
+
+/** The nearest stack, or the nearest with that id. `user` names the caller in an error. */
+export function useScope(user: string, id?: string): Scope {
+  const scope =
+    useContext(ScopeContext) ??
+    fail('no-provider', `${user} is outside any stack. Put it inside <StackProvider>.`);
+  return (
+    chainOf(scope).find(({ store }) => id === undefined || store.id === id) ??
+    fail('unknown-stack', `${user} is in no stack "${id}". Give an outer provider that id.`)
+  );
+}
+
+/** The nearest screen, or the nearest with that name. */
+export function useScreenScope(user: string, name?: string): ScreenScope {
+  return (
+    screensAround(useScope(user)).find(({ instance }) => !name || instance.entry.name === name) ??
+    fail(
+      'no-screen',
+      `${user} is in no screen${name ? ` "${name}"` : ''}. Call it from inside one.`,
+    )
+  );
+}

@@ -1,0 +1,14 @@
+import { useScreen, type UseScreen } from './use-screen';
+import { useStack } from './use-stack';
+import { useStackParams, type UseStackParams } from './use-stack-params';
+import { useTransitionState } from './use-transition-state';
+
+/** Hooks typed for a stack other than the registered one. With an `id`, they find that provider. */
+export function createStackHooks<S>(id?: string) {
+  return {
+    useStack: () => useStack<S>(id),
+    useTransitionState: () => useTransitionState<S>(id),
+    useStackParams: useStackParams as UseStackParams<S>,
+    useScreen: useScreen as UseScreen<S>,
+  };
+}

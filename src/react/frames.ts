@@ -1,0 +1,4 @@
+import type { Instance } from '../core/instance';
+
+/** The element of each mounted screen. */
+export const frames = /* @__PURE__ */ new WeakMap<Instance, HTMLElement>();

@@ -1,0 +1,83 @@
+import { useContext, useEffect, useInsertionEffect, useState } from 'react';
+import type { ReactNode } from 'react';
+import { buildStack, storeOf, type Setup } from '../core/create-stack';
+import { nestedIn } from '../core/nesting';
+import type { RegisteredScreens } from '../core/register';
+import type { EntryOf, Screens } from '../core/screen';
+import type { Stack, StackEvent, StackOptions } from '../core/stack';
+import { ConfigContext, ScopeContext, screensAround } from './contexts';
+import type { Scope, ViewOptions } from './contexts';
+import { attach, configure, retire } from './lifetime';
+import { useClientLayoutEffect } from './use-client-layout-effect';
+import { useIsHydrating } from './use-is-hydrating';
+import { useLatest } from './use-latest';
+
+export interface StackProviderProps<S = RegisteredScreens> extends StackOptions<S>, ViewOptions {
+  /** A stack from `createStack`, in place of `screens`, `initial` and `plugins`. Read once. */
+  stack?: Stack<S>;
+  /** Lets inner components pick this stack. Inside a screen, it also joins the outer history. */
+  id?: string;
+  onChange?: (entries: readonly EntryOf<NoInfer<S>>[]) => void;
+  onTransitionStart?: (event: StackEvent<EntryOf<NoInfer<S>>>) => void;
+  onTransitionEnd?: (event: StackEvent<EntryOf<NoInfer<S>>>) => void;
+  children?: ReactNode;
+}
+
+type Props = Setup & Omit<StackProviderProps<Screens>, keyof Setup>;
+
+/** Holds one stack. It renders no DOM, and does not render again for a navigation. */
+export function StackProvider<S extends Screens | RegisteredScreens = RegisteredScreens>(
+  typedProps: StackProviderProps<S>,
+): ReactNode {
+  const props = typedProps as Props;
+  const parent = useContext(ScopeContext);
+  const hydrating = useIsHydrating();
+  const [{ scope, base, connect }] = useState(() => open(props, parent, hydrating));
+  const { store } = scope;
+  const config = props.stack ? { ...base, ...props } : props;
+  const latest = useLatest(props);
+
+  // Insertion effects come before any screen's effects, and StrictMode does not rehearse them.
+  useInsertionEffect(() => configure(store, config));
+  useInsertionEffect(() => {
+    let { entries } = store.state;
+    const undos = [
+      store.on('start', (event) => latest.current.onTransitionStart?.(event)),
+      store.on('end', (event) => latest.current.onTransitionEnd?.(event)),
+      store.subscribe((state) => {
+        if (entries !== state.entries) latest.current.onChange?.((entries = state.entries));
+      }),
+    ];
+    return () => {
+      undos.forEach((undo) => undo());
+      if (latest.current.stack) configure(store, base);
+      else void Promise.resolve(store).then(retire);
+    };
+  }, [store, base, latest]);
+
+  useClientLayoutEffect(() => attach(store), [store]);
+  useEffect(() => connect(), [connect]);
+
+  return (
+    <ScopeContext.Provider value={scope}>
+      <ConfigContext.Provider value={config}>{props.children}</ConfigContext.Provider>
+    </ScopeContext.Provider>
+  );
+}
+
+function open(props: Props, parent: Scope | undefined, hydrating: boolean) {
+  const { id, plugins = [] } = props;
+  const host = id === undefined ? undefined : screensAround(parent)[0];
+  const asleep = host && nestedIn(host.store, host.instance).get(id!);
+  const stack = props.stack ?? asleep?.stack ?? buildStack(props, hydrating, { id, host });
+  const store = Object.assign(storeOf(stack), { id, host });
+
+  return {
+    scope: { store, parent, first: store.state },
+    base: store.config,
+    connect() {
+      const undos = plugins.map((plugin) => plugin.connect(store.stack!));
+      return () => undos.forEach((undo) => undo?.());
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { createActions } from '../core/actions';
+import { optionOf } from '../core/config';
+import type { StackState } from '../core/stack';
+import type { Store } from '../core/store';
+import type { Scope } from './contexts';
+
+const fields = {
+  entries: ({ entries }: StackState) => entries,
+  current: ({ entries }: StackState) => entries.at(-1),
+  depth: ({ entries }: StackState) => entries.length,
+  canGoBack({ entries }: StackState, store: Store) {
+    const top = entries.length > 1 && store.instances.get(entries.at(-1)!.id);
+    return !!top && optionOf(store.config, top, 'allowBack') !== false;
+  },
+};
+
+type Field = keyof typeof fields;
+
+/**
+ * The external store behind one `useStack` call. Its snapshot changes only with a field that has
+ * been read, and until one is, it does not even subscribe: rows that only push cost nothing.
+ */
+export function trackStack({ store, instance, first }: Scope) {
+  const actions = createActions(store, instance);
+  const seen = new Map<Field, unknown>();
+  let onChange: (() => void) | undefined;
+  let unsubscribe: (() => void) | undefined;
+  let snapshot = describe();
+  let served: typeof snapshot | undefined;
+
+  function listen() {
+    if (onChange && seen.size) unsubscribe ??= store.subscribe(onChange);
+  }
+
+  function describe(state?: StackState) {
+    const described = { ...actions };
+    for (const field of Object.keys(fields) as Field[]) {
+      Object.defineProperty(described, field, {
+        enumerable: true,
+        get() {
+          const value = fields[field](state ?? store.state, store);
+          if (!seen.has(field)) seen.set(field, value);
+          listen();
+          return value;
+        },
+      });
+    }
+    return described;
+  }
+
+  return {
+    subscribe(listener: () => void) {
+      onChange = listener;
+      listen();
+      return () => {
+        unsubscribe?.();
+        onChange = unsubscribe = undefined;
+      };
+    },
+    getSnapshot() {
+      for (const [field, before] of seen) {
+        const value = fields[field](store.state, store);
+        seen.set(field, value);
+        // A new object, so that code memoised on it (as by the React Compiler) runs again.
+        if (value !== before) snapshot = describe();
+      }
+      return snapshot;
+    },
+    getServerSnapshot: () => (served ??= store.state === first ? snapshot : describe(first)),
+  };
+}

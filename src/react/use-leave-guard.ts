@@ -1,0 +1,22 @@
+import { useEffect } from 'react';
+import { addLeaveGuard } from '../core/leave-guards';
+import { screensAround, useScreenScope } from './contexts';
+import { useLatest } from './use-latest';
+
+/** Asks `guard` before the screen leaves by any way. It answers `true` to allow. */
+export function useLeaveGuard(guard: () => boolean | Promise<boolean>, enabled = true): void {
+  const scope = useScreenScope('useLeaveGuard');
+  const latest = useLatest(guard);
+
+  // A passive effect, since a frozen screen loses its layout effects and must keep its guards.
+  useEffect(() => {
+    if (!enabled) return;
+    const remove = addLeaveGuard(screensAround(scope), () => latest.current());
+    const warn = (event: Event) => scope.instance.gone || event.preventDefault();
+    addEventListener('beforeunload', warn);
+    return () => {
+      remove();
+      removeEventListener('beforeunload', warn);
+    };
+  }, [scope, enabled, latest]);
+}

@@ -1,0 +1,24 @@
+import { useEffect, useState } from 'react';
+import { useScreenScope } from './contexts';
+import { frames } from './frames';
+
+/**
+ * A container for `createPortal` that sits above the screen's content, and hides and leaves with
+ * the screen. It is `null` on a server and in the first render.
+ */
+export function useScreenPortal(): HTMLElement | null {
+  const { instance } = useScreenScope('useScreenPortal');
+  const [container, setContainer] = useState<HTMLElement | null>(null);
+
+  useEffect(() => {
+    const element = document.createElement('div');
+    element.dataset.stackPortal = '';
+    element.style.display = 'contents';
+    frames.get(instance)?.append(element);
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- the element exists only once mounted
+    setContainer(element);
+    return () => element.remove();
+  }, [instance]);
+
+  return container;
+}

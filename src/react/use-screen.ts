@@ -1,0 +1,50 @@
+import { useMemo } from 'react';
+import type { Params } from '../core/entry';
+import type { CallOptions } from '../core/options';
+import type { RegisteredScreens } from '../core/register';
+import type { ParamsOf, ResultOf, ScreenName } from '../core/screen';
+import { close, setParams } from '../core/screen-actions';
+import type { Move, Passable, UiEvent } from '../core/stack';
+import { useScreenScope } from './contexts';
+import { statusOf, type ScreenStatus } from './status';
+import { useStoreValue } from './use-store-value';
+
+export interface ScreenHandle<Name = string, P = Params, Result = unknown> {
+  readonly id: string;
+  readonly name: Name;
+  readonly status: ScreenStatus;
+  /** Removes this entry and all above it, and gives `result` to whoever pushed it. */
+  close: (result?: Result | UiEvent, options?: CallOptions) => Move<never>;
+  /** Changes params in place, with no transition and no new entry. */
+  setParams: (patch: Passable<Partial<P>>) => void;
+}
+
+export interface UseScreen<S> {
+  (): ScreenHandle;
+  <N extends ScreenName<S>>(name: N): ScreenHandle<N, ParamsOf<S[N]>, ResultOf<S[N]>>;
+}
+
+/** The screen that the component is in. Its name types the result and the params. */
+export const useScreen = function useScreen(name?: string): ScreenHandle {
+  const scope = useScreenScope('useScreen', name);
+  const status = useStoreValue(scope, (state) => statusOf(state, scope.instance));
+
+  const stable = useMemo(() => {
+    const { store, instance } = scope;
+    return {
+      id: instance.entry.id,
+      name: instance.entry.name,
+      close: (result?: unknown, options?: CallOptions) =>
+        // The event of `onClick={close}` is no result.
+        close(
+          store,
+          instance,
+          'nativeEvent' in Object(result) ? undefined : result,
+          options,
+        ) as Move<never>,
+      setParams: (patch: Params) => setParams(store, instance, patch),
+    };
+  }, [scope]);
+
+  return useMemo(() => ({ ...stable, status }), [stable, status]);
+} as UseScreen<RegisteredScreens>;

@@ -1,0 +1,16 @@
+import type { Params } from '../core/entry';
+import type { RegisteredScreens } from '../core/register';
+import type { ParamsOf, ScreenName } from '../core/screen';
+import { useScreenScope } from './contexts';
+import { useStoreValue } from './use-store-value';
+
+export interface UseStackParams<S> {
+  <N extends ScreenName<S>>(name: N): ParamsOf<S[N]>;
+  <P extends object = Params>(): P;
+}
+
+/** The params of the screen that the component is in, or of the enclosing one with that name. */
+export const useStackParams = function useStackParams(name?: string): Params {
+  const scope = useScreenScope('useStackParams', name);
+  return useStoreValue(scope, () => scope.instance.entry.params);
+} as UseStackParams<RegisteredScreens>;

@@ -1,0 +1,17 @@
+import type { RegisteredScreens } from '../core/register';
+import type { EntryOf } from '../core/screen';
+import type { TransitionState } from '../core/stack';
+import { activityOf, IDLE } from '../core/store';
+import { useScope } from './contexts';
+import { useStoreValue } from './use-store-value';
+
+/** What the nearest stack, or the outer one with that `id`, is doing. */
+export function useTransitionState<S = RegisteredScreens>(
+  id?: string,
+): TransitionState<EntryOf<S>> {
+  const scope = useScope('useTransitionState', id);
+  const state = useStoreValue(scope, ({ phase }) =>
+    phase === 'idle' ? IDLE : activityOf(scope.store),
+  );
+  return state as TransitionState<EntryOf<S>>;
+}
