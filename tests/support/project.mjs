@@ -11,3 +11,15 @@ export const readJson = (...path) => JSON.parse(readFileSync(resolve(root, ...pa
 export const sourceAliases = Object.entries(readJson('tsconfig.json').compilerOptions.paths).map(
   ([name, [file]]) => ({ find: new RegExp(`^${name}$`), replacement: resolve(root, file) }),
 );
+
+/** All that `npm pack` needs, for building in a copy of the project. */
+export const buildInputs = [
+  '.gitignore',
+  '.npmrc',
+  'LICENSE',
+  'package-lock.json',
+  'package.json',
+  'src',
+  'tsconfig.json',
+  'tsup.config.ts',
+];

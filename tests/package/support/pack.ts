@@ -2,7 +2,7 @@ import { cp, mkdtemp, rm, symlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { readJson, root } from '../../support/project.mjs';
+import { buildInputs, readJson, root } from '../../support/project.mjs';
 import { run } from './run';
 
 declare module 'vitest' {
@@ -11,17 +11,6 @@ declare module 'vitest' {
     packed: { scratch: string; source: string; tarball: string };
   }
 }
-
-const buildInputs = [
-  '.gitignore',
-  '.npmrc',
-  'LICENSE',
-  'package-lock.json',
-  'package.json',
-  'src',
-  'tsconfig.json',
-  'tsup.config.ts',
-];
 
 /** Packs a copy of the working tree once, for all package tests, and leaves dist/ alone. */
 export default async function pack(project: TestProject) {
