@@ -1,18 +1,17 @@
 import type { RegisteredScreens } from '../core/register';
-import type { StackPlugin } from '../core/stack';
 import type { Store } from '../core/store';
 import { createBrowserPort } from './browser-port';
 import { historyPlugin } from './history-plugin';
-import type { AnyHistoryOptions, HistoryOptions } from './options';
+import type { AnyHistoryOptions, AnyStackPlugin, HistoryOptions } from './options';
 import { followTitle } from './title';
 
 /** Gives a stack URLs, and makes Back, Forward and reload work. */
 export function browserHistory<S = RegisteredScreens>(
   options: HistoryOptions<NoInfer<S>> = {},
-): StackPlugin<S> {
+): AnyStackPlugin {
   const { key, mode, title = mode !== 'state' } = options;
   const open = ({ id = 'main' }: Store) =>
     typeof window === 'undefined' ? undefined : createBrowserPort(key ?? id);
   const show = title ? followTitle(title) : undefined;
-  return historyPlugin(options as AnyHistoryOptions, open, show) as StackPlugin<S>;
+  return historyPlugin(options as AnyHistoryOptions, open, show);
 }

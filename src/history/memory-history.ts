@@ -1,13 +1,12 @@
 import type { RegisteredScreens } from '../core/register';
-import type { StackPlugin } from '../core/stack';
 import { historyPlugin } from './history-plugin';
-import type { AnyHistoryOptions, HistoryOptions } from './options';
+import type { AnyHistoryOptions, AnyStackPlugin, HistoryOptions } from './options';
 import { withoutOrigin, type Port } from './port';
 
 /** A `reset` to more entries than this gives the lower ones a single history entry. */
 const MAX_PUSHES_AT_ONCE = 50;
 
-export interface MemoryHistory<S = RegisteredScreens> extends StackPlugin<S> {
+export interface MemoryHistory extends AnyStackPlugin {
   /** The current path, query and fragment. */
   readonly url: string;
   /** How many entries the history holds. */
@@ -24,7 +23,7 @@ export interface MemoryHistory<S = RegisteredScreens> extends StackPlugin<S> {
  */
 export function memoryHistory<S = RegisteredScreens>(
   options: Omit<HistoryOptions<NoInfer<S>>, 'key' | 'title'> = {},
-): MemoryHistory<S> {
+): MemoryHistory {
   const first = options.url ?? (options.mode === 'hash' ? '/' : options.base);
   const entries: { url: string; data?: object }[] = [{ url: withoutOrigin(first ?? '') || '/' }];
   let index = 0;
@@ -68,7 +67,7 @@ export function memoryHistory<S = RegisteredScreens>(
   }
 
   return {
-    ...(historyPlugin(options as AnyHistoryOptions, open) as StackPlugin<S>),
+    ...historyPlugin(options as AnyHistoryOptions, open),
     get url() {
       return sync().url;
     },

@@ -66,4 +66,9 @@ export interface HistoryOptions<S = RegisteredScreens> {
   url?: string;
 }
 
+/** A plugin that fits a stack of any screens. */
+export interface AnyStackPlugin {
+  connect(stack: object): void | (() => void);
+}
+
 export type AnyHistoryOptions = HistoryOptions<UntypedScreens>;

@@ -1,9 +1,9 @@
 import { storeOf, type Plugin } from '../core/create-stack';
 import { fail, warnOnce } from '../core/errors';
 import type { Seed } from '../core/instance';
-import type { StackPlugin } from '../core/stack';
 import type { Store } from '../core/store';
 import { framesOf, seedsOf } from './frames';
+import type { AnyStackPlugin } from './options';
 import { restore } from './restore';
 import { attempt } from './serialize';
 import { load, save } from './snapshot';
@@ -21,8 +21,7 @@ export interface PersistOptions {
 }
 
 /** Keeps a stack and its `useScreenState` values across reloads, with no URL. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it fits a stack of any screens
-export function persist({ key, storage = () => sessionStorage }: PersistOptions): StackPlugin<any> {
+export function persist({ key, storage = () => sessionStorage }: PersistOptions): AnyStackPlugin {
   if (!key) fail('invalid-option', '`persist` has no key. Pass one: `persist({ key: "wizard" })`.');
   const open = () => (typeof storage === 'function' ? storage() : storage);
   /** The stacks that hydrated, and so have yet to be restored, with their `initial`. */
