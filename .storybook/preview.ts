@@ -1,9 +1,21 @@
-import 'stackway/styles.css';
 import type { Preview } from '@storybook/react-vite';
+import { annotations } from './annotations';
+import { DocsPage } from './docs-page';
 
 const preview: Preview = {
+  ...annotations,
   tags: ['autodocs'],
-  parameters: { layout: 'centered', controls: { expanded: true } },
+  parameters: {
+    layout: 'fullscreen',
+    backgrounds: { disable: true },
+    controls: { expanded: true },
+    docs: { page: DocsPage },
+    options: {
+      storySort: {
+        order: ['Apps', ['Mail'], 'Dialogs', 'Flows', 'Transitions', 'Screens', 'Tools'],
+      },
+    },
+  },
 };
 
 export default preview;

@@ -1,0 +1,7 @@
+export { Avatar } from './avatar';
+export { Button, IconButton } from './button';
+export { Choice, Field } from './field';
+export { inPhone, inWindow, useFrame } from './frames';
+export { Icon, type IconName } from './icon';
+export { List, Row } from './list';
+export { wait } from './wait';
