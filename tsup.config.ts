@@ -20,6 +20,8 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   // Shared chunks keep one copy of each context and of StackError across the entries.
   splitting: true,
+  // Rollup merges each file's imports of React, which apps would ship even for unused files.
+  treeshake: true,
   // Leaves process.env.NODE_ENV for the app's bundler to replace.
   platform: 'neutral',
   target: 'es2022',
