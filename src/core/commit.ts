@@ -1,4 +1,5 @@
 import { beginMotion } from './motion';
+import { endStack } from './nesting';
 import type { Plan } from './plan';
 import type { Request, Store } from './store';
 
@@ -39,9 +40,11 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
       onFinish();
     }
     store.publish(next);
+    for (const instance of leaving) store.nested.get(instance)?.forEach(endStack);
     if (leaving.length) store.emit('remove', event);
     for (const attempt of store.attempts) {
-      if (attempt.waitsOn?.some(({ gone }) => gone)) attempt.stop();
+      // One that has passed its leave guards would now remove an entry that it never asked.
+      if (attempt.waitsOn?.some(({ gone }) => gone) ?? leaving.length) attempt.stop();
     }
   });
 }

@@ -23,12 +23,11 @@ export function addLeaveGuard(places: Place[], ask: () => unknown): () => void {
         const question = store.at(depth);
         if (question) close(store, question, result);
       };
-      for (const place of places) {
-        place.store.asking.add(guard);
-        // A question in a hidden tab could never be answered.
-        selectTab(place.store);
-      }
-      return ask();
+      for (const place of places) place.store.asking.add(guard);
+      const answer = ask();
+      // In a hidden tab, a question could never be answered, nor a refusal understood.
+      if (answer !== true) for (const place of places) selectTab(place.store);
+      return answer;
     },
     done() {
       guard.retract = undefined;

@@ -1,11 +1,23 @@
 import type { Instance } from './instance';
 import type { Store } from './store';
 
+/** A screen that holds nested stacks, and the stack that it is on. */
+export type Host = NonNullable<Store['host']>;
+
 /** The stacks with an id that are nested in a screen. */
-export function nestedIn(store: Store, instance: Instance): Map<string, Store> {
+export function nestedIn({ store, instance }: Host): Map<string, Store> {
   const stacks = store.nested.get(instance) ?? new Map<string, Store>();
   store.nested.set(instance, stacks);
   return stacks;
+}
+
+/** Settles all that waits on a stack, and on those nested in it. */
+export function endStack({ attempts, instances, nested }: Store): void {
+  attempts.forEach((attempt) => attempt.stop());
+  instances.forEach((instance) => {
+    instance.settle();
+    nested.get(instance)?.forEach(endStack);
+  });
 }
 
 /** A tab from a URL or from storage may not exist, and then the first one shows. */
@@ -15,13 +27,6 @@ export function selectedTab({ tabs, memory }: Pick<Instance, 'tabs' | 'memory'>)
 
 export function isHiddenTab(host: Instance, id: string | undefined): boolean {
   return !!host.tabs?.includes(id!) && id !== selectedTab(host);
-}
-
-/** Tells a screen which of its nested stacks are tabs. The first is the one that it opens on. */
-export function declareTabs(store: Store, instance: Instance, tabs: string[]): void {
-  instance.tabs = tabs;
-  if (!tabs.includes(instance.memory.tab!)) delete instance.memory.tab;
-  store.touch();
 }
 
 /** Shows the tab that a stack is, if it is one. */

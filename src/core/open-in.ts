@@ -1,10 +1,10 @@
 import { createActions } from './actions';
 import { hasScreen } from './config';
-import { stay } from './dispatch';
 import type { Params } from './entry';
-import { fail, report } from './errors';
-import { toSeeds, type Instance } from './instance';
-import { nestedIn, selectTab } from './nesting';
+import { report } from './errors';
+import { findSpot, isOnTop, stackAt, whenMounted, type Spot } from './find-stack';
+import { toSeeds } from './instance';
+import { selectTab, type Host } from './nesting';
 import type { AnyOptions } from './options';
 import type { Move } from './stack';
 import type { Store } from './store';
@@ -13,91 +13,65 @@ export interface OpenOptions extends AnyOptions {
   via?: unknown;
 }
 
-/** A screen on the way to a stack, and the id under which it holds the next stack on that way. */
-type Hop = { store: Store; instance: Instance; id: string };
-
-/** Brings the stack `id` into view and navigates in it. `stores` are those around the caller. */
+/**
+ * Brings the stack `id` into view and navigates in it. `around` are the stacks around the caller.
+ * It awaits only guards and mounting, so where there are neither, all is done in this tick.
+ */
 export function openIn(
-  stores: Store[],
+  around: Store[],
   id: string,
   name: string,
   params?: Params,
   { via, ...options }: OpenOptions = {},
 ): Omit<Move, 'id'> {
-  const root = stores.at(-1)!;
-  const known = stores.find((store) => store.id === id && !store.host);
-  if (known) return createActions(known).navigate(name, params, options);
+  const { force } = options;
 
-  let move: Promise<Move | undefined>;
-  if (via) {
-    move = enter(stores, via).then((host) => host && travel([{ ...host, id }]));
-  } else {
-    const hops =
-      stores.map((store) => wayTo(store, id)).find(Boolean) ??
-      fail(
-        'unknown-stack',
-        `No stack "${id}" is in reach. Name the screen that holds it as \`via\`.`,
-      );
-    const last = hops.at(-1)!;
-    // A mistake throws here, before anything has moved.
-    nestedIn(last.store, last.instance).get(id)?.create({ name, params }, '');
-    move = travel(hops);
-  }
-
-  async function travel(hops: Hop[]) {
-    let target: Store | undefined;
-    for (const { store, instance, id } of hops) {
-      if (store.at(-1) !== instance) {
-        const back = createActions(store).popTo(instance.entry.id);
-        if (store.at(-1) !== instance && !(await back.finished)) return;
+  async function openAt(spot: Spot) {
+    for (const { host, id } of wayTo(spot)) {
+      if (!isOnTop(host)) {
+        const back = createActions(host.store).popTo(host.instance.entry.id, { force });
+        if (!isOnTop(host)) await back.finished;
+        if (!isOnTop(host)) return;
       }
-      selectTab({ host: { store, instance }, id });
-      target = nestedIn(store, instance).get(id) ?? (await mounted({ store, instance, id }));
+      selectTab({ host, id });
     }
-    return target && createActions(target).navigate(name, params, options);
+    const stack = stackAt(spot) ?? (await whenMounted(spot.host!, id));
+    return stack && createActions(stack).navigate(name, params, options);
   }
 
-  const settled = move.catch(report).then((made) => made || stay(root));
-  return {
-    finished: settled.then(({ finished }) => finished),
-    result: settled.then(({ result }) => result),
-  };
+  if (via)
+    return flatten(enter(around, via, { force }).then((host) => host && openAt({ host, id })));
+
+  const spot = findSpot(around, id);
+  // A mistake throws here, before anything has moved.
+  stackAt(spot)?.create({ name, params }, '');
+  return flatten(openAt(spot));
 }
 
-/** Searches from the top down, through nested stacks too. */
-function wayTo(store: Store, id: string): Hop[] | undefined {
-  for (const { id: entryId } of [...store.state.entries].reverse()) {
-    const instance = store.instances.get(entryId)!;
-    const nested = nestedIn(store, instance);
-    if (nested.has(id) || instance.tabs?.includes(id)) return [{ store, instance, id }];
-    for (const [innerId, inner] of nested) {
-      const rest = wayTo(inner, id);
-      if (rest) return [{ store, instance, id: innerId }, ...rest];
-    }
-  }
+/** Each screen that must be on top for a spot to show, outermost first, and its stack's id. */
+function wayTo({ host, id }: Spot): { host: Host; id?: string }[] {
+  return host ? [...wayTo(host.store), { host, id }] : [];
 }
 
-/** Navigates to the screen that holds the stack, in the nearest stack that has such a screen. */
-function enter(stores: Store[], via: unknown) {
+/** Navigates to `via` in the nearest stack that has it. Gives nothing if refused or redirected. */
+function enter(around: Store[], via: unknown, options: AnyOptions): Promise<Host | undefined> {
   const [{ name, params }] = toSeeds(via) as [{ name: string; params?: Params }];
-  const store = stores.find(({ config }) => hasScreen(config, name)) ?? stores[0]!;
-  const { id, finished } = createActions(store).navigate(name, params);
-  const arrived = store.at(-1)?.entry.id === id ? Promise.resolve() : finished;
-  return arrived.then(() => {
-    const instance = store.instances.get(id);
-    return instance && { store, instance };
-  });
+  const store = around.find(({ config }) => hasScreen(config, name)) ?? around[0]!;
+  const { id, finished } = createActions(store).navigate(name, params, options);
+
+  const arrival = () => {
+    const instance = store.at(-1);
+    const hasArrived = instance?.entry.id === id && instance.entry.name === name;
+    return hasArrived ? { store, instance } : undefined;
+  };
+  return arrival() ? Promise.resolve(arrival()) : finished.then(arrival);
 }
 
-/** Gives the nested stack once it has mounted, or nothing if the user goes elsewhere first. */
-function mounted({ store, instance, id }: Hop): Promise<Store | undefined> {
-  return new Promise((resolve) => {
-    const stop = store.on('touch', () => {
-      const nested = nestedIn(store, instance).get(id);
-      if (!nested && store.at(-1) === instance) return;
-      stop();
-      resolve(nested);
-    });
-    void instance.result.then(() => resolve(undefined));
-  });
+/** A move that is yet to be made, as one whose promises never reject. */
+function flatten(later: Promise<Move | undefined>): Omit<Move, 'id'> {
+  const made = later.catch(report);
+  return {
+    finished: made.then((move) => move?.finished ?? false),
+    result: made.then((move) => move?.result),
+  };
 }

@@ -75,6 +75,8 @@ export interface Store extends Emitter<Events> {
   askLeaveGuards?(store: Store, attempt: Attempt, leaving: Instance[]): Checks;
   /** The screen that this stack is nested in. */
   host?: { store: Store; instance: Instance };
+  /** A provider is mounted for it. A nested stack without one is asleep. */
+  provided?: boolean;
   nested: WeakMap<Instance, Map<string, Store>>;
   /** The address that a screen would have if pushed, where a history plugin gives it one. */
   href?(from: Store, seed: Seed): string | undefined;

@@ -1,13 +1,12 @@
 import { useContext, useEffect, useInsertionEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { buildStack, storeOf, type Setup } from '../core/create-stack';
-import { nestedIn } from '../core/nesting';
 import type { RegisteredScreens } from '../core/register';
 import type { EntryOf, Screens } from '../core/screen';
 import type { Stack, StackEvent, StackOptions } from '../core/stack';
 import { ConfigContext, ScopeContext, screensAround } from './contexts';
 import type { Scope, ViewOptions } from './contexts';
-import { attach, configure, retire } from './lifetime';
+import { attach, configure, findAsleep, provide, retire } from './lifetime';
 import { useClientLayoutEffect } from './use-client-layout-effect';
 import { useIsHydrating } from './use-is-hydrating';
 import { useLatest } from './use-latest';
@@ -34,7 +33,7 @@ export function StackProvider<S extends Screens | RegisteredScreens = Registered
   const hydrating = useIsHydrating();
   const [{ scope, base, connect }] = useState(() => open(props, parent, hydrating));
   const { store } = scope;
-  const config = props.stack ? { ...base, ...props } : props;
+  const config = props.stack ? { ...base, ...withoutUndefined(props) } : props;
   const latest = useLatest(props);
 
   // Insertion effects come before any screen's effects, and StrictMode does not rehearse them.
@@ -45,13 +44,17 @@ export function StackProvider<S extends Screens | RegisteredScreens = Registered
       store.on('start', (event) => latest.current.onTransitionStart?.(event)),
       store.on('end', (event) => latest.current.onTransitionEnd?.(event)),
       store.subscribe((state) => {
-        if (entries !== state.entries) latest.current.onChange?.((entries = state.entries));
+        if (entries === state.entries) return;
+        entries = state.entries;
+        latest.current.onChange?.(entries);
       }),
     ];
     return () => {
       undos.forEach((undo) => undo());
-      if (latest.current.stack) configure(store, base);
-      else void Promise.resolve(store).then(retire);
+      // A stack that outlives its provider may hold entries that leave by the provider's transitions.
+      const { stack, transitions } = latest.current;
+      if (stack) configure(store, transitions ? { ...base, transitions } : base);
+      retire(store, !!latest.current.stack);
     };
   }, [store, base, latest]);
 
@@ -68,7 +71,7 @@ export function StackProvider<S extends Screens | RegisteredScreens = Registered
 function open(props: Props, parent: Scope | undefined, hydrating: boolean) {
   const { id, plugins = [] } = props;
   const host = id === undefined ? undefined : screensAround(parent)[0];
-  const asleep = host && nestedIn(host.store, host.instance).get(id!);
+  const asleep = host && findAsleep(host, id!);
   const stack = props.stack ?? asleep?.stack ?? buildStack(props, hydrating, { id, host });
   const store = Object.assign(storeOf(stack), { id, host });
 
@@ -76,8 +79,13 @@ function open(props: Props, parent: Scope | undefined, hydrating: boolean) {
     scope: { store, parent, first: store.state },
     base: store.config,
     connect() {
-      const undos = plugins.map((plugin) => plugin.connect(store.stack!));
+      const undos = [provide(store), ...plugins.map((plugin) => plugin.connect(store.stack!))];
       return () => undos.forEach((undo) => undo?.());
     },
   };
+}
+
+/** A prop that is `undefined` is not given, and must not switch off the stack's own guard. */
+function withoutUndefined(props: Props): Props {
+  return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined));
 }

@@ -2,16 +2,19 @@ import { useCallback } from 'react';
 import type { Params } from '../core/entry';
 import { openIn, type OpenOptions } from '../core/open-in';
 import type { CallOptions } from '../core/options';
-import type { Register, UntypedScreens } from '../core/register';
-import type { ParamsOf, ResultOf, ScreenName } from '../core/screen';
+import type { Register, RegisteredScreens, UntypedScreens } from '../core/register';
+import type { ParamsOf, ResultOf, ScreenComponent, ScreenName } from '../core/screen';
 import type { Initial, Move, ParamsAndOptions } from '../core/stack';
 import { chainOf, useScope } from './contexts';
 
 type RegisteredStacks = Register extends { stacks: infer T } ? T : Record<string, UntypedScreens>;
 
-interface Via {
+type OneScreen<S> = Exclude<Initial<S>, readonly unknown[] | ScreenComponent>;
+
+interface Via<Stacks> {
   /** The screen that holds the stack, for when it may not be on the outer stack yet. */
-  via?: Exclude<Initial, readonly unknown[]>;
+  via?:
+    OneScreen<RegisteredScreens> | { [Id in keyof Stacks]: OneScreen<Stacks[Id]> }[keyof Stacks];
 }
 
 export type Open<Stacks = RegisteredStacks> = <
@@ -20,7 +23,10 @@ export type Open<Stacks = RegisteredStacks> = <
 >(
   stack: Id,
   name: N,
-  ...rest: ParamsAndOptions<ParamsOf<Stacks[Id][N]>, CallOptions<ParamsOf<Stacks[Id][N]>> & Via>
+  ...rest: ParamsAndOptions<
+    ParamsOf<Stacks[Id][N]>,
+    CallOptions<ParamsOf<Stacks[Id][N]>> & Via<Stacks>
+  >
 ) => Omit<Move<ResultOf<Stacks[Id][N]>>, 'id'>;
 
 /** Gives a function that opens a screen in another tab or nested stack, mounted or not. */

@@ -13,12 +13,13 @@ export interface StackTabsProps<Stacks> extends Omit<
 > {
   /** By id, in the order shown. Each id is also the id of that tab's stack. */
   tabs: { [Id in keyof Stacks]: Tab<Stacks[Id]> };
-  /** The tab to open on. @default the first */
+  /** The tab to open on. Read once. @default the first */
   initial?: NoInfer<keyof Stacks & string>;
   /** `'unmount'` drops a hidden tab and its stack, unless it has a leave guard. @default 'keep' */
   whenHidden?: 'keep' | 'unmount';
   /** Where the tab list is. @default 'bottom' */
   placement?: 'top' | 'bottom';
+  /** Called when another tab shows, whatever the cause. */
   onChange?: (id: NoInfer<keyof Stacks & string>) => void;
   ref?: Ref<HTMLDivElement>;
 }

@@ -1,0 +1,66 @@
+import { useState, type CSSProperties, type FocusEvent } from 'react';
+import { nestedIn, type Host } from '../../core/nesting';
+import type { UntypedScreens } from '../../core/register';
+import { StackProvider } from '../../react/stack-provider';
+import { inertIf } from '../inert';
+import { StackOutlet } from '../outlet/stack-outlet';
+import { CLIPPED_COLUMN } from '../styles';
+import type { Tab } from './tabs-props';
+
+interface TabPanelProps {
+  host: Host;
+  id: string;
+  tab: Tab<UntypedScreens>;
+  tabId: string;
+  panelId: string;
+  isSelected: boolean;
+  dropsWhenHidden: boolean;
+}
+
+/** A hidden panel keeps its layout, and so its scroll positions. */
+const HIDDEN: CSSProperties = {
+  ...CLIPPED_COLUMN,
+  position: 'absolute',
+  inset: 0,
+  visibility: 'hidden',
+};
+
+/** One tab's stack, mounted on its first visit. */
+export function TabPanel(props: TabPanelProps) {
+  const { host, id, tab, tabId, panelId, isSelected, dropsWhenHidden } = props;
+  const { label: _, children = <StackOutlet />, ...stack } = tab;
+
+  const [wasMounted, setWasMounted] = useState(isSelected);
+  const isMounted = isSelected || (wasMounted && (!dropsWhenHidden || isGuarded(host, id)));
+  if (isMounted !== wasMounted) setWasMounted(isMounted);
+
+  return (
+    <div
+      role="tabpanel"
+      id={panelId}
+      aria-labelledby={tabId}
+      tabIndex={isSelected ? 0 : undefined}
+      onFocus={refuseClickFocus}
+      data-stack-panel={id}
+      data-hidden={isSelected ? undefined : ''}
+      style={isSelected ? CLIPPED_COLUMN : HIDDEN}
+      {...inertIf(!isSelected)}
+    >
+      {isMounted && (
+        <StackProvider {...stack} id={id}>
+          {children}
+        </StackProvider>
+      )}
+    </div>
+  );
+}
+
+function isGuarded(host: Host, id: string): boolean {
+  const screens = nestedIn(host).get(id)?.instances.values() ?? [];
+  return [...screens].some(({ guards }) => guards.size);
+}
+
+/** Keys scroll what has focus, and after a click on plain text they should scroll the screen. */
+function refuseClickFocus({ target, currentTarget: panel }: FocusEvent<HTMLElement>) {
+  if (target === panel && panel.matches(':active')) panel.blur();
+}
