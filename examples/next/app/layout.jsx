@@ -1,0 +1,21 @@
+import 'stackway/styles.css';
+import './app.css';
+import Link from 'next/link';
+
+export const metadata = { title: 'Fieldbook', icons: 'data:,' };
+
+export default function RootLayout({ children }) {
+  return (
+    <html lang="en">
+      <body>
+        <nav>
+          <Link href="/">Home</Link>
+          <Link href="/signup">Sign up</Link>
+          <Link href="/pricing">Pricing</Link>
+          <Link href="/help">Help</Link>
+        </nav>
+        <main>{children}</main>
+      </body>
+    </html>
+  );
+}

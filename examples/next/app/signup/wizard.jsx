@@ -1,0 +1,57 @@
+'use client';
+
+import Link from 'next/link';
+import { StackHeader, StackOutlet, StackProvider, useScreenState, useStack } from 'stackway';
+import { browserHistory } from 'stackway/history';
+
+function Workspace() {
+  const { push } = useStack();
+  const [name, setName] = useScreenState('name', '');
+  return (
+    <div className="step">
+      <label>
+        Workspace
+        <input value={name} onChange={(event) => setName(event.target.value)} />
+      </label>
+      <button onClick={() => push('plan', { name })}>Choose a plan</button>
+    </div>
+  );
+}
+
+function Plan({ name }) {
+  const { push } = useStack();
+  return (
+    <div className="step">
+      <button onClick={() => push('summary', { name, plan: 'Solo' })}>Solo</button>
+      <button onClick={() => push('summary', { name, plan: 'Studio' })}>Studio</button>
+    </div>
+  );
+}
+
+function Summary({ name, plan }) {
+  return (
+    <div className="step">
+      <p>
+        {name} will start on the {plan} plan.
+      </p>
+      <Link href="/pricing">Compare prices</Link>
+    </div>
+  );
+}
+
+const screens = { workspace: Workspace, plan: Plan, summary: Summary };
+
+export function Wizard() {
+  return (
+    <StackProvider
+      screens={screens}
+      initial="workspace"
+      plugins={[browserHistory({ mode: 'state' })]}
+    >
+      <div className="card">
+        <StackHeader title="Your account" />
+        <StackOutlet />
+      </div>
+    </StackProvider>
+  );
+}

@@ -1,0 +1,88 @@
+import { Link, useBlocker } from '@tanstack/react-router';
+import { useState } from 'react';
+import { StackHeader, StackModal, StackProvider, useScreenState, useStack } from 'stackway';
+import { browserHistory } from 'stackway/history';
+
+function Person() {
+  const { push } = useStack();
+  const [email, setEmail] = useScreenState('email', '');
+  return (
+    <>
+      <StackHeader title="Who is joining?" />
+      <div className="step">
+        <label>
+          Email
+          <input value={email} onChange={(event) => setEmail(event.target.value)} />
+        </label>
+        <button onClick={() => push('role', { email })}>Choose a role</button>
+      </div>
+    </>
+  );
+}
+
+function Role({ email }) {
+  const { dismiss } = useStack();
+  return (
+    <>
+      <StackHeader title="What can they do?" />
+      <div className="step">
+        <button onClick={() => dismiss({ result: `${email} (viewer)` })}>View</button>
+        <button onClick={() => dismiss({ result: `${email} (editor)` })}>Edit</button>
+        <Link to="/billing">See what a seat costs</Link>
+      </div>
+    </>
+  );
+}
+
+function Invitations() {
+  const { push } = useStack();
+  const [invited, setInvited] = useState([]);
+
+  async function invite() {
+    const person = await push('person').result;
+    if (person) setInvited((others) => [...others, person]);
+  }
+
+  return (
+    <p>
+      <button onClick={invite}>Invite</button> <output>{invited.join(', ')}</output>
+    </p>
+  );
+}
+
+/** TanStack Router's own blocker. Steps of the dialog keep the path, so it lets them pass. */
+function WelcomeNote() {
+  const [note, setNote] = useState('');
+  const blocker = useBlocker({
+    shouldBlockFn: ({ current, next }) => current.pathname !== next.pathname,
+    disabled: note === '',
+    withResolver: true,
+  });
+  return (
+    <div className="step">
+      <label>
+        Note
+        <input value={note} onChange={(event) => setNote(event.target.value)} />
+      </label>
+      {blocker.status === 'blocked' && (
+        <p role="alert">
+          Your note will be lost. <button onClick={blocker.reset}>Stay</button>{' '}
+          <button onClick={blocker.proceed}>Leave</button>
+        </p>
+      )}
+    </div>
+  );
+}
+
+const screens = { person: Person, role: Role };
+
+export function Team() {
+  return (
+    <StackProvider screens={screens} modal plugins={[browserHistory({ mode: 'state' })]}>
+      <h1>Team</h1>
+      <Invitations />
+      <WelcomeNote />
+      <StackModal />
+    </StackProvider>
+  );
+}

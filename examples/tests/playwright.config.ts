@@ -1,0 +1,2 @@
+// The browser tests' settings, for the specs in this folder.
+export { default } from '../../tests/browser/playwright.config';
