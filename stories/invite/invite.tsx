@@ -10,6 +10,7 @@ const MEMBERS = [
   { name: 'Jonas Lindqvist', email: 'jonas@example.com', role: 'Editor' },
   { name: 'Priya Raman', email: 'priya@example.com', role: 'Editor' },
   { name: 'Hana Sato', email: 'hana@example.com', role: 'Viewer' },
+  { name: 'Tomás Herrera', email: 'tomas@example.com', role: 'Viewer' },
 ];
 
 /** The dashboard is no screen: with `modal`, the stack holds only the dialog's steps. */

@@ -10,7 +10,7 @@ const meta = {
   title: 'Apps/Tabs and deep links',
   component: App,
   decorators: [inPhone],
-  args: { url: '/' },
+  args: { url: '/recipes' },
   parameters: { hint: 'Type /pantry/eggs in the address bar, or try its Back and Reload.' },
 } satisfies Meta<typeof App>;
 

@@ -35,12 +35,16 @@ const createHistory = (url: string) =>
         path: '/',
         stacks: {
           recipes: {
-            list: '/',
-            recipe: { path: '/:id', params: { id: z.enum(recipeIds) }, parent: 'list' },
+            list: '/recipes',
+            recipe: { path: '/recipes/:id', params: { id: z.enum(recipeIds) }, parent: 'list' },
           },
           pantry: {
-            shelf: '/',
-            ingredient: { path: '/:name', params: { name: z.enum(ingredients) }, parent: 'shelf' },
+            shelf: '/pantry',
+            ingredient: {
+              path: '/pantry/:name',
+              params: { name: z.enum(ingredients) },
+              parent: 'shelf',
+            },
           },
         },
       },

@@ -1,0 +1,174 @@
+import type { Visitor } from './stories-visitor';
+import { expect } from './support';
+
+/** The main way through a story. The story is audited before and after it. */
+export type Flow = (visitor: Visitor, allowConsole: (pattern: RegExp) => void) => Promise<void>;
+
+const focusedIs = (visitor: Visitor, name: string | RegExp) =>
+  expect(visitor.find('button', name)).toBeFocused();
+const addressIs = (visitor: Visitor, url: string) =>
+  expect(visitor.find('textbox', 'Address')).toHaveValue(url);
+
+/** For a story with no flow of its own: its first control opens a screen, and Back returns to it. */
+export const thereAndBack: Flow = async (visitor) => {
+  const screens = visitor.page.locator('[data-stack-screen]');
+  const opener = screens.locator('button, a[href]').first();
+  await visitor.tabTo(opener);
+  await visitor.key('Enter');
+  await expect(screens).toHaveCount(2);
+  await visitor.audit();
+  await visitor.press('Back');
+  await expect(screens).toHaveCount(1);
+  await expect(opener).toBeFocused();
+};
+
+export const flows: Record<string, Flow> = {
+  async 'mail/mail/Mail'(visitor) {
+    await visitor.press(/Onboarding/);
+    await visitor.sees('Onboarding, second draft');
+    await visitor.audit();
+    await visitor.press(/To me/);
+    await visitor.sees('Contact');
+    await visitor.audit();
+    await visitor.press('Back');
+    await focusedIs(visitor, /To me/);
+    await visitor.press(/^Snooze$/);
+    await visitor.sees('Snooze until');
+    await visitor.audit();
+    await visitor.press(/Tomorrow/);
+    await visitor.sees('Inbox');
+    await focusedIs(visitor, /Onboarding.*Snoozed · Thu/);
+  },
+
+  async 'wizard/wizard/Wizard'(visitor) {
+    await visitor.type('Workspace name', 'North Pier');
+    await visitor.key('Enter');
+    await visitor.tabTo(visitor.find('radio', /Team/));
+    await visitor.key('ArrowDown');
+    await visitor.audit();
+    await visitor.press('Create workspace');
+    await visitor.reads('North Pier is ready, on the Company plan.');
+  },
+
+  async 'playground/playground/Playground'(visitor) {
+    await visitor.press('Push');
+    await visitor.press('Replace');
+    await visitor.reads('1 › 3');
+    await visitor.audit();
+    await visitor.press('Pop to root');
+    await visitor.sees('Screen 1');
+  },
+
+  async 'invite/invite/InviteMembers'(visitor) {
+    await visitor.press('Invite members');
+    await visitor.type('Email addresses', 'ines@example.com,kofi@example.com');
+    await visitor.audit();
+    await visitor.key('Escape');
+    await visitor.sees('Discard invitations?');
+    await visitor.audit();
+    await visitor.press('Keep editing');
+    await visitor.press('Continue');
+    await visitor.press(/ines/, 'combobox');
+    await expect(visitor.find('option', 'Editor')).toBeFocused();
+    await visitor.key('ArrowDown');
+    await expect(visitor.find('option', 'Admin')).toBeFocused();
+    await visitor.key('Enter');
+    await expect(visitor.find('combobox', /ines/)).toHaveText('Admin');
+    await visitor.press('Ask for seats');
+    await visitor.reads('Billing has been asked');
+    await visitor.audit();
+    await visitor.press('Continue');
+    await visitor.sees('Review');
+    await visitor.audit();
+    await visitor.press('Send invitations');
+    await visitor.reads('2 invitations sent');
+    await focusedIs(visitor, 'Invite members');
+  },
+
+  async 'checkout/checkout/Checkout'(visitor) {
+    await visitor.press('Continue to delivery');
+    await expect(visitor.find('textbox', 'Postcode')).toBeFocused();
+    await visitor.reads('Enter four or five digits.');
+    await visitor.audit();
+    await visitor.type('Postcode', '67000');
+    await visitor.key('Enter');
+    await visitor.tabTo(visitor.find('radio', /Standard/));
+    await visitor.key('ArrowDown');
+    await visitor.audit();
+    await visitor.press('Continue to payment');
+    await visitor.sees('Payment');
+    await visitor.audit();
+    await visitor.press('Pay €75');
+    await visitor.sees('Thank you, Ines Moreau');
+    await expect(visitor.find('button', 'Back')).toHaveCount(0);
+  },
+
+  async 'picker/picker/PickerSheet'(visitor) {
+    await visitor.press(/To Paris/);
+    await visitor.sees('Destination');
+    await visitor.audit();
+    await visitor.press('Resize');
+    await visitor.press(/Berlin/);
+    await focusedIs(visitor, /To Berlin/);
+  },
+
+  async 'sign-in/sign-in/SignIn'(visitor) {
+    await visitor.press('Your loans');
+    await visitor.sees('Sign in to see your loans');
+    await visitor.audit();
+    await visitor.press('Sign in');
+    await visitor.reads('Middlemarch');
+    await visitor.audit();
+    await visitor.press('Back');
+    await visitor.reads('Signed in with card 20417755');
+  },
+
+  async 'tabs/tabs/TabbedApp'(visitor) {
+    await visitor.press(/Shakshuka/, 'link');
+    await addressIs(visitor, '/recipes/shakshuka');
+    await visitor.audit();
+    await visitor.press('Eggs');
+    await addressIs(visitor, '/pantry/eggs');
+    await visitor.press('Reload');
+    await visitor.sees('Eggs');
+    await visitor.tabTo(visitor.find('tab', 'Pantry'));
+    await visitor.key('ArrowLeft');
+    await visitor.sees('Shakshuka');
+    await addressIs(visitor, '/recipes/shakshuka');
+  },
+
+  async 'tabs/tabs/DeepLink'(visitor, allowConsole) {
+    allowConsole(/opens nothing/);
+    await visitor.sees('Tomatoes');
+    await visitor.press(/^Back$/);
+    await visitor.sees('Pantry');
+    await addressIs(visitor, '/pantry');
+    await visitor.type('Address', '/pantry/truffles');
+    await visitor.key('Enter');
+    await visitor.sees('Not found');
+    await visitor.audit();
+    await visitor.press('Go to the recipes');
+    await addressIs(visitor, '/recipes');
+  },
+
+  async 'lazy/lazy/LazyScreens'(visitor, allowConsole) {
+    allowConsole(/The connection dropped/);
+    await visitor.press(/Refunds/);
+    await visitor.reads('Something went wrong.');
+    await visitor.audit();
+    await visitor.press(/^Retry$/);
+    await visitor.sees('29 refunds this week');
+  },
+
+  async 'sleeping/sleeping/SleepingScreens'(visitor) {
+    await visitor.type('Note on Files', 'Tidy up');
+    await visitor.press('Clients');
+    await visitor.press('2026');
+    await visitor.reads('2 of 3 mounted');
+    await visitor.press('Options');
+    await focusedIs(visitor, 'Reverse order');
+    await visitor.audit();
+    await visitor.press('Go to Files');
+    await expect(visitor.find('textbox', 'Note on Files')).toHaveValue('Tidy up');
+  },
+};
