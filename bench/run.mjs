@@ -5,8 +5,8 @@
 //
 // - Size is the app's gzipped JS and CSS, less that of the same screen on bare React.
 // - A cycle is a push and a pop, each by a scripted click. Its CPU is Chromium's `TaskDuration` in
-//   thread time over the 700 ms after each click. After every move the right screen must be at
-//   rest, fill the window and take input.
+//   thread time over the 700 ms after each click, less the time spent on DevTools commands. After
+//   every move the right screen must be at rest, fill the window and take input.
 // - Renders are those of screen components in a cycle, but for the one that mounts the new screen.
 import { spawnSync } from 'node:child_process';
 import { root } from '../tests/support/project.mjs';

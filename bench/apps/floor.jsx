@@ -5,6 +5,7 @@ import { Page } from './page';
 import { AWAY, COVERED, DURATION_MS, EASING, IN_PLACE, frameStyle, outletStyle } from './slide';
 
 const timing = { duration: DURATION_MS, easing: EASING };
+const heldTiming = { ...timing, fill: 'forwards' };
 
 const Screen = memo(function Screen({ level, go }) {
   return (
@@ -18,7 +19,7 @@ const Screen = memo(function Screen({ level, go }) {
   );
 });
 
-export function App() {
+export function App({ onSlide }) {
   const [{ depth, move }, go] = useState({ depth: 1 });
   const outlet = useRef(null);
 
@@ -27,16 +28,15 @@ export function App() {
     const behind = front.previousElementSibling;
     if (move === 'push') {
       behind.animate({ transform: [IN_PLACE, COVERED] }, timing);
-      front.animate({ transform: [AWAY, IN_PLACE] }, timing);
+      const animation = front.animate({ transform: [AWAY, IN_PLACE] }, timing);
+      onSlide?.(behind, front, animation);
     } else if (move === 'pop') {
       behind.animate({ transform: [COVERED, IN_PLACE] }, timing);
-      const leaving = front.animate(
-        { transform: [IN_PLACE, AWAY] },
-        { ...timing, fill: 'forwards' },
-      );
-      leaving.onfinish = () => go({ depth: depth - 1 });
+      const animation = front.animate({ transform: [IN_PLACE, AWAY] }, heldTiming);
+      animation.onfinish = () => go({ depth: depth - 1 });
+      onSlide?.(front, behind, animation);
     }
-  }, [depth, move]);
+  }, [depth, move, onSlide]);
 
   return (
     <div ref={outlet} style={outletStyle}>

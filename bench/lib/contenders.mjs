@@ -8,6 +8,7 @@ const reactNativeWeb = {
 /** `app` names a file in apps/, and `bundler` holds the esbuild options that it needs. */
 export const contenders = [
   { app: 'floor', name: 'Floor' },
+  { app: 'accessible', name: 'Floor with `inert`, hiding and focus' },
   { app: 'stackway', name: 'Stackway' },
   { app: 'ionic', name: 'Ionic React (`IonNav`)' },
   { app: 'motion', name: '`motion.div` by hand' },

@@ -18,7 +18,8 @@ async function timeMove(tab, action, windowMs) {
   const spent = (metric) => (after[metric] - before[metric]) * 1000;
   return {
     inTime,
-    total: spent('TaskDuration'),
+    // The benchmark's own commands are tasks too, and would pull every ratio towards 1.
+    total: spent('TaskDuration') - spent('DevToolsCommandDuration'),
     script: spent('ScriptDuration'),
     style: spent('RecalcStyleDuration'),
     layout: spent('LayoutDuration'),
