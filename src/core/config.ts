@@ -2,23 +2,16 @@ import { fail } from './errors';
 import type { Instance } from './instance';
 import type { AnyOptions } from './options';
 import { toBlueprint, type Blueprint } from './screen';
-import type { Navigation } from './stack';
+import type { Config } from './stack';
 import {
   DEFAULT_DURATION_MS,
   DEFAULT_EASING,
   findTransition,
   none,
   type ResolvedTransition,
-  type Transition,
 } from './transition';
 
-/** `StackOptions` with the screens' types taken off. */
-export interface Config extends AnyOptions {
-  screens?: Record<string, unknown>;
-  transitions?: Record<string, Transition>;
-  groupTransition?: string | Transition;
-  beforeNavigate?: (navigation: Navigation) => unknown;
-}
+export type { Config };
 
 export function hasScreen({ screens = {} }: Config, name: string): boolean {
   return Object.hasOwn(screens, name) && !!screens[name];

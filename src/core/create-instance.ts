@@ -1,4 +1,4 @@
-import { findScreen, type Config } from './config';
+import { findScreen, resolveTransition, type Config } from './config';
 import { deferred } from './deferred';
 import type { Params } from './entry';
 import { fail } from './errors';
@@ -10,7 +10,7 @@ export function createInstance(config: Config, seed: Seed, id: string): Instance
   const { name, screen, mapped } = identify(config, seed.name);
   const input = seed.params ?? {};
   const [result, settle] = deferred<unknown>();
-  return {
+  const instance: Instance = {
     entry: { id, name, params: checkParams(screen, name, input) },
     screen,
     mapped,
@@ -21,6 +21,9 @@ export function createInstance(config: Config, seed: Seed, id: string): Instance
     result,
     settle,
   };
+  // A bad transition throws now, and not when the entry has to leave by it.
+  resolveTransition(config, instance, undefined, false);
+  return instance;
 }
 
 export function checkParams(screen: Blueprint, name: string, params: Params): Params {

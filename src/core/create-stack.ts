@@ -1,12 +1,13 @@
 import { createActions } from './actions';
-import { resolveTransition, type Config } from './config';
+import type { Config } from './config';
 import { warnOnce } from './errors';
 import { toSeeds, type Seed } from './instance';
 import type { UntypedScreens } from './register';
 import { openWith } from './reset';
-import type { Screens } from './screen';
+import { toBlueprint, type Screens } from './screen';
 import type { Stack, StackOptions, StackPlugin } from './stack';
 import { createStore, type Store } from './store';
+import { builtIns } from './transition';
 
 /** The library's own plugins also have a say in what a stack opens with. */
 export interface Plugin extends StackPlugin<UntypedScreens> {
@@ -69,7 +70,7 @@ export function buildStack(
 export function vet(store: Store, seeds: Seed[]): Seed[] | undefined {
   const fit = seeds.filter((seed) => {
     try {
-      return resolveTransition(store.config, store.create(seed, ''), undefined, false);
+      return store.create(seed, '');
     } catch (error) {
       if (process.env.NODE_ENV !== 'production') {
         warnOnce(`An entry from a URL or from storage was left out. ${String(error)}`);
@@ -83,8 +84,22 @@ export function vet(store: Store, seeds: Seed[]): Seed[] | undefined {
 export function createStack<S extends Screens | UntypedScreens = UntypedScreens>(
   options: StackOptions<S> = {},
 ): Stack<S> {
-  const setup = options as Setup;
+  const setup = withStandIns(options as Setup);
   const stack = buildStack(setup);
   for (const plugin of setup.plugins ?? []) plugin.connect(stack);
   return stack as Stack<S>;
+}
+
+/**
+ * Screens may name transitions that only a provider will bring. The stand-ins that serve until then
+ * are not enumerable, so the provider does not inherit them, and still catches a misspelt name.
+ */
+function withStandIns(setup: Setup): Setup {
+  if (setup.transitions) return setup;
+  const standIns = Object.values(setup.screens ?? {}).flatMap((screen) => {
+    const { transition } = toBlueprint(screen);
+    return typeof transition === 'string' ? [[transition, {}]] : [];
+  });
+  const value = { ...Object.fromEntries(standIns), ...builtIns };
+  return Object.defineProperty({ ...setup }, 'transitions', { value, enumerable: false });
 }

@@ -2,6 +2,7 @@ import { commit } from './commit';
 import { deferred } from './deferred';
 import { report } from './errors';
 import { gate } from './gate';
+import type { Instance } from './instance';
 import { planOf } from './plan';
 import type { Move } from './stack';
 import type { Attempt, Request, Store } from './store';
@@ -9,7 +10,7 @@ import type { Attempt, Request, Store } from './store';
 /** The move of a call that changed nothing. */
 export function stay(store: Store): Move<never> {
   return {
-    id: store.at(-1)?.entry.id ?? '',
+    id: idOf(store.at(-1)),
     finished: Promise.resolve(false),
     result: Promise.resolve(undefined),
   };
@@ -23,19 +24,28 @@ export function dispatch(store: Store, request: Request): Move {
   if (!plan) return stay(store);
 
   const [finished, finish] = deferred<boolean>();
+  const arriving = request.created.includes(plan.to!) ? plan.to : undefined;
+  const move = {
+    id: idOf(plan.to),
+    finished,
+    result: arriving?.result ?? Promise.resolve(undefined),
+  };
   const controller = new AbortController();
+  const { signal } = controller;
   const attempt: Attempt = {
     request,
-    signal: controller.signal,
+    signal,
     state: { ...plan.state, phase: 'pending' },
     stop: refuse,
   };
   const checks = gate(store, attempt);
+  let hasWaited = false;
 
   function refuse() {
-    if (attempt.signal.aborted) return;
+    if (signal.aborted) return;
     store.batch(() => {
-      if (store.attempts.delete(attempt)) store.publish();
+      store.attempts.delete(attempt);
+      if (hasWaited || store.state.phase === 'pending') store.publish();
       store.emit('cancel', { ...plan!.event, entries: store.state.entries, removed: [] });
       controller.abort();
     });
@@ -44,44 +54,47 @@ export function dispatch(store: Store, request: Request): Move {
     request.onRefuse?.();
   }
 
-  function onError(error: unknown) {
-    // An aborted `beforeEnter` is expected to reject.
-    if (!attempt.signal.aborted) report(error);
-    refuse();
-  }
-
   function advance(answer?: unknown) {
-    if (attempt.signal.aborted) return;
+    if (signal.aborted) return;
     try {
       let step = checks.next(answer);
-      while (!step.done && !isPromise(step.value)) step = checks.next(step.value);
+      while (!step.done && !isPromise(step.value)) {
+        if (signal.aborted) return;
+        step = checks.next(step.value);
+      }
       if (!step.done) return wait(step.value);
 
       const cleared = step.value && planOf(store, request);
       if (!cleared) return refuse();
       store.attempts.delete(attempt);
+      // A redirect may have changed where the move leads.
+      move.id = idOf(cleared.to);
       commit(store, request, cleared, () => finish(true));
     } catch (error) {
-      onError(error);
+      report(error);
+      refuse();
     }
   }
 
   function wait(answer: unknown) {
-    Promise.resolve(answer).then(advance, onError);
-    if (store.attempts.has(attempt)) return;
-    store.attempts.add(attempt);
-    store.publish();
+    Promise.resolve(answer).then(advance, (error: unknown) => {
+      // An aborted `beforeEnter` is expected to reject.
+      if (!signal.aborted) report(error);
+      advance(false);
+    });
+    if (!hasWaited) store.publish();
+    hasWaited = true;
   }
 
-  const arriving = request.created.includes(plan.to!) ? plan.to : undefined;
-  const move: Move = {
-    id: plan.to?.entry.id ?? '',
-    finished,
-    result: arriving?.result ?? Promise.resolve(undefined),
-  };
   if (arriving) arriving.move = move;
+  // Listed before any guard runs, so that one that navigates at once overtakes it as any call would.
+  store.attempts.add(attempt);
   advance();
   return move;
+}
+
+function idOf(instance: Instance | undefined): string {
+  return instance?.entry.id ?? '';
 }
 
 function isPromise(value: unknown): boolean {

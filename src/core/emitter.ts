@@ -24,9 +24,11 @@ export function createEmitter<Events>(): Emitter<Events> {
   }
 
   function deliver(name: keyof Events, value: unknown) {
-    for (const { listener } of listeners.get(name) ?? []) {
+    const all = listeners.get(name);
+    // A copy, so that a listener that is added meanwhile starts with the next event.
+    for (const subscription of [...(all ?? [])]) {
       try {
-        listener(value);
+        if (all!.has(subscription)) subscription.listener(value);
       } catch (error) {
         report(error);
       }

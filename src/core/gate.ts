@@ -1,4 +1,5 @@
 import { isModal } from './config';
+import { report } from './errors';
 import type { Instance, Seed } from './instance';
 import { planOf } from './plan';
 import { isSameTarget } from './same-target';
@@ -63,6 +64,7 @@ function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
 /**
  * Checks each new entry, top first, so that none renders unseen. A refusal of the top one refuses
  * the navigation. Any other entry that is refused is left out, as is the top one on a first load.
+ * A check that throws has refused.
  */
 function* sift(
   { request }: Attempt,
@@ -71,12 +73,16 @@ function* sift(
   const candidates = request.created.filter(({ gone }) => !gone).reverse();
   let isTop = true;
   for (const instance of candidates) {
-    if (yield* check(instance, isTop)) {
-      isTop = false;
-    } else {
-      if (isTop && request.action !== 'initial') return false;
-      instance.gone = true;
+    try {
+      if (yield* check(instance, isTop)) {
+        isTop = false;
+        continue;
+      }
+    } catch (error) {
+      report(error);
     }
+    if (isTop && request.action !== 'initial') return false;
+    instance.gone = true;
   }
   return !isTop || !candidates.length;
 }

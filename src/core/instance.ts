@@ -1,8 +1,7 @@
-import type { Config } from './config';
 import type { Entry, Params } from './entry';
 import type { AnyOptions } from './options';
 import type { Blueprint } from './screen';
-import type { Move } from './stack';
+import type { Config, Move } from './stack';
 import type { Transition } from './transition';
 
 /** What an entry is made from: an item of `initial`, a push, a URL or stored state. */

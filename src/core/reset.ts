@@ -12,7 +12,9 @@ export function resetTo(store: Store, seeds: Seed[], request: Partial<Request>):
     const live = store.instances.get(seed.id!);
     // Ids repeat between stacks, so an id alone does not make an entry this stack's own.
     const kept = live && live.entry.name === seed.name && !instances.has(live);
-    if (!kept) created.push(store.create(seed));
+    // The call's options are for the entry that it leads to.
+    const options = seed === seeds.at(-1) ? request.options : undefined;
+    if (!kept) created.push(store.create({ options, ...seed }));
     instances.add(kept ? live : created.at(-1)!);
   }
 

@@ -1,5 +1,5 @@
 import type { Entry } from './entry';
-import type { CallOptions, SharedOptions } from './options';
+import type { AnyOptions, CallOptions, SharedOptions } from './options';
 import type { RegisteredScreens } from './register';
 import type { EntryOf, ParamsOf, PropsOf, ResultOf, ScreenComponent, ScreenName } from './screen';
 import type { Transition } from './transition';
@@ -150,4 +150,12 @@ export interface StackOptions<S = RegisteredScreens> extends SharedOptions {
   beforeNavigate?: (
     navigation: Navigation<EntryOf<NoInfer<S>>>,
   ) => Verdict<NoInfer<S>> | Promise<Verdict<NoInfer<S>>>;
+}
+
+/** `StackOptions` with the screens' types taken off. */
+export interface Config extends AnyOptions {
+  screens?: Record<string, unknown>;
+  transitions?: Record<string, Transition>;
+  groupTransition?: string | Transition;
+  beforeNavigate?: (navigation: Navigation) => unknown;
 }

@@ -56,7 +56,7 @@ export const scale = {
 
 export const none: Transition = {};
 
-const builtIns = { slide, fade, scale, none };
+export const builtIns = { slide, fade, scale, none };
 
 export function findTransition(
   wanted: string | Transition,

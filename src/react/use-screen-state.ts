@@ -1,6 +1,10 @@
-import { useMemo, useState, useSyncExternalStore } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import type { Dispatch, SetStateAction } from 'react';
+import type { Instance } from '../core/instance';
 import { useScreenScope, type ScreenScope } from './contexts';
+
+/** Kept apart from the entry's memory, so that only what the app has set is ever stored. */
+const initials = /* @__PURE__ */ new WeakMap<Instance, Map<string, unknown>>();
 
 /** `useState` kept on the entry: it outlives unmounting, and reload where the stack is restored. */
 export function useScreenState<T>(
@@ -8,13 +12,23 @@ export function useScreenState<T>(
   initial: T | (() => T),
 ): [T, Dispatch<SetStateAction<T>>] {
   const scope = useScreenScope('useScreenState');
-  const [fallback] = useState(initial);
+  const fallback = initialOf(scope.instance, key, initial);
   const { subscribe, read, write } = useMemo(
     () => cellOf(scope, key, fallback),
     [scope, key, fallback],
   );
   const served = () => (scope.store.state === scope.first ? read() : fallback);
   return [useSyncExternalStore(subscribe, read, served), write];
+}
+
+/** The first `initial` that an entry is given for a key stands for as long as the entry does. */
+function initialOf<T>(instance: Instance, key: string, initial: T | (() => T)): T {
+  const known = initials.get(instance) ?? new Map<string, unknown>();
+  if (!known.has(key)) {
+    known.set(key, typeof initial === 'function' ? (initial as () => T)() : initial);
+    initials.set(instance, known);
+  }
+  return known.get(key) as T;
 }
 
 function cellOf<T>({ store, instance }: ScreenScope, key: string, fallback: T) {

@@ -2,9 +2,9 @@ import { createElement, isValidElement, Suspense, useContext, useMemo } from 're
 import type { ComponentType, ReactNode } from 'react';
 import { optionOf, screenOf } from '../../core/config';
 import type { Entry } from '../../core/entry';
-import { warnOnce } from '../../core/errors';
 import type { Instance } from '../../core/instance';
 import { ConfigContext } from '../../react/contexts';
+import { useRemakeWarning } from '../../react/use-remake-warning';
 import { Boundary } from './boundary';
 import { ErrorView } from './error-view';
 
@@ -13,7 +13,8 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
   const config = useContext(ConfigContext);
   const { wrapper: Wrapper, labels } = config;
   const { view, forgetFailure } = screenOf(config, instance);
-  if (process.env.NODE_ENV !== 'production') warnIfRemade(instance, view);
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed when the app is built
+  if (process.env.NODE_ENV !== 'production') useRemakeWarning(instance, view, !!Wrapper);
 
   // The same element as before lets React skip the screen when only the provider has rendered.
   const screen = useMemo(
@@ -33,13 +34,4 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
     </Boundary>
   );
   return Wrapper ? <Wrapper entry={entry}>{guarded}</Wrapper> : guarded;
-}
-
-/** A hot reload also brings a new function, but seldom one with the same source and no name. */
-function warnIfRemade({ screen, entry }: Instance, view: unknown) {
-  if (typeof view !== 'function' || view === screen.view) return;
-  if (String(view) !== String(screen.view) || /^[A-Z]/.test(view.name)) return;
-  warnOnce(
-    `The component of "${entry.name}" is made anew on each render, so the screen loses its state. Define it outside, or use an element: { ${entry.name}: <Screen … /> }.`,
-  );
 }
