@@ -32,4 +32,24 @@ export type { StackModalProps } from './components/modal/modal-props';
 export { StackTabs } from './components/tabs/stack-tabs';
 export type { StackTabsProps } from './components/tabs/tabs-props';
 
-export { bubble, pop, slideFromBottom } from './motion/presets';
+export { SharedElement, type SharedElementProps } from './components/shared-element';
+
+export { circularReveal } from './motion/circular-reveal';
+export { defineTransition } from './motion/custom/define-transition';
+export type { TransitionContext, TransitionDefinition } from './motion/custom/definition';
+export {
+  bubble,
+  pop,
+  sharedAxisX,
+  sharedAxisY,
+  sharedAxisZ,
+  slideFromBottom,
+  slideFromBottomLeft,
+  slideFromBottomRight,
+  slideFromLeft,
+  slideFromRight,
+  slideFromTop,
+  slideFromTopLeft,
+  slideFromTopRight,
+} from './motion/presets';
+export { spring, type SpringOptions } from './motion/spring';

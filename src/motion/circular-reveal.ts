@@ -1,0 +1,50 @@
+import type { Transition } from '../core/transition';
+import { toFrames } from './keyframes';
+import { lastPress, watchPresses, type Point } from './last-press';
+import { clamp } from './release';
+import type { Shot, WithExtra } from './shot';
+
+const CLOSED = 'circle(0% at 50% 50%)';
+/** 100% is the diagonal over √2, so this just reaches the corners. */
+const OPEN = 'circle(71% at 50% 50%)';
+const MIDDLE: Point = [0.5, 0.5];
+
+/** Where each screen opened from, as fractions of its size. It closes to the same place. */
+const origins = /* @__PURE__ */ new WeakMap<HTMLElement, Point>();
+
+/** Opens a screen in a circle that grows from where the user pressed. */
+export function circularReveal(): Transition & { front: { clipPath: string[] } } {
+  watchPresses();
+  return {
+    front: { clipPath: [CLOSED, OPEN] },
+    backdrop: { opacity: [0, 1] },
+    duration: 450,
+    easing: 'cubic-bezier(0.4, 0, 0.2, 1)',
+    ...({ extra: aim } as WithExtra),
+  };
+}
+
+/** Moves the circle's centre to the press, and leaves alone whatever an extension has added. */
+function aim({ front, back, parts }: Shot): void {
+  if (!origins.has(front)) origins.set(front, (!back && pressWithin(front)) || MIDDLE);
+  const [x, y] = origins.get(front)!;
+  const { offsetWidth: width, offsetHeight: height } = front;
+  const toFarCorner = Math.hypot(Math.max(x, 1 - x) * width, Math.max(y, 1 - y) * height);
+  const circle = (radius: number) => `circle(${Math.ceil(radius)}px at ${x * 100}% ${y * 100}%)`;
+  const aimed: Record<string, string> = { [CLOSED]: circle(0), [OPEN]: circle(toFarCorner) };
+
+  parts.set(
+    front,
+    toFrames(parts.get(front) ?? [], front).map((frame) => {
+      const clipPath = aimed[frame.clipPath as string];
+      return clipPath ? { ...frame, clipPath } : frame;
+    }),
+  );
+}
+
+function pressWithin(element: HTMLElement): Point | undefined {
+  const press = lastPress();
+  const { x, y, width, height } = element.getBoundingClientRect();
+  if (!press || !width || !height) return;
+  return [clamp((press[0] - x) / width, 0, 1), clamp((press[1] - y) / height, 0, 1)];
+}

@@ -1,0 +1,57 @@
+import { DEFAULT_DURATION_MS, findTransition, type Transition } from '../../core/transition';
+import type { Shot } from '../shot';
+import { runCallbacks } from './callbacks';
+import { checkDefinition, checkTimed, isRecord } from './check';
+import { PARTS, type DefinedTransition, type TransitionDefinition } from './definition';
+import { retime } from './retime';
+
+/** Runs of shots, known by their `rest`, in which a finger has moved the screens. */
+const swiped = /* @__PURE__ */ new WeakSet<AbortSignal>();
+
+/** Checks a transition, and gives it what plain keyframes lack: a parent, timing and callbacks. */
+export function defineTransition(definition: TransitionDefinition): Transition {
+  checkDefinition(definition);
+  const { extends: parent = 'none', back, ...own } = definition;
+  const base: DefinedTransition = findTransition(parent);
+  const given = Object.entries(own).filter(([, value]) => value !== undefined);
+  const transition: DefinedTransition = { ...base, ...Object.fromEntries(given), extra: perform };
+
+  if (base.extra !== perform) transition.presetExtra = base.extra;
+  if (back) transition.back = defineBack(back);
+  transition.timing = {};
+  for (const part of PARTS) {
+    const [inherited, written] = [base[part], own[part]];
+    if (written === null) {
+      delete transition[part];
+      continue;
+    }
+    if (isRecord(inherited) && isRecord(written)) transition[part] = { ...inherited, ...written };
+    transition.timing[part] = { ...base.timing?.[part], ...own.timing?.[part] };
+  }
+  checkTimed(transition, definition);
+  transition.duration = transition.writtenFor = lengthOf(transition);
+  return transition;
+}
+
+function defineBack(back: NonNullable<TransitionDefinition['back']>): Transition {
+  const isReady = typeof back === 'string' || (isRecord(back) && 'extra' in back);
+  return isReady ? findTransition(back as string | Transition) : defineTransition(back);
+}
+
+/** A transition lasts until its last property has arrived. */
+function lengthOf({ duration = DEFAULT_DURATION_MS, timing = {} }: DefinedTransition): number {
+  const ends = Object.values(timing)
+    .flatMap((part) => Object.values(part))
+    .map((times) => (times.delay ?? 0) + (times.duration ?? 0));
+  return Math.max(duration, ...ends);
+}
+
+function perform(shot: Shot): void {
+  // A swipe and its release follow the finger, and no script or clock of the transition's.
+  if (shot.scrubbed) swiped.add(shot.rest);
+  if (!swiped.has(shot.rest)) {
+    retime(shot);
+    runCallbacks(shot);
+  }
+  (shot.transition as DefinedTransition).presetExtra?.(shot);
+}

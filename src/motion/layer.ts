@@ -1,0 +1,18 @@
+/** Above every screen that an outlet can paint at once. */
+export const ABOVE_SCREENS = 100;
+
+export function createDiv(css: string): HTMLDivElement {
+  const div = document.createElement('div');
+  div.style.cssText = css;
+  return div;
+}
+
+/** Lays a layer that takes no input over an outlet's screens, until the signal aborts. */
+export function addLayer(outlet: HTMLElement, until: AbortSignal): HTMLElement {
+  const layer = createDiv(`position:absolute;inset:0;z-index:${ABOVE_SCREENS};pointer-events:none`);
+  layer.dataset.stackOverlay = '';
+  layer.inert = true;
+  outlet.append(layer);
+  until.addEventListener('abort', () => layer.remove());
+  return layer;
+}
