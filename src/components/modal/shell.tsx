@@ -50,7 +50,8 @@ export function Shell(props: ShellProps) {
   const { store } = scope;
   const panel = useRef<HTMLDivElement>(null);
   const isOpen = state !== 'closing';
-  const isShown = useIsShown(scope, isInView);
+  // A guard's question must be seen to be answered, whatever covers the guarded screen.
+  const isShown = useIsShown(scope, (screen) => !!step.question || isInView(screen));
 
   /** Says whether the dialog is now closing: a guard may have refused, or still be asking. */
   function dismiss(call?: AnyOptions) {
