@@ -1,3 +1,4 @@
+import { warnOnce } from '../core/errors';
 import { resetTo } from '../core/reset';
 import { framesOf, newKey } from './frames';
 import type { Location } from './locate';
@@ -15,6 +16,7 @@ export function begin(session: Session, { seeds, stamp }: Location): void {
   const blank = { v: FORMAT_VERSION, owner: newKey(), at: 0, floor: 0, path: [], marks: [] };
   session.home = session.current = stamp ?? { ...blank, address: '' };
   session.seenAt = stamp?.at;
+  session.oldest = 0;
   session.link = stamp ? undefined : seeds;
 
   // Browsers skip entries made without a gesture, so all that a link opens shares one.
@@ -32,11 +34,13 @@ export function follow(session: Session, instant?: boolean): void {
   const found = readStamp(port.read());
   const stamp = found?.owner === home.owner ? found : undefined;
   session.seenAt = stamp?.at;
+  if (!change && found && !stamp && seenAt !== undefined) return giveWay(session);
   if (!change && (!stamp || stamp.at === seenAt)) return;
 
   const from = session.current;
   session.heading = undefined;
   session.current = stamp;
+  if (stamp) session.oldest = Math.min(session.oldest, stamp.at);
   if (stamp && stamp.at === heading) return;
 
   // Whatever an earlier move was waiting for, the user has moved on.
@@ -58,6 +62,14 @@ export function follow(session: Session, instant?: boolean): void {
     if (location.lost || addresses.read(port.url()) === undefined) return;
     restore(store, location.seeds, { action: 'reset', instant });
     begin(session, location);
+  }
+}
+
+/** Another stack has written over this one's stamp. Writing it back would never end. */
+function giveWay(session: Session) {
+  session.current = undefined;
+  if (process.env.NODE_ENV !== 'production') {
+    warnOnce('Two stacks share one place in history. Give each `browserHistory` its own `key`.');
   }
 }
 

@@ -30,13 +30,20 @@ let lastKey = 0;
 
 export const newKey = () => (lastKey = Math.max(lastKey + 1, Date.now() * KEYS_PER_MS));
 
+const openingOf = ({ state, attempts }: Store) =>
+  [...attempts].find(({ request }) => request.action === 'initial' && !state.entries.length);
+
 export function framesOf(store: Store): Frame[] {
-  return store.state.entries.map(({ id, name }) => {
-    const instance = store.instances.get(id)!;
-    const { mapped, question, input, options, modal, memory, tabs } = instance;
+  // First entries that guards are still asking about count, or a reload would seem to pop them.
+  const instances =
+    openingOf(store)?.request.created ??
+    store.state.entries.map(({ id }) => store.instances.get(id)!);
+
+  return instances.map((instance) => {
+    const { entry, mapped, question, input, options, modal, memory, tabs } = instance;
     return {
       ...recall(memory, tabs, store.nested.get(instance)),
-      name: mapped && !question ? name : undefined,
+      name: mapped && !question ? entry.name : undefined,
       params: input,
       options: { ...options, modal },
       live: [store, instance],
@@ -58,7 +65,7 @@ function recall(memory: StoredMemory, mountedTabs?: string[], nested?: Map<strin
   const tabs = mountedTabs ?? memory.tabs;
   const stacks = new Map<string, Frame[]>();
   for (const [id, seeds] of memory.seeds ?? []) stacks.set(id, waitingFrames(seeds));
-  for (const [id, store] of nested ?? []) if (!store.opening) stacks.set(id, framesOf(store));
+  for (const [id, store] of nested ?? []) stacks.set(id, framesOf(store));
 
   const age = (frames: Frame[]) => frames.at(-1)?.key ?? 0;
   return {

@@ -6,7 +6,8 @@ import { seedsOf, type Frame } from './frames';
 import type { AnyHistoryOptions } from './options';
 import { load } from './snapshot';
 import { readStamp, type Stamp } from './stamp';
-import { followLink } from './url/deep-link';
+import { followLink, type Link } from './url/deep-link';
+import { sameText } from './url/match';
 
 /** What a browser entry says that a stack should hold. */
 export interface Location {
@@ -35,14 +36,13 @@ export function locate(
 }
 
 /** Whether a stack shows what a link asked for, and was neither refused nor redirected. */
-export function shows(frames: Frame[], seeds: Seed[]): boolean {
-  const { name, params = {}, memory } = seeds.at(-1) ?? {};
+export function shows(frames: Frame[], links: Link[]): boolean {
+  const { name, params = {}, inner } = links.at(-1) ?? {};
   const top = frames.at(-1);
   if (!top || typeof name !== 'string') return !top === !name;
-  const stacks = new Map(top.stacks);
   return (
-    top.name === name &&
+    sameText(top.name, name) &&
     shallowEqual(top.params, params) &&
-    [...(memory?.seeds ?? [])].every(([id, nested]) => shows(stacks.get(id) ?? [], nested))
+    (!inner || shows(new Map(top.stacks).get(inner[0]) ?? [], [inner[1]]))
   );
 }

@@ -27,11 +27,12 @@ export function memoryHistory<S = RegisteredScreens>(
   const first = options.url ?? (options.mode === 'hash' ? '/' : options.base);
   const entries: { url: string; data?: object }[] = [{ url: withoutOrigin(first ?? '') || '/' }];
   let index = 0;
-  const listeners = new Set<() => void>();
+  /** That of the latest stack to connect. An earlier one is as a page that has been reloaded. */
+  let notify: (() => void) | undefined;
 
   /** Has the stack's latest changes written, and the history's followed, with nothing to await. */
   function sync() {
-    for (const listener of listeners) listener();
+    notify?.();
     return entries[index]!;
   }
 
@@ -54,8 +55,10 @@ export function memoryHistory<S = RegisteredScreens>(
       allowance: () => MAX_PUSHES_AT_ONCE,
       change: () => (seen === (seen = index) ? undefined : 'page'),
       listen(listener) {
-        listeners.add(listener);
-        return () => listeners.delete(listener);
+        notify = listener;
+        return () => {
+          if (notify === listener) notify = undefined;
+        };
       },
     };
   };

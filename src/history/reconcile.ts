@@ -63,8 +63,9 @@ export function reconcile(session: Session, show?: (frames: Frame[]) => void): (
       return true;
     }
 
-    const place = placeFor(home, pathOf(session, frames));
-    const distance = isStuck ? 0 : Math.max(place - current.at, -port.reach());
+    session.oldest = Math.max(session.oldest, current.at - port.reach());
+    const place = Math.max(placeFor(home, pathOf(session, frames)), session.oldest);
+    const distance = isStuck ? 0 : place - current.at;
     if (distance) return go(current, distance);
     session.home = current;
     if (home !== current) return true;

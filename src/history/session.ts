@@ -24,6 +24,8 @@ export interface Session {
   current?: Stamp;
   /** The place in the stamp that the browser's entry really holds, which lags an adoption. */
   seenAt?: number;
+  /** The place of the oldest entry that the browser has kept, as far as is known. */
+  oldest: number;
   /** The place that a traversal in flight is heading for. */
   heading?: number;
   /** A link that has just been followed. Its address stays as typed if the stack shows it. */

@@ -6,6 +6,11 @@ import { MAX_URL_CHARS } from './format';
 import { matchPath, readParams, sameText, type Match } from './match';
 import { own, routeOf, segmentsOf, type Table } from './routes';
 
+/** A seed from a URL. It keeps its way into a nested stack, which `memory` forgets on mounting. */
+export interface Link extends Seed {
+  inner?: [id: string, link: Link];
+}
+
 /** Ends a chain of parents that goes round in a circle. */
 const MAX_PARENTS = 100;
 /** Each may be a nested stack, and so a level of recursion. */
@@ -17,13 +22,13 @@ export function followLink(table: Table, address: string, config: Config, initia
     const [, path, search] = /^([^?]*)(.*)/.exec(address)!;
     const segments = segmentsOf(path!);
     if (address.length > MAX_URL_CHARS || segments.length > MAX_SEGMENTS) {
-      throw new RangeError('too long');
+      throw new RangeError('it is too long');
     }
     const match = matchPath(table, segments.map(decodeURIComponent));
-    const seed = match && toSeed(table, match, new URLSearchParams(search), new Set());
+    const seed = match && toLink(table, match, new URLSearchParams(search), new Set());
     if (!segments.length && (initial.length || !seed)) return atBase(initial, seed);
-    if (!seed) throw new RangeError('no route');
-    return seed.resolve!(config, initial);
+    if (!seed) throw new RangeError('no route fits it');
+    return withParents(table, seed, config, initial);
   });
 }
 
@@ -34,23 +39,22 @@ function atBase(initial: Seed[], linked?: Seed): Seed[] {
   return [...initial.slice(0, -1), { ...linked, params: { ...top!.params, ...linked.params } }];
 }
 
-function toSeed(table: Table, match: Match, query: URLSearchParams, taken: Set<string>): Seed {
+function toLink(table: Table, match: Match, query: URLSearchParams, taken: Set<string>): Link {
   const [tab, nestedMatch] = match.inner ?? [];
-  const seeds = new Map<string, Seed[]>();
-  if (nestedMatch) {
-    // A nested stack's screens are unknown until it mounts.
-    const nested = toSeed(own(match.route.stacks, tab!), nestedMatch, query, taken);
-    const resolve: Seed['resolve'] = (...context) =>
-      explained(nestedMatch.name, () => nested.resolve!(...context));
-    seeds.set(tab!, [{ ...nested, resolve }]);
-  }
-
-  const seed = {
+  const link: Link = {
     name: match.name,
-    params: readParams(match, query, taken),
-    memory: { tab, seeds },
+    memory: { tab },
+    resolve: (config, initial) =>
+      explained(link.name as string, () => withParents(table, link, config, initial)),
   };
-  return { ...seed, resolve: (config, initial) => withParents(table, seed, config, initial) };
+  if (nestedMatch) {
+    // It is resolved when that stack mounts, since its screens are unknown until then.
+    const nested = toLink(own(match.route.stacks, tab!), nestedMatch, query, taken);
+    link.inner = [tab!, nested];
+    link.memory!.seeds = new Map([[tab!, [nested]]]);
+  }
+  link.params = readParams(match, query, taken);
+  return link;
 }
 
 function withParents(table: Table, linked: Seed, config: Config, initial: Seed[]): Seed[] {
@@ -82,7 +86,8 @@ function explained(link: string, follow: () => Seed[] | undefined): Seed[] | und
     return follow();
   } catch (error) {
     if (process.env.NODE_ENV !== 'production') {
-      warnOnce(`The link to "${link.slice(0, 200)}" opens nothing: ${(error as Error).message}`);
+      const cause = (error as Error).message.replace('Stackway: ', '');
+      warnOnce(`The link to "${link.slice(0, 200)}" opens nothing: ${cause}`);
     }
   }
 }

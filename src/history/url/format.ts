@@ -21,13 +21,13 @@ export function formatAddress(table: Table, frames: Frame[], exact?: boolean): s
 
 function addressIn(table: Table, frames: Frame[], exact?: boolean, id?: string): Address | void {
   for (const frame of [...frames].reverse()) {
-    const { name, params, options, tab } = frame;
+    const { name, params, options, tab, tabs } = frame;
     const route = name && (table || !options.modal) && routeOf(table, name, id);
     const outer = route && attempt(() => fill(route, params));
     if (!outer) continue;
 
     const { stacks } = route;
-    let inner: Address | void = tab && own(stacks, tab) ? [[tab], []] : undefined;
+    let inner: Address | void = tabs && own(stacks, tab!) ? [[tab!], []] : undefined;
     for (const [nestedId, nested] of shownStacks(frame)) {
       const routes = own(stacks, nestedId);
       const found = (routes || !stacks) && addressIn(routes, nested, exact, nestedId);
