@@ -39,8 +39,11 @@ export function openIn(
     return stack && createActions(stack).navigate(name, params, options);
   }
 
-  if (via)
-    return flatten(enter(around, via, { force }).then((host) => host && openAt({ host, id })));
+  if (via) {
+    const { arrival, finished } = enter(around, via, { force });
+    const openInside = (host?: Host) => host && openAt({ host, id });
+    return flatten(openInside(arrival()) ?? finished.then(arrival).then(openInside));
+  }
 
   const spot = findSpot(around, id);
   // A mistake throws here, before anything has moved.
@@ -53,18 +56,17 @@ function wayTo({ host, id }: Spot): { host: Host; id?: string }[] {
   return host ? [...wayTo(host.store), { host, id }] : [];
 }
 
-/** Navigates to `via` in the nearest stack that has it. Gives nothing if refused or redirected. */
-function enter(around: Store[], via: unknown, options: AnyOptions): Promise<Host | undefined> {
+/** Navigates to `via` in the nearest stack that has it. A guard may delay, refuse or redirect that. */
+function enter(around: Store[], via: unknown, options: AnyOptions) {
   const [{ name, params }] = toSeeds(via) as [{ name: string; params?: Params }];
   const store = around.find(({ config }) => hasScreen(config, name)) ?? around[0]!;
   const { id, finished } = createActions(store).navigate(name, params, options);
 
-  const arrival = () => {
+  function arrival(): Host | undefined {
     const instance = store.at(-1);
-    const hasArrived = instance?.entry.id === id && instance.entry.name === name;
-    return hasArrived ? { store, instance } : undefined;
-  };
-  return arrival() ? Promise.resolve(arrival()) : finished.then(arrival);
+    if (instance?.entry.id === id && instance.entry.name === name) return { store, instance };
+  }
+  return { arrival, finished };
 }
 
 /** A move that is yet to be made, as one whose promises never reject. */

@@ -41,7 +41,7 @@ function checkInitial(ids: string[], initial = ids[0]): string {
 function declareTabs({ store, instance }: Host, tabs: string[]): void {
   instance.tabs = tabs;
   // A tab that has been taken away must not be selected again when it returns.
-  instance.memory.tab &&= selectedTab(instance);
+  instance.memory.tab = selectedTab(instance);
   store.touch();
 }
 
