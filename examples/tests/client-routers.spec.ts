@@ -44,6 +44,18 @@ for (const example of ['react-router', 'tanstack-router'] as const) {
 test.describe('react-router', () => {
   test.use({ baseURL: urlOf('react-router') });
 
+  test("a blocker for every move does not hold up the header's Back", async ({ app, page }) => {
+    const { start, advance, atStep } = walk(app, 'react-router');
+    await start(1);
+    await page.getByLabel('Note').fill('Many happy returns');
+    await app.press('Back');
+    await atStep(0);
+    await advance(0);
+    await app.follow('Orders');
+    await app.press('Stay');
+    await atStep(1);
+  });
+
   test('the steps outlive a replace that changes the query', async ({ app, page }) => {
     const { start, atStep } = walk(app, 'react-router');
     await start(2);

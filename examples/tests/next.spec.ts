@@ -49,7 +49,6 @@ test("a deep link hydrates in the server's own elements, over its parent", async
   });
   await app.open('/help/article/2');
   await app.shows('Help', 'article', 0);
-  await expect(page).toHaveTitle('Exporting notes');
   expect(await page.evaluate(() => window.served.isConnected)).toBe(true);
 
   await app.press('Back');
@@ -67,7 +66,6 @@ test('a stack with URLs shares history with the router', async ({ app, page }) =
 
   await app.follow('Pricing');
   await app.shows('Pricing', undefined, 3);
-  await expect(page).toHaveTitle('Fieldbook');
   await app.go(-1);
   await app.shows('Help', 'article', 2);
   await app.reload();

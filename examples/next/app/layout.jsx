@@ -2,11 +2,14 @@ import 'stackway/styles.css';
 import './app.css';
 import Link from 'next/link';
 
-export const metadata = { title: 'Fieldbook', icons: 'data:,' };
+export const metadata = { title: 'Fieldbook' };
 
 export default function RootLayout({ children }) {
   return (
     <html lang="en">
+      <head>
+        <link rel="icon" href="data:," />
+      </head>
       <body>
         <nav>
           <Link href="/">Home</Link>

@@ -37,13 +37,13 @@ const routes = {
 };
 
 export function HelpCentre() {
-  // A server has no address bar, so it is told the request's path.
+  // A server has no address bar, so it is told the request's path. The title is Next.js's.
   const url = usePathname();
   return (
     <StackProvider
       screens={screens}
       initial="topics"
-      plugins={[browserHistory({ base: '/help', routes, url })]}
+      plugins={[browserHistory({ base: '/help', routes, url, title: false })]}
     >
       <div className="card">
         <StackHeader />
