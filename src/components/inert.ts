@@ -5,3 +5,7 @@ export function inertIf(inert: boolean) {
   const value = (version.startsWith('18.') ? '' : true) as boolean;
   return inert ? { inert: value, 'aria-hidden': true } : undefined;
 }
+
+export function isInert(element: Element): boolean {
+  return !!element.closest('[inert]');
+}

@@ -8,7 +8,7 @@ import {
 import { createActions } from '../core/actions';
 import { optionOf, titleOf } from '../core/config';
 import type { StackState } from '../core/stack';
-import { ConfigContext, useScope, type Scope } from '../react/contexts';
+import { chainOf, ConfigContext, useScope, type Scope } from '../react/contexts';
 import { useHeld } from '../react/use-held';
 import { useStoreValue } from '../react/use-store-value';
 
@@ -34,34 +34,35 @@ export interface StackHeaderProps extends Omit<HTMLAttributes<HTMLDivElement>, '
 /** A heading with Back and Close. Inside a screen it describes that screen; outside, the top one. */
 export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeaderProps>(
   function StackHeader(props, ref) {
-    const { title, left, right, showBack, showClose, onBack, ...others } = props;
-    const { backLabel, closeLabel, children, ...rest } = others;
+    const {
+      title,
+      left,
+      right,
+      showBack,
+      showClose,
+      onBack,
+      backLabel,
+      closeLabel,
+      children,
+      ...domProps
+    } = props;
     const scope = useScope('<StackHeader>');
-    const { store, modal, parent } = scope;
     const config = useContext(ConfigContext);
+    const { subject, isFirst } = useSubject(scope);
+    // The dialog may be an outer stack's.
+    const dialog = chainOf(scope).find(({ modal }) => modal);
 
-    const instance = useHeld(useStoreValue(scope, (state) => subjectOf(scope, state)));
-    // Selected as an entry, so that a title follows `setParams`.
-    useStoreValue(scope, () => instance?.entry);
-    const isFirst = useHeld(
-      useStoreValue(scope, (state) => {
-        const subject = subjectOf(scope, state);
-        return subject && subject.entry.id === state.entries[modal ? state.pageCount : 0]?.id;
-      }),
-    );
-
-    const canGoBack = instance && !isFirst && optionOf(config, instance, 'allowBack') !== false;
-    const heading = title ?? (instance && titleOf(config, instance));
-    const Heading = modal || parent?.modal ? 'h2' : 'h1';
-    const actions = () => createActions(store, scope.instance);
+    const canGoBack = subject && !isFirst && optionOf(config, subject, 'allowBack') !== false;
+    const heading = title ?? (subject && titleOf(config, subject));
+    const Heading = dialog ? 'h2' : 'h1';
 
     function goBack(event: MouseEvent<HTMLButtonElement>) {
       onBack?.(event);
-      if (!event.defaultPrevented) actions().pop();
+      if (!event.defaultPrevented) createActions(scope.store, scope.instance).pop();
     }
 
     return (
-      <div {...rest} ref={ref} data-stack-header="">
+      <div {...domProps} ref={ref} data-stack-header="">
         <div>
           {(showBack ?? canGoBack) && (
             <button
@@ -78,12 +79,12 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
         {heading ? <Heading>{heading}</Heading> : <span />}
         <div>
           {right}
-          {(showClose ?? modal) && (
+          {(showClose ?? dialog) && (
             <button
               type="button"
               data-stack-close=""
               aria-label={closeLabel ?? config.labels?.close ?? 'Close'}
-              onClick={() => actions().dismiss()}
+              onClick={() => createActions((dialog ?? scope).store).dismiss()}
             >
               <Icon path="m7 7 10 10M17 7 7 17" />
             </button>
@@ -95,7 +96,20 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
   },
 );
 
-/** The screen that a header describes, for as long as that is on the stack. */
+/** The screen that a header describes. One that is leaving with its screen or dialog holds still. */
+function useSubject(scope: Scope) {
+  const live = useStoreValue(scope, (state) => subjectOf(scope, state));
+  const held = useHeld(live);
+  const subject = scope.instance || scope.modal ? held : live;
+  // Selected as an entry, so that a title follows `setParams`.
+  useStoreValue(scope, () => subject?.entry);
+  const isFirst = useStoreValue(scope, (state) => {
+    const first = state.entries[scope.modal ? state.pageCount : 0];
+    return live && !live.gone ? live.entry.id === first?.id : undefined;
+  });
+  return { subject, isFirst: useHeld(isFirst) };
+}
+
 function subjectOf({ store, instance, modal }: Scope, { entries, pageCount }: StackState) {
   const top = modal ? pageCount < entries.length && entries.at(-1) : entries[pageCount - 1];
   const entry = instance?.entry ?? top;

@@ -4,7 +4,7 @@ import { createActions } from '../core/actions';
 import { findScreen } from '../core/config';
 import { fail } from '../core/errors';
 import type { RegisteredScreens } from '../core/register';
-import { chainOf, ConfigContext, useScope } from '../react/contexts';
+import { chainOf, ConfigContext, useScope, type Scope } from '../react/contexts';
 import { adopt } from './adopt';
 import type { AnyLinkProps, StackLinkProps } from './link-props';
 
@@ -16,43 +16,64 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   ref,
 ) {
   const scope = useScope('<StackLink>');
-  const { store, instance } = scope;
+  const { store } = scope;
   const config = useContext(ConfigContext);
   const opens = OPENING_ACTIONS.includes(action);
+  // A wrong name throws now, and not when someone at last clicks.
   if (opens && Object(to) !== to) findScreen(config, String(to));
 
   const locator = chainOf(scope).find((each) => each.store.href)?.store;
-  const href = opens ? locator?.href!(store, { name: to, params, options }) : undefined;
+  const href =
+    opens && !props.disabled ? locator?.href!(store, { name: to, params, options }) : undefined;
 
   function onClick(event: MouseEvent) {
     if (href && opensElsewhere(event)) return;
     event.preventDefault();
-    const actions = createActions(store, instance);
-    if (action === 'reset') actions.reset({ name: to, params }, options);
-    else if (action === 'pop') actions.pop(1, options);
-    else if (action === 'popTo') actions.popTo(to as string, options);
-    else if (action === 'remove') actions.remove((to as string) ?? instance?.entry.id, options);
-    else if (action === 'popToRoot' || action === 'dismiss') actions[action](options);
-    else if (action === 'preload') preload();
-    else if (opens) actions[action](to, params, options);
-    else
-      fail('invalid-option', `Unknown action "${action}". Use an action's name, such as "push".`);
+    if (!props.disabled) perform(scope, { action, to, params, options });
   }
 
   function preload() {
-    const isNamed = typeof to === 'string' && (opens || action === 'preload');
-    if (isNamed) void createActions(store).preload(to);
+    if (typeof to === 'string' && (opens || action === 'preload')) createActions(store).preload(to);
   }
 
   const element = asChild ? props.children : createElement(href ? 'a' : 'button', props);
-  if (!isValidElement(element)) {
+  if (!isValidElement<object>(element)) {
     fail('invalid-option', '<StackLink asChild> needs one element as its child.');
   }
-  const own = { onClick, onPointerEnter: preload, onFocus: preload, ref };
   const passed = asChild ? { ...props, children: undefined } : {};
-  const role = element.type === 'button' ? { type: 'button' } : { href };
-  return adopt(element as ReactElement<object>, role, passed, own);
-}) as <S = RegisteredScreens>(props: StackLinkProps<S>) => ReactNode;
+  const behaviour = { onClick, onPointerEnter: preload, onFocus: preload, ref };
+  return adopt(element, attributesFor(element, href), passed, behaviour);
+}) as <S = RegisteredScreens>(props: StackLinkProps<NoInfer<S>>) => ReactNode;
+
+function perform({ store, instance }: Scope, { action, to, params, options }: AnyLinkProps) {
+  const actions = createActions(store, instance);
+  switch (action) {
+    case 'push':
+    case 'replace':
+    case 'navigate':
+      return actions[action](to, params, options);
+    case 'reset':
+      return actions.reset({ name: to, params }, options);
+    case 'pop':
+      return actions.pop(1, options);
+    case 'popTo':
+    case 'remove':
+      return actions[action]((to ?? instance?.entry.id) as string, options);
+    case 'popToRoot':
+    case 'dismiss':
+      return actions[action](options);
+    case 'preload':
+      return actions.preload(to as string);
+    default:
+      fail('invalid-option', `Unknown action "${action}". Use an action's name, such as "push".`);
+  }
+}
+
+function attributesFor({ type }: ReactElement, href: string | undefined) {
+  if (type === 'button') return { type };
+  // With no `href`, an anchor is out of the keyboard's reach.
+  return { href: type === 'a' ? (href ?? '#') : href };
+}
 
 /** A click that asks for a new tab or window is the browser's. */
 function opensElsewhere(event: MouseEvent): boolean {

@@ -10,31 +10,40 @@ export function watchScrollEnd(
   begin: () => Drag,
   signal: AbortSignal,
 ): void {
-  let isScrolling = false;
+  /** The browser has taken the touch. It may be for a sideways scroll, which hands nothing over. */
+  let isTaken = false;
+  let wasScrolled = false;
   let drag: Drag | undefined;
   let trail: Sample[] = [];
 
-  const on = (type: 'move' | 'end' | 'cancel', listener: (event: TouchEvent) => void) =>
-    surface.addEventListener(`touch${type}`, listener, { passive: true, signal });
+  function on<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ) {
+    surface.addEventListener(type, listener, { passive: true, signal });
+  }
 
   function finish(velocity?: number) {
     drag?.end(velocity);
     drag = undefined;
-    isScrolling = false;
+    isTaken = false;
+    trail = [];
   }
 
-  surface.addEventListener(
-    'pointercancel',
-    (event) => (isScrolling = isScrolled(event) && !isSpokenFor(event, surface)),
-    { signal },
-  );
-  on('move', (event) => {
-    if (!isScrolling || (!drag && isScrolled(event))) return;
-    if (!drag) [drag, trail] = [begin(), []];
-    const position = event.touches[0]!.clientY;
-    trail.push([event.timeStamp, position]);
-    drag.move(Math.max(position - trail[0]![1], 0));
+  on('touchstart', (event) => {
+    finish();
+    wasScrolled = isScrolled(event);
   });
-  on('end', ({ timeStamp }) => finish(drag && velocityOf(trail, timeStamp)));
-  on('cancel', () => finish());
+  on('pointercancel', (event) => (isTaken = !isSpokenFor(event, surface)));
+  on('touchmove', (event) => {
+    if (!isTaken) return;
+    if (!drag && isScrolled(event)) wasScrolled = true;
+    else if (wasScrolled) {
+      const position = event.touches[0]!.clientY;
+      trail.push([event.timeStamp, position]);
+      (drag ??= begin()).move(Math.max(position - trail[0]![1], 0));
+    }
+  });
+  on('touchend', ({ timeStamp }) => finish(velocityOf(trail, timeStamp)));
+  on('touchcancel', () => finish());
 }

@@ -7,6 +7,7 @@ import type { Stack, StackEvent, StackOptions } from '../core/stack';
 import { ConfigContext, ScopeContext, screensAround } from './contexts';
 import type { Scope, ViewOptions } from './contexts';
 import { attach, configure, findAsleep, provide, retire } from './lifetime';
+import { warnOfMissingModal } from './missing-modal';
 import { useClientLayoutEffect } from './use-client-layout-effect';
 import { useIsHydrating } from './use-is-hydrating';
 import { useLatest } from './use-latest';
@@ -49,6 +50,7 @@ export function StackProvider<S extends Screens | RegisteredScreens = Registered
         latest.current.onChange?.(entries);
       }),
     ];
+    if (process.env.NODE_ENV !== 'production') undos.push(warnOfMissingModal(store));
     return () => {
       undos.forEach((undo) => undo());
       // A stack that outlives its provider may hold entries that leave by the provider's transitions.

@@ -1,25 +1,37 @@
-import type { FocusEvent } from 'react';
+import type { RefObject } from 'react';
 import { tryFocus } from '../focus';
+import { isInert } from '../inert';
 import { VISUALLY_HIDDEN } from '../styles';
 
-/** A tab stop on each side of the panel, which sends focus round to the panel's other end. */
-export function FocusGuard({ side }: { side: 'before' | 'after' }) {
-  function onFocus({ currentTarget, relatedTarget }: FocusEvent<HTMLElement>) {
-    const panel = currentTarget.parentElement!.querySelector<HTMLElement>('[data-stack-modal]')!;
-    const stops = [...panel.querySelectorAll<HTMLElement>('*')].filter(isTabStop);
-    const backwards = side === 'before' && panel.contains(relatedTarget);
-    // The browser knows best what is hidden, disabled or inert, so each is simply tried.
-    [...(backwards ? stops.reverse() : stops), panel].some((stop) => tryFocus(stop, false));
+interface FocusGuardProps {
+  panel: RefObject<HTMLElement | null>;
+  /** The end of the panel that focus goes round to. */
+  to: 'first' | 'last';
+}
+
+/** A tab stop just outside the panel, which sends focus round to the panel's other end. */
+export function FocusGuard({ panel, to }: FocusGuardProps) {
+  function wrap() {
+    const stops = [...panel.current!.querySelectorAll<HTMLElement>('*')].filter(isTabStop);
+    if (to === 'last') stops.reverse();
+    // The browser knows best what is hidden or disabled, so each is simply tried.
+    [...stops, panel.current].some((stop) => tryFocus(stop, false));
   }
 
-  return <span tabIndex={0} onFocus={onFocus} style={VISUALLY_HIDDEN} />;
+  return <span tabIndex={0} onFocus={wrap} style={VISUALLY_HIDDEN} />;
 }
 
 function isTabStop(element: HTMLElement, _: number, all: HTMLElement[]): boolean {
-  if (element.closest('[inert]')) return false;
-  if (!element.matches('[type=radio]:not(:checked)')) {
-    return element.tabIndex >= 0 || element.matches('[contenteditable=true],[contenteditable=""]');
-  }
+  const isStop =
+    element.tabIndex >= 0 || element.matches('[contenteditable=true],[contenteditable=""]');
+  return isStop && !isInert(element) && !isPassedOver(element, all);
+}
+
+/** In a radio group with a checked button, only that one is a stop. */
+function isPassedOver(element: HTMLElement, all: HTMLElement[]): boolean {
   const { name } = element as HTMLInputElement;
-  return !(all as HTMLInputElement[]).some((other) => other.checked && other.name === name);
+  return (
+    element.matches('[type=radio][name]:not(:checked)') &&
+    (all as HTMLInputElement[]).some((other) => other.checked && other.name === name)
+  );
 }

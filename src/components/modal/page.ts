@@ -1,62 +1,69 @@
-import { createClaims, setStyle, undoAll, type Undo } from './claims';
+import { addAttribute, createClaims, setStyle, undoAll, type Undo } from './claims';
 
-const LIVE = '[aria-live]:not([data-stack-announcer]),[role=status],[role=alert],[role=log]';
+const LAYER = '[data-stack-layer]';
+/** The last is Radix's list of toasts, which has no live region until a toast comes. */
+const LIVE =
+  '[aria-live]:not([data-stack-announcer]),[role=status],[role=alert],[role=log],[role=region][tabindex="-1"]>ol';
+const CONTENT = 'a,button,input,select,textarea,iframe,img,[tabindex="0"]';
 
-const inert = /* @__PURE__ */ createClaims((element) => {
-  const wasHidden = element.hasAttribute('aria-hidden');
-  element.setAttribute('inert', '');
-  if (!wasHidden) element.setAttribute('aria-hidden', 'true');
-  return () => {
-    element.removeAttribute('inert');
-    if (!wasHidden) element.removeAttribute('aria-hidden');
-  };
-});
-
-const isolated = /* @__PURE__ */ createClaims((element) =>
-  setStyle(element, 'isolation', 'isolate'),
-);
-
-const locked = /* @__PURE__ */ createClaims((html) => {
-  // The window takes its overflow from `body`, unless `html` sets one.
-  const owner = /auto|scroll|hidden|clip/.test(getComputedStyle(html).overflow)
-    ? html
-    : document.body;
-  const hasScrollbar = innerWidth > html.clientWidth;
-  return undoAll([
-    hasScrollbar && setStyle(html, 'scrollbar-gutter', 'stable'),
-    setStyle(owner, 'overflow-x', 'hidden'),
-    setStyle(owner, 'overflow-y', 'hidden'),
-  ]);
-});
-
-/** All that a dialog covers. What a UI kit portals to `body` later is not part of it. */
-function pageBehind(layer: HTMLElement, parent: Element = document.body): HTMLElement[] {
-  return ([...parent.children] as HTMLElement[]).flatMap((child) => {
-    if (child === layer || child.matches(LIVE)) return [];
-    if (child.contains(layer)) return pageBehind(layer, child);
-    if (child.hasAttribute('inert')) return inert.has(child) ? [child] : [];
-    if (child.querySelector(LIVE)) return pageBehind(layer, child);
-    return parent === document.body && isEmpty(child) ? [] : [child];
-  });
-}
-
-/** An empty child of `body` is a UI kit's place for popups and toasts to come. */
-function isEmpty(element: Element): boolean {
-  const content = 'a,button,input,select,textarea,iframe,img,[tabindex="0"]';
-  return !element.textContent && !element.matches(content) && !element.querySelector(content);
-}
+const inert = /* @__PURE__ */ createClaims();
+const lowered = /* @__PURE__ */ createClaims();
 
 export function makePageInert(layer: HTMLElement): Undo {
-  return undoAll(pageBehind(layer).map(inert.add));
+  const disable = (part: Element) =>
+    undoAll([addAttribute(part, 'inert', ''), addAttribute(part, 'aria-hidden', 'true')]);
+  return undoAll(pageBehind(layer).map((part) => inert.add(part, () => disable(part))));
 }
 
 /**
- * Stops the page scrolling, and lifts the dialog just above it. A fixed high `z-index` would also
- * bury the selects and toasts that belong on top.
+ * Brings the page down under the dialog, with its parts in the order that they had. Raising the
+ * dialog over the page instead would also bury the selects and toasts that belong on top.
  */
-export function coverPage(layer: HTMLElement): Undo {
-  const page = pageBehind(layer);
-  const highest = Math.max(0, ...page.map((part) => Number(getComputedStyle(part).zIndex) || 0));
-  layer.style.zIndex = `var(--stack-modal-z, ${highest})`;
-  return undoAll([...page.map(isolated.add), locked.add(document.documentElement)]);
+export function lowerPage(layer: HTMLElement): Undo {
+  // A raised bar comes down whole, even if a live region in it stays live.
+  const page = pageBehind(layer, (element) => levelOf(element) > 0);
+  const levels = [...new Set(page.map(levelOf))].filter((level) => level > 0).sort((a, b) => a - b);
+  layer.style.zIndex = `var(--stack-modal-z, ${levels.length})`;
+
+  function lower(part: HTMLElement) {
+    const rank = levels.indexOf(levelOf(part)) + 1;
+    return undoAll([
+      rank > 0 && setStyle(part, 'z-index', `${rank}`),
+      setStyle(part, 'isolation', 'isolate'),
+    ]);
+  }
+  return undoAll(page.map((part) => lowered.add(part, () => lower(part))));
+}
+
+/**
+ * All that a dialog covers, in as few elements as will leave out live regions and the dialogs above
+ * it. What a UI kit portals to `body` later is no part of it.
+ */
+function pageBehind(layer: HTMLElement, staysWhole?: (element: Element) => boolean): HTMLElement[] {
+  const partsIn = (parent: Element) => ([...parent.children] as HTMLElement[]).flatMap(partsOf);
+
+  function partsOf(element: HTMLElement): HTMLElement[] {
+    if (element.matches(LAYER)) return precedes(element, layer) ? [element] : [];
+    if (element.contains(layer)) return partsIn(element);
+    if (element.matches(LIVE) || isPortalRoot(element)) return [];
+    if (element.hasAttribute('inert')) return inert.has(element) ? [element] : [];
+    if (!element.querySelector(LIVE)) return [element];
+    const parts = partsIn(element);
+    return parts.length && staysWhole?.(element) ? [element] : parts;
+  }
+  return partsIn(document.body);
+}
+
+function levelOf(element: Element): number {
+  return Number(getComputedStyle(element).zIndex);
+}
+
+function precedes(one: Node, other: Node): boolean {
+  return !!(one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING);
+}
+
+/** An empty child of `body` is a UI kit's place for popups and toasts to come. */
+function isPortalRoot(element: Element): boolean {
+  if (element.parentElement !== document.body) return false;
+  return !element.textContent && !element.matches(CONTENT) && !element.querySelector(CONTENT);
 }

@@ -1,48 +1,49 @@
-import { useContext, useEffect, useRef, type RefObject } from 'react';
+import { useContext, useRef } from 'react';
 import type { Timing } from '../../motion/player';
 import { ConfigContext } from '../../react/contexts';
+import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { useLatest } from '../../react/use-latest';
-import { watchSheet } from './sheet';
+import { createSheet, type Sheet } from './sheet';
+import { watchSheetDrag } from './sheet-drag';
 
 interface SheetHandleProps {
-  panel: RefObject<HTMLElement | null>;
   isOpen: boolean;
   snapPoints: readonly number[];
   dismiss(timing: Timing): boolean;
 }
 
-/** Makes its panel draggable. With several snap points it is a button, for those who can't drag. */
-export function SheetHandle(props: SheetHandleProps) {
-  const { panel, isOpen, snapPoints } = props;
+/** Makes its parent a sheet. With several snap points it is a button, for those who can't drag. */
+export function SheetHandle({ isOpen, snapPoints, dismiss }: SheetHandleProps) {
   const { labels } = useContext(ConfigContext);
-  const latest = useLatest(props);
-  const sheet = useRef<ReturnType<typeof watchSheet>>(undefined);
+  const latest = useLatest({ snapPoints, dismiss });
+  const handle = useRef<HTMLButtonElement & HTMLDivElement>(null);
+  const sheet = useRef<Sheet>(undefined);
+  // An array written inline is new on each render.
+  const points = snapPoints.join();
 
-  useEffect(() => {
+  useClientLayoutEffect(() => {
+    const panel = handle.current!.parentElement!;
     const listeners = new AbortController();
-    sheet.current = watchSheet(
-      panel.current!,
-      {
-        snapPoints: () => latest.current.snapPoints,
-        dismiss: (timing) => latest.current.dismiss(timing),
-      },
-      listeners.signal,
-    );
+    sheet.current = createSheet(panel, latest.current.snapPoints, listeners.signal);
+    const close = (timing: Timing) => latest.current.dismiss(timing);
+    watchSheetDrag(panel, sheet.current, close, listeners.signal);
     return () => listeners.abort();
-  }, [panel, latest]);
+  }, [points, latest]);
 
-  useEffect(() => {
-    if (isOpen) sheet.current!.restore();
+  // A sheet that was dragged away may open again before it has closed.
+  useClientLayoutEffect(() => {
+    if (isOpen) sheet.current!.settle();
   }, [isOpen]);
 
   return snapPoints.length > 1 ? (
     <button
+      ref={handle}
       type="button"
       data-stack-handle=""
       aria-label={labels?.resize ?? 'Resize'}
       onClick={() => sheet.current!.cycle()}
     />
   ) : (
-    <div data-stack-handle="" />
+    <div ref={handle} data-stack-handle="" />
   );
 }

@@ -17,9 +17,11 @@ export function useDialogName(
 
   useClientLayoutEffect(() => {
     const element = panel.current!;
+    let label = fallback;
     function name() {
-      if (step.gone) return;
-      element.setAttribute('aria-label', title || headingOf(element)?.textContent || fallback);
+      // An inert dialog, closing or under another, has no heading to find and keeps its name.
+      label = title || headingOf(element)?.textContent || label;
+      element.setAttribute('aria-label', label);
     }
     name();
     if (title) return;

@@ -4,9 +4,11 @@ import { frames } from '../../react/frames';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { useLatest } from '../../react/use-latest';
 import { focusScreen, tryFocus } from '../focus';
+import { isInert } from '../inert';
 import { undoAll } from './claims';
 import { watchEscape } from './escape';
-import { coverPage, makePageInert } from './page';
+import { lowerPage, makePageInert } from './page';
+import { lockScroll } from './scroll-lock';
 
 interface Modality {
   scope: Scope;
@@ -23,43 +25,47 @@ export function useModality(panel: RefObject<HTMLElement | null>, modality: Moda
   const { scope, isShown, isOpen, opener } = modality;
   const isActive = isShown && isOpen;
   const latest = useLatest(modality);
-  const wasActive = useRef(false);
+  const holdsFocus = useRef(false);
 
   useClientLayoutEffect(() => {
-    if (isShown) return coverPage(panel.current!.parentElement!);
+    if (isShown) return undoAll([lowerPage(panel.current!.parentElement!), lockScroll()]);
   }, [panel, isShown]);
 
   useClientLayoutEffect(() => {
-    // Not in a clean-up: React puts focus back where it was after running those.
-    if (wasActive.current && !isActive) returnFocus(scope, opener.current);
-    wasActive.current = isActive;
     if (!isActive) return;
+    const layer = panel.current!.parentElement!;
+    return undoAll([makePageInert(layer), watchEscape(layer, () => latest.current.onEscape())]);
+  }, [panel, isActive, latest]);
 
+  // Focus does not return in a clean-up: React puts it back where it was after running those.
+  useClientLayoutEffect(() => {
     const element = panel.current!;
-    const undo = undoAll([
-      makePageInert(element.parentElement!),
-      watchEscape(() => latest.current.onEscape()),
-    ]);
-    const step = frames.get(scope.store.at(-1)!);
-    if (!element.contains(document.activeElement)) focusScreen(step ?? element);
-    return undo;
-  }, [panel, scope, isActive, opener, latest]);
+    if (isActive && !element.contains(document.activeElement)) {
+      focusScreen(topFrameOf(scope) ?? element);
+    }
+    if (!isActive && holdsFocus.current) returnFocus(scope, opener);
+    holdsFocus.current = isActive;
+  }, [panel, scope, isActive, opener]);
 
   // For a dialog that is unmounted while open.
   useEffect(() => {
     const element = panel.current!;
-    const returnIfLost = () => {
+    return () => {
       const isLost = !element.isConnected && document.activeElement === document.body;
-      if (wasActive.current && isLost) returnFocus(scope, opener.current);
+      if (isLost && holdsFocus.current) returnFocus(scope, opener);
     };
-    return returnIfLost;
   }, [panel, scope, opener]);
 }
 
-function returnFocus(scope: Scope, opener: Element | null) {
-  if (opener !== document.body && tryFocus(opener as HTMLElement | null)) return;
-  const screen = chainOf(scope)
-    .map(({ store }) => frames.get(store.at(-1)!))
-    .find((frame) => frame && !frame.closest('[inert]'));
+/** To the opener, or if that is gone to the nearest screen in reach. */
+function returnFocus(scope: Scope, { current: opener }: Modality['opener']) {
+  const isInReach = (element?: Element | null) =>
+    element && element !== document.body && !isInert(element);
+  if (isInReach(opener) && tryFocus(opener as HTMLElement)) return;
+  const screen = chainOf(scope).map(topFrameOf).find(isInReach);
   if (screen) focusScreen(screen);
+}
+
+function topFrameOf({ store }: Scope) {
+  return frames.get(store.at(-1)!);
 }

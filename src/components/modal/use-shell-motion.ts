@@ -1,0 +1,64 @@
+import { useRef, type RefObject } from 'react';
+import { resolveTransition } from '../../core/config';
+import type { Instance } from '../../core/instance';
+import type { Store } from '../../core/store';
+import { fade, findTransition, slide, type Transition } from '../../core/transition';
+import { prefersReducedMotion } from '../../motion/environment';
+import { bubble, pop, slideFromBottom } from '../../motion/presets';
+import { createStage, type Cast, type Stage } from '../../motion/stage';
+import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
+import { useLatest } from '../../react/use-latest';
+import type { ModalTransition, ModalVariant } from './modal-props';
+import type { ShellState } from './use-shell-state';
+
+const DEFAULTS = { dialog: pop, sheet: slideFromBottom, drawer: slide };
+
+export function shellTransition(variant: ModalVariant, wanted?: ModalTransition): Transition {
+  return findTransition(wanted ?? DEFAULTS[variant], { pop, bubble });
+}
+
+interface ShellMotion {
+  store: Store;
+  state: ShellState;
+  step: Instance;
+  transition: Transition;
+  onPlayed(): void;
+}
+
+/** Plays the opening, and for the closing plays it backwards from wherever it has got to. */
+export function useShellMotion(panel: RefObject<HTMLElement | null>, motion: ShellMotion): void {
+  const { state } = motion;
+  const latest = useLatest(motion);
+  const stage = useRef<Stage>(undefined);
+
+  useClientLayoutEffect(() => {
+    stage.current = createStage(panel.current!.parentElement!);
+    return stage.current.rest;
+  }, [panel]);
+
+  useClientLayoutEffect(() => {
+    if (state === 'open') stage.current!.rest();
+    else stage.current!.play(castOf(panel.current!, latest.current), latest.current.onPlayed);
+  }, [panel, state, latest]);
+}
+
+/** The panel is the front, and the backdrop stands where the screen behind would. */
+function castOf(panel: HTMLElement, { store, state, step, transition: shell }: ShellMotion): Cast {
+  const { cue, config, motion } = store;
+  const layer = panel.parentElement!;
+  const back = state === 'closing';
+  const call = { ...cue?.options, transition: shell };
+  const resolved = resolveTransition(config, step, undefined, back, call);
+  const isInstant = cue?.instant || motion?.state.duration === 0;
+  const transition = {
+    ...resolved,
+    behind: resolved.backdrop ?? fade.front,
+    backdrop: undefined,
+    duration: isInstant ? 0 : resolved.duration,
+  };
+
+  // Under reduced motion the stage fades only the front, so that must hold the backdrop too.
+  return prefersReducedMotion()
+    ? { front: layer, behind: undefined, back, transition }
+    : { front: panel, behind: layer.firstElementChild as HTMLElement, back, transition };
+}
