@@ -1,3 +1,5 @@
+import type { Shot } from './shot';
+
 /** Above every screen that an outlet can paint at once. */
 export const ABOVE_SCREENS = 100;
 
@@ -8,11 +10,12 @@ export function createDiv(css: string): HTMLDivElement {
 }
 
 /** Lays a layer that takes no input over an outlet's screens, until the signal aborts. */
-export function addLayer(outlet: HTMLElement, until: AbortSignal): HTMLElement {
+export function addLayer({ front }: Shot, until: AbortSignal): HTMLElement {
   const layer = createDiv(`position:absolute;inset:0;z-index:${ABOVE_SCREENS};pointer-events:none`);
   layer.dataset.stackOverlay = '';
   layer.inert = true;
-  outlet.append(layer);
+  // The outlet's last child must stay its announcer.
+  front.after(layer);
   until.addEventListener('abort', () => layer.remove());
   return layer;
 }

@@ -34,7 +34,7 @@ export function spring(options: SpringOptions = {}): { duration: number; easing:
   }
   return fail(
     'invalid-option',
-    `This spring still moves after ${LONGEST_MS} ms. Give it more damping, or a shorter duration.`,
+    `This spring still moves after ${LONGEST_MS} ms. Give it more damping or stiffness.`,
   );
 }
 
@@ -43,6 +43,9 @@ function settingsOf({ duration, bounce, stiffness, damping, mass }: SpringOption
     if (value !== undefined && !(Number.isFinite(value) && value > 0)) {
       fail('invalid-option', `Bad spring ${name} ${value}. Use a number above 0.`);
     }
+  }
+  if (duration && duration > LONGEST_MS) {
+    fail('invalid-option', `Bad spring duration ${duration}. Use at most ${LONGEST_MS} ms.`);
   }
   if (bounce !== undefined && !(bounce >= 0 && bounce <= 1)) {
     fail('invalid-option', `Bad spring bounce ${bounce}. Use a number from 0 to 1.`);

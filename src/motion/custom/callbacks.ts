@@ -10,7 +10,8 @@ const DEFAULT_TIMEOUT_MS = 5000;
 export function runCallbacks(shot: Shot): void {
   const { leave, enter, timeout = DEFAULT_TIMEOUT_MS }: DefinedTransition = shot.transition;
   const { front, behind, back, signal } = shot;
-  if (!behind || !(leave || enter)) return;
+  // A dialog's shell has a backdrop behind it, and no screen.
+  if (!behind?.matches('[data-stack-screen]') || !(leave || enter)) return;
   const [from, to] = back ? [front, behind] : [behind, front];
 
   async function run() {
@@ -18,7 +19,7 @@ export function runCallbacks(shot: Shot): void {
     await Promise.resolve();
     if (signal.aborted) return;
     const cleaners = [lend(from, signal), lend(to, signal)];
-    const overlay = addLayer(shot.outlet, signal);
+    const overlay = addLayer(shot, signal);
     const direction = back ? 'back' : 'forward';
     const context: TransitionContext = { from, to, overlay, direction, signal };
 

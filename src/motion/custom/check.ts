@@ -18,7 +18,8 @@ const OPTIONS = [
 const SHORTHAND = /^([xyz]|(scale|rotate|skew|translate)[XYZ])$/;
 
 function refuse(path: string, value: unknown, fix: string): never {
-  const shown = typeof value === 'string' ? `"${value}"` : String(value);
+  const text = typeof value === 'function' ? 'a function' : String(value);
+  const shown = typeof value === 'string' ? `"${value}"` : text;
   return fail('invalid-option', `Bad ${path} (${shown}) in defineTransition. ${fix}`);
 }
 
@@ -56,9 +57,12 @@ export function checkDefinition(definition: TransitionDefinition): void {
   checkTime('duration', definition.duration);
   checkTime('timeout', definition.timeout);
   checkEasing('easing', definition.easing);
-  const { extends: parent, timing = {} } = definition;
+  const { extends: parent, back = 'none', timing = {} } = definition;
   if ('extends' in definition && typeof parent !== 'string' && !isRecord(parent)) {
     refuse('extends', parent, 'Use a transition, or the name of a built-in one.');
+  }
+  if (typeof back !== 'string' && !isRecord(back)) {
+    refuse('back', back, "Use a transition, the name of a built-in one, or 'none'.");
   }
   for (const name of ['leave', 'enter'] as const) {
     const callback = definition[name];

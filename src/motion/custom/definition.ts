@@ -17,7 +17,7 @@ export interface PropertyTiming {
 export type PartTiming = Record<string, PropertyTiming>;
 
 export interface TransitionContext {
-  /** The screen that was on top. A dialog that opens or closes gives its panel and backdrop. */
+  /** The screen that was on top. */
   from: HTMLElement;
   /** The screen that is now on top. */
   to: HTMLElement;
