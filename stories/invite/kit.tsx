@@ -27,12 +27,14 @@ export function Select({ label, value, options, onChange }: SelectProps) {
           sideOffset={4}
           aria-label={label}
         >
-          {options.map((option) => (
-            <RadixSelect.Item key={option} value={option} className="select-option">
-              <RadixSelect.ItemText>{option}</RadixSelect.ItemText>
-              {option === value && <Icon name="check" size={20} />}
-            </RadixSelect.Item>
-          ))}
+          <RadixSelect.Viewport>
+            {options.map((option) => (
+              <RadixSelect.Item key={option} value={option} className="select-option">
+                <RadixSelect.ItemText>{option}</RadixSelect.ItemText>
+                {option === value && <Icon name="check" size={20} />}
+              </RadixSelect.Item>
+            ))}
+          </RadixSelect.Viewport>
         </RadixSelect.Content>
       </RadixSelect.Portal>
     </RadixSelect.Root>

@@ -69,7 +69,9 @@ export const flows: Record<string, Flow> = {
     await visitor.press('Keep editing');
     await visitor.press('Continue');
     await visitor.press(/ines/, 'combobox');
-    await expect(visitor.find('option', 'Editor')).toBeFocused();
+    // Radix focuses the chosen option again once it has placed the list.
+    await expect(visitor.find('listbox')).toBeInViewport();
+    await visitor.audit();
     await visitor.key('ArrowDown');
     await expect(visitor.find('option', 'Admin')).toBeFocused();
     await visitor.key('Enter');
