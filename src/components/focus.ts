@@ -27,8 +27,8 @@ export function tryFocus(element: HTMLElement | null | undefined, preventScroll 
   return document.activeElement === element;
 }
 
-/** Takes focus to a new top screen. Someone typing outside the outlet is told of it instead. */
-export function moveFocus(outlet: HTMLElement, screen: HTMLElement, title?: string): void {
+/** Takes focus to a new top screen, and says if it did. Someone typing elsewhere is told instead. */
+export function moveFocus(outlet: HTMLElement, screen: HTMLElement, title?: string): boolean {
   const active = document.activeElement;
   const isTyping =
     active?.matches(TYPING) && !outlet.contains(active) && !active.closest('[inert]');
@@ -36,4 +36,5 @@ export function moveFocus(outlet: HTMLElement, screen: HTMLElement, title?: stri
     ? (title ?? headingOf(screen)?.textContent ?? screen.dataset.stackScreen!)
     : '';
   if (!isTyping) focusScreen(screen);
+  return screen.contains(document.activeElement);
 }

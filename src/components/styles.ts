@@ -14,9 +14,10 @@ export const CLIPPED_COLUMN: CSSProperties = {
   isolation: 'isolate',
 };
 
-/** An inline height would beat a class, so with one the default is left to the stylesheet. */
+/** Inline styles would beat a class, so with one the size and place are left to the stylesheet. */
 export function fillUnlessStyled(props: { className?: string; style?: CSSProperties }) {
-  return { ...CLIPPED_COLUMN, height: props.className ? undefined : '100%', ...props.style };
+  const placing = props.className ? { position: undefined, flex: undefined } : { height: '100%' };
+  return { ...CLIPPED_COLUMN, ...placing, ...props.style };
 }
 
 export const SCROLLER: CSSProperties = { flex: 'auto', minHeight: 0, overflow: 'auto' };

@@ -73,9 +73,8 @@ export function watchDrag(
     });
     follow('up', ({ timeStamp }) => finish(velocityOf(trail, timeStamp)));
     follow('cancel', () => finish());
-    for (const type of ['selectstart', 'dragstart']) {
-      surface.addEventListener(type, (event) => drag && event.preventDefault(), gesture);
-    }
+    // A mouse would move focus, select text or drag a link before the drag has a direction.
+    surface.addEventListener('mousedown', (event) => event.preventDefault(), gesture);
   }
 
   surface.addEventListener('pointerdown', onPointerDown, { signal });

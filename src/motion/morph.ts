@@ -19,19 +19,31 @@ export function createMorph(outlet: HTMLElement) {
     player.play(scroller, [frame, frame], timing);
   }
 
+  /** Moves a screen that is out of flow down by so many pixels, until it is let go. */
+  function offset(screen: HTMLElement | undefined, by: number) {
+    const frame = { marginTop: `${by}px` };
+    if (screen && by) player.scrub(screen, [frame, frame]);
+  }
+
   return {
     ...player,
-    /** Lays the outlet out at its new size. If that differs, gives a function that plays the change. */
-    prepare(before: Size, from?: HTMLElement, to?: HTMLElement) {
-      player.release(outlet);
-      player.release(scrollerOf(to)!);
+    offset,
+    /**
+     * Lays the outlet out at its new size. If that differs, gives a function that plays the change.
+     * The page is about to scroll down by `shift`, and what is in view must not seem to move.
+     */
+    prepare(before: Size, shift: number, from?: HTMLElement, to?: HTMLElement) {
+      for (const element of [outlet, to, scrollerOf(to)]) player.release(element!);
+      offset(from, shift);
       const after = sizeOf(outlet);
       if (before.join() === after.join()) return;
+      // The page can only scroll down over height that is already there.
+      const start: Size = [before[0], shift > 0 ? after[1] : before[1] + shift];
 
       return (timing: Timing) => {
         pin(from, before, timing);
         pin(to, after, timing);
-        player.play(outlet, [before, after].map(toFrame), timing);
+        player.play(outlet, [start, after].map(toFrame), timing);
       };
     },
   };

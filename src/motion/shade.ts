@@ -1,19 +1,25 @@
 import type { Shot } from './shot';
 
-const shades = /* @__PURE__ */ new WeakMap<HTMLElement, HTMLElement>();
+const shades = /* @__PURE__ */ new WeakMap<Element, HTMLElement>();
 
 /** Lays the `backdrop` under the upper screen. It is in the DOM only while something moves. */
-export function addShade({ front, transition, parts, rest }: Shot): void {
-  let shade = shades.get(front);
-  if (!shade?.isConnected) {
-    if (!transition.backdrop) return;
-    const added = (shade = document.createElement('div'));
-    added.dataset.stackShade = '';
-    added.style.cssText = 'position:absolute;inset:0;pointer-events:none;opacity:0';
-    front.before(added);
-    shades.set(front, added);
-    rest.addEventListener('abort', () => added.remove());
+export function addShades({ outlet, front, transition, parts, rest }: Shot, along: HTMLElement[]) {
+  if (transition.backdrop && !shades.has(front)) {
+    const shade = document.createElement('div');
+    shade.dataset.stackShade = '';
+    shade.style.cssText = 'position:absolute;inset:0;pointer-events:none;opacity:0';
+    front.before(shade);
+    shades.set(front, shade);
+    rest.addEventListener('abort', () => {
+      shade.remove();
+      shades.delete(front);
+    });
   }
-  shade.style.zIndex = front.style.zIndex;
-  parts.set(shade, transition.backdrop);
+  // Shades from overtaken shots stay under their screens, and leave with them.
+  for (const screen of outlet.children as Iterable<HTMLElement>) {
+    const shade = shades.get(screen);
+    if (!shade) continue;
+    shade.style.zIndex = screen.style.zIndex;
+    if (screen === front || along.includes(screen)) parts.set(shade, transition.backdrop);
+  }
 }

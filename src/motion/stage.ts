@@ -4,7 +4,7 @@ import { canAnimate, isRtl, prefersReducedMotion } from './environment';
 import { mirrored, reversed, toFrames } from './keyframes';
 import { createMorph, type Size } from './morph';
 import { createPlayer } from './player';
-import { addShade } from './shade';
+import { addShades } from './shade';
 import { extras, type Shot, type WithExtra } from './shot';
 
 const REDUCED_DURATION_MS = 150;
@@ -14,6 +14,8 @@ export interface Cast extends Pick<Shot, 'front' | 'behind' | 'back' | 'transiti
   along?: HTMLElement[];
   /** The outlet's size before the screens changed. */
   size?: Size;
+  /** How much further down the page scrolls for the screen that is arriving, in pixels. */
+  shift?: number;
 }
 
 export type Stage = ReturnType<typeof createStage>;
@@ -42,7 +44,7 @@ export function createStage(outlet: HTMLElement) {
       signal: take!.signal,
       rest: (run ??= new AbortController()).signal,
     };
-    addShade(shot);
+    addShades(shot, along);
     (transition as WithExtra).extra?.(shot);
     if (!still) extras.forEach((extra) => extra(shot));
 
@@ -64,7 +66,10 @@ export function createStage(outlet: HTMLElement) {
     /** Calls `done` when all is still, unless a later shot has taken over. */
     play(cast: Cast, done: () => void) {
       const signal = overtake();
-      if (!canAnimate() || !(cast.transition.duration > 0)) return done();
+      if (!canAnimate() || !(cast.transition.duration > 0)) {
+        morph.clear();
+        return done();
+      }
       try {
         const { shot, tracks, still } = composeAround(cast);
         for (const [element, frames] of tracks) player.play(element, frames, shot.transition);
@@ -81,8 +86,15 @@ export function createStage(outlet: HTMLElement) {
     /** Gives a function that shows the transition at a point from 0 to 1. */
     scrub(cast: Cast) {
       overtake();
-      const tracks = canAnimate() ? compose(cast, true).tracks : [];
-      const seekers = tracks.map(([element, frames]) => player.scrub(element, frames));
+      let seekers: ((progress: number) => void)[] = [];
+      try {
+        if (canAnimate()) {
+          morph.offset(cast.behind, -(cast.shift ?? 0));
+          seekers = compose(cast, true).tracks.map((track) => player.scrub(...track));
+        }
+      } catch (error) {
+        report(error);
+      }
       return (progress: number) => seekers.forEach((seek) => seek(progress));
     },
 
@@ -98,9 +110,9 @@ export function createStage(outlet: HTMLElement) {
 
   /** Extras measure the screens at their final size, and only then does the outlet start to grow. */
   function composeAround(cast: Cast) {
-    const { front, behind, back, size, transition } = cast;
+    const { front, behind, back, size, shift = 0, transition } = cast;
     const [from, to] = back ? [front, behind] : [behind, front];
-    const resize = size && morph.prepare(size, from, to);
+    const resize = size && morph.prepare(size, shift, from, to);
     const composed = compose(cast, false);
     if (!composed.still) resize?.(transition);
     return composed;

@@ -5,6 +5,7 @@ import { sizeOf, type Size } from '../../motion/morph';
 import { createStage } from '../../motion/stage';
 import { frames } from '../../react/frames';
 import { moveFocus, rememberFocus } from '../focus';
+import { distance, leavePlace, placeFor, type Place } from './page-scroll';
 import { ignoreSecondTap } from './second-tap';
 import { atRest, type Scene } from './scene';
 import type { SceneStore } from './scene-store';
@@ -23,11 +24,16 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
   const departing = new WeakSet<Instance>();
   let shown = scenes.shown();
   let size: Size | undefined;
+  let place: Place | undefined;
+
+  // A class may have been left to position the outlet, with no stylesheet to fall back on.
+  if (getComputedStyle(outlet).position === 'static') outlet.style.position = 'relative';
 
   // The last moment at which the DOM still shows the screen being left.
   const stopListening = store.on('start', () => {
     store.holders.add(outlet);
     size = sizeOf(outlet);
+    place = leavePlace(outlet, shown.top);
     rememberFocus(frameOf(shown.top));
   });
   watchSwipe(outlet, scenes, stage, listeners.signal);
@@ -36,20 +42,25 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
   function play({ top, painted }: Scene, { from, back }: NonNullable<Scene['move']>) {
     const { cue, config, motion } = store;
     const [front, behind] = back ? [from!, top] : [top!, from];
+    let goal = place;
     if (top && !top.gone && cue?.action !== 'initial' && store.at(-1) === top) {
-      moveFocus(outlet, frameOf(top)!, titleOf(config, top));
+      // The page's scroll goes where focus does.
+      if (moveFocus(outlet, frameOf(top)!, titleOf(config, top))) goal = placeFor(top, place);
     }
-    if (cue?.instant) return settle();
     if (motion) store.holders.add(outlet);
 
     const leaving = back ? painted.slice(painted.indexOf(top!) + 1) : [];
     const along = leaving.filter((each) => !departing.has(each)).map((each) => frameOf(each)!);
     leaving.forEach((each) => departing.add(each));
     const transition = resolveTransition(config, front, behind, back, cue?.options);
+    if (cue?.instant) transition.duration = 0;
+    const shift = distance(place, goal);
     stage.play(
-      { front: frameOf(front)!, behind: frameOf(behind), along, back, transition, size },
+      { front: frameOf(front)!, behind: frameOf(behind), along, back, transition, size, shift },
       settle,
     );
+    // Also where it is to stay: measuring a shorter screen may have pulled it up.
+    goal?.page.scrollTo({ top: goal.top, behavior: 'instant' });
   }
 
   return {
@@ -59,7 +70,7 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
       const isNew = move !== shown.move;
       shown = scenes.commit(scene);
       if (move && isNew) play(scene, move);
-      size = state === store.state ? undefined : size;
+      if (state === store.state) size = place = undefined;
       if (move || painted.length > 1) return;
       stage.rest();
       if (state === store.state) releaseMotion(store, outlet);

@@ -8,15 +8,18 @@ const NEAR_PX = 24;
 export function ignoreSecondTap(outlet: HTMLElement, store: Store, signal: AbortSignal): void {
   let first: { x: number; y: number; top?: string } | undefined;
 
-  function onClick(event: MouseEvent) {
+  function onTap(event: MouseEvent) {
     const { x, y, detail, isTrusted } = event;
     const top = store.at(-1)?.entry.id;
     // Keyboards give no `detail`, and iOS never counts past 1.
     const isSecond = detail === 2 || (detail > 0 && store.state.phase === 'popping');
     const isNear = first && first.top !== top && Math.hypot(x - first.x, y - first.y) < NEAR_PX;
-    first = { x, y, top };
+    if (event.type === 'click') first = { x, y, top };
     if (isTrusted && isSecond && isNear) swallow(event);
   }
 
-  outlet.addEventListener('click', onClick, { capture: true, signal });
+  // Its `mousedown` would take focus from where the navigation put it.
+  for (const type of ['mousedown', 'click'] as const) {
+    outlet.addEventListener(type, onTap, { capture: true, signal });
+  }
 }

@@ -8,6 +8,7 @@ import { isRtl } from '../../motion/environment';
 import { clamp, commits, releaseTiming } from '../../motion/release';
 import type { Stage } from '../../motion/stage';
 import { frames } from '../../react/frames';
+import { distance, leavePlace, placeFor } from './page-scroll';
 import { atRest } from './scene';
 import type { SceneStore } from './scene-store';
 
@@ -91,11 +92,13 @@ export function watchSwipe(
       store.publish();
     });
     const cast = { front: frames.get(top)!, behind: frames.get(beneath), back: true, transition };
-    const seek = held ? stage.scrub(cast) : undefined;
+    const place = leavePlace(outlet, top);
+    const shift = distance(place, placeFor(beneath, place));
+    const seek = held ? stage.scrub({ ...cast, shift }) : undefined;
 
     return {
-      move(distance) {
-        if (held) seek!((progress = clamp((head + distance * sign) / width, 0, 1)));
+      move(travel) {
+        if (held) seek!((progress = clamp((head + travel * sign) / width, 0, 1)));
       },
       end(speed) {
         const velocity = (speed ?? 0) * sign;

@@ -43,8 +43,8 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
 
   const style: CSSProperties = {
     ...CLIPPED_COLUMN,
-    position: inFlow ? 'relative' : 'absolute',
-    inset: 0,
+    // Both change together: React never rewrites a style that a CSP dropped from server HTML.
+    ...(!inFlow && { position: 'absolute', inset: 0 }),
     zIndex: Math.max(layer, 0),
     visibility: isPainted ? undefined : 'hidden',
   };
