@@ -53,3 +53,5 @@ export {
   slideFromTopRight,
 } from './motion/presets';
 export { spring, type SpringOptions } from './motion/spring';
+
+export { reduxDevTools, type ReduxDevToolsOptions } from './devtools/redux-devtools';

@@ -1,0 +1,17 @@
+import { StackModal } from '../components/modal/stack-modal';
+import { StackOutlet } from '../components/outlet/stack-outlet';
+import type { Screens } from '../core/screen';
+import { StackProvider, type StackProviderProps } from '../react/stack-provider';
+
+/** The provider's props. Without `screens`, any name opens a placeholder headed by that name. */
+export type TestStackOptions<S> = Omit<StackProviderProps<S>, 'stack' | 'children'>;
+
+/** A whole stack: its pages, and its dialog. */
+export function TestStack(props: object) {
+  return (
+    <StackProvider {...(props as StackProviderProps<Screens>)}>
+      <StackOutlet />
+      <StackModal />
+    </StackProvider>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ComponentType, ReactElement } from 'react';
+import type { Params } from '../core/entry';
+import { toSeeds } from '../core/instance';
+import type { RegisteredScreens } from '../core/register';
+import { withPlaceholders } from './placeholders';
+import { TestStack, type TestStackOptions } from './test-stack';
+
+export type WithStackOptions<S = RegisteredScreens> = TestStackOptions<S> & {
+  /** The name of the story's entry, for a screen that calls `useScreen(name)`. @default 'story' */
+  name?: string;
+  /** What `useStackParams` gives the story. */
+  params?: Params;
+};
+
+interface StoryContext {
+  parameters?: { stack?: object };
+}
+
+/**
+ * A Storybook decorator that shows a story as the top screen of a stack, above the entries of
+ * `initial`. A story's `parameters.stack` overrides the options.
+ */
+export function withStack<S = RegisteredScreens>(options?: WithStackOptions<S>) {
+  return function decorate(Story: ComponentType, context?: StoryContext): ReactElement {
+    const all = { ...options, ...context?.parameters?.stack };
+    const { name = 'story', params, screens, initial, ...rest } = all;
+    // An element, so that the screen follows the story's args and keeps its state.
+    const story = { [name]: <Story /> };
+    return (
+      <TestStack
+        {...rest}
+        screens={screens ? { ...screens, ...story } : withPlaceholders(story)}
+        initial={[...toSeeds(initial), { name, params }]}
+      />
+    );
+  };
+}
