@@ -202,10 +202,11 @@ test('a root that is in no map comes back from initial', () => {
   expect(names(reload())).toEqual(['Home', 'search']);
 });
 
-test('a stack that is too large to store still works, and reload falls back to the URL', () => {
+test('a stack that is too large to store still works, and reload falls back to the URL', async () => {
   expectConsole(/over 250,000 characters/);
   const { history, stack, reload } = withMessages(1);
   stack.push('message', { id: 2, body: 'x'.repeat(250_000) });
+  await tick();
   expect(history.url).toBe('/message/2');
   expect(reload().getState().entries).toMatchObject([{ name: 'inbox' }, { params: { id: 2 } }]);
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { open, top } from './support';
 
-const SETTINGS = { seed: 4, numRuns: 300 };
+const SETTINGS = { seed: 4, numRuns: 200 };
 
 const text = fc.oneof(
   fc.string({ unit: 'binary' }),

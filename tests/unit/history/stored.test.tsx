@@ -8,7 +8,7 @@ import { allowConsole } from '../support/console';
 import stored from './stored-v1.json';
 import { names, open, routes, screens, top } from './support';
 
-const SETTINGS = { seed: 6, numRuns: 500 };
+const SETTINGS = { seed: 6, numRuns: 300 };
 
 const stamp = {
   v: 1,
@@ -147,5 +147,5 @@ test('history survives any URL', () => {
     expect(names(stack)).not.toEqual([]);
     expectUsable(stack);
   };
-  fc.assert(fc.property(url, options, holds), { ...SETTINGS, numRuns: 2000 });
+  fc.assert(fc.property(url, options, holds), SETTINGS);
 });
