@@ -55,5 +55,6 @@ export function withSlots(scene: Scene, config: ViewConfig): Scene {
       instance.guards.size ||
       painted.includes(instance),
   );
-  return { ...scene, slots: [...kept, ...slots.filter(({ gone }) => gone)] };
+  // A scene that the store has moved on from may have a screen that is both live and gone.
+  return { ...scene, slots: [...new Set([...kept, ...slots.filter(({ gone }) => gone)])] };
 }

@@ -1,0 +1,4 @@
+import 'stackway/styles.css';
+import { expose } from './lab';
+
+expose();
