@@ -7,9 +7,12 @@ const config: StorybookConfig = {
   stories: ['../stories/**/*.@(mdx|stories.tsx)'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false, menuOnboardingChecklist: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
       resolve: { alias: sourceAliases },
+      // A tsconfig.json written by the benchmark or an example would reload the page.
+      server: { watch: { ignored: ['**/bench/**', '**/examples/**'] } },
       oxc: { jsx: { runtime: 'automatic' } },
     }),
 };

@@ -162,6 +162,23 @@ export const flows: Record<string, Flow> = {
     await visitor.sees('29 refunds this week');
   },
 
+  async 'one-screen/one-screen/OneScreen'(visitor) {
+    await visitor.press('Get help');
+    await visitor.sees('help');
+    await visitor.press('Back');
+    await focusedIs(visitor, 'Get help');
+    await visitor.press('Back');
+    await visitor.sees('orders');
+  },
+
+  async 'devtools/devtools/DevTools'(visitor) {
+    await visitor.press('Account');
+    await visitor.press('Email digest');
+    await visitor.reads('push settings › account › digest');
+    await visitor.press('Back');
+    await visitor.reads('pop settings › account');
+  },
+
   async 'sleeping/sleeping/SleepingScreens'(visitor) {
     await visitor.type('Note on Files', 'Tidy up');
     await visitor.press('Clients');
