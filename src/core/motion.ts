@@ -8,7 +8,7 @@ import type { Store } from './store';
 export function beginMotion(store: Store, state: TransitionState, stop: () => void): void {
   store.motion?.stop();
   store.motion = { state, stop };
-  void Promise.resolve().then(() => releaseMotion(store));
+  abandonMotion(store);
 }
 
 export function releaseMotion(store: Store, holder?: object): void {
@@ -20,4 +20,10 @@ export function releaseMotion(store: Store, holder?: object): void {
     store.publish();
     motion.stop();
   });
+}
+
+/** For a view that unmounts. StrictMode only rehearses that, so the motion outlasts this tick. */
+export function abandonMotion(store: Store, holder?: object): void {
+  store.holders.delete(holder!);
+  void Promise.resolve().then(() => releaseMotion(store));
 }

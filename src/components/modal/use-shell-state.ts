@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { releaseMotion } from '../../core/motion';
+import { abandonMotion, releaseMotion } from '../../core/motion';
 import type { StackState } from '../../core/stack';
 import type { Scope } from '../../react/contexts';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
@@ -28,13 +28,14 @@ export function useMotionHold(scope: Scope, drawn: StackState, state: ShellState
     const stopListening = store.on('start', () => store.holders.add(scope));
     return () => {
       stopListening();
-      releaseMotion(store, scope);
+      abandonMotion(store, scope);
     };
   }, [store, scope]);
 
   useClientLayoutEffect(() => {
     const isAtRest = state === 'open' || state === 'closed';
     if (isAtRest && drawn === store.state) releaseMotion(store, scope);
+    else if (store.motion) store.holders.add(scope);
   }, [store, scope, drawn, state]);
 }
 

@@ -1,6 +1,6 @@
 import { resolveTransition, titleOf } from '../../core/config';
 import type { Instance } from '../../core/instance';
-import { releaseMotion } from '../../core/motion';
+import { abandonMotion, releaseMotion } from '../../core/motion';
 import { sizeOf, type Size } from '../../motion/morph';
 import { createStage } from '../../motion/stage';
 import { frames } from '../../react/frames';
@@ -80,7 +80,7 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
       listeners.abort();
       stage.rest();
       if (shown.move || shown.painted.length > 1) settle();
-      releaseMotion(store, outlet);
+      abandonMotion(store, outlet);
     },
   };
 }
