@@ -47,12 +47,12 @@ export function useModality(panel: RefObject<HTMLElement | null>, modality: Moda
     holdsFocus.current = isActive;
   }, [panel, scope, isActive, opener]);
 
-  // For a dialog that is unmounted while open.
+  // For a dialog that is unmounted while open, or whose open select held on to focus until now.
   useEffect(() => {
     const element = panel.current!;
     return () => {
       const isLost = !element.isConnected && document.activeElement === document.body;
-      if (isLost && holdsFocus.current) returnFocus(scope, opener);
+      if (isLost) returnFocus(scope, opener);
     };
   }, [panel, scope, opener]);
 }

@@ -1,0 +1,4 @@
+import { mount } from '../support/mount';
+import { App } from './modal-app';
+
+mount(<App />);

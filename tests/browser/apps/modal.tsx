@@ -1,0 +1,5 @@
+import '../../../src/styles.css';
+import { mount } from '../support/mount';
+import { App } from './modal-app';
+
+mount(<App />);
