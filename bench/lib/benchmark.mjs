@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { cpus } from 'node:os';
+import { cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { chromiumArgs, findChromium } from '../../tests/support/find-chromium.mjs';
@@ -56,6 +56,8 @@ export async function runBenchmark(options) {
       progress(parts[name] ? name : `${name} is left out: it measures only Stackway`);
       await parts[name]?.({ ...options, browser, contenders, stackways });
     }
+    // On a busy machine the floor slows the most, which flatters every ratio.
+    console.log(`\nLoad average over the last five minutes: ${loadavg()[1].toFixed(1)}.`);
   } finally {
     await browser.close();
   }

@@ -17,7 +17,7 @@ export function buildPackage(source, scratch, { types }) {
   const tsup = join(root, 'node_modules/tsup/dist/cli-default.js');
   execFileSync(process.execPath, [tsup, ...(types ? [] : ['--no-dts'])], {
     cwd: folder,
-    stdio: ['ignore', 'ignore', 'inherit'],
+    stdio: 'pipe',
   });
   return folder;
 }
