@@ -9,6 +9,10 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   const { next, leaving, from, to, event } = plan;
   const moves = from !== to && action !== 'initial';
   const back = event.direction === 'back';
+  // What takes the place of a screen that is asking is no question of that screen's.
+  const isQuestion = [...store.asking].some(
+    (guard) => !leaving.some((each) => each.guards.has(guard)),
+  );
 
   for (const instance of created) {
     if (instance.gone) {
@@ -17,7 +21,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
     }
     store.instances.set(instance.entry.id, instance);
     instance.modal = next.entries.lastIndexOf(instance.entry) >= next.pageCount;
-    instance.question = store.asking.size > 0;
+    instance.question = isQuestion;
     if (moves && instance === to) instance.enteredBy = event.transition;
   }
 

@@ -58,6 +58,8 @@ function* askLeaveGuards(store: Store, attempt: Attempt, leaving: Instance[]): C
   const idsOf = () => store.state.entries.map(({ id }) => id).join();
   const asked = guards.length ? idsOf() : '';
   for (const guard of guards) {
+    // Another call may have got to this one while an earlier guard was asking.
+    if (guard.retract) return false;
     signal.addEventListener('abort', guard.done);
     attempt.waitsOn = leaving;
     const answer = yield guard.ask();

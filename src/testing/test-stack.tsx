@@ -7,7 +7,7 @@ import { StackProvider, type StackProviderProps } from '../react/stack-provider'
 export type TestStackOptions<S> = Omit<StackProviderProps<S>, 'stack' | 'children'>;
 
 /** A whole stack: its pages, and its dialog. */
-export function TestStack(props: object) {
+export function TestStack(props: Record<string, unknown>) {
   return (
     <StackProvider {...(props as StackProviderProps<Screens>)}>
       <StackOutlet />

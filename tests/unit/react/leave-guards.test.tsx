@@ -137,6 +137,16 @@ describe('while a guard is asking', () => {
     expect(stack.getState().phase).toBe('idle');
   });
 
+  test('an entry beneath it is not asked a second question on top of its first', async () => {
+    const answer = deferred();
+    const ask = vi.fn(() => deferred().promise);
+    const screens = { c: guardedBy(() => answer.promise) };
+    const { stack } = showGuarded(ask, { screens, initial: [...'abc'] });
+    const [move] = await run(() => [stack.popToRoot(), stack.remove(probes.b.id)]);
+    await run(() => answer.resolve(true));
+    expect([await move.finished, ask.mock.calls.length]).toEqual([false, 1]);
+  });
+
   test("the provider's unmount settles the move", async () => {
     const { stack, unmount } = showGuarded(() => deferred().promise);
     const move = await run(() => stack.pop());

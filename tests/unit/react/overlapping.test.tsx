@@ -71,6 +71,19 @@ describe.each([
   });
 });
 
+test.each([false, true])(
+  'a push on mount from outside any screen happens once, modal: %s',
+  async (modal) => {
+    function Opener() {
+      const { push } = useStack();
+      useEffect(() => void push('b', {}, { modal }), [push]);
+    }
+    const { stack } = show({ children: <Opener /> });
+    await run();
+    expect([names(stack), stack.getState().phase]).toEqual(['a b', 'idle']);
+  },
+);
+
 test('push, pop, push in one tick draws only where it ends', async () => {
   const Skipped = vi.fn();
   const { stack } = show({ screens: { b: Skipped } });

@@ -33,7 +33,7 @@ describe.each(['fake', 'real'])('with %s timers', (timers) => {
     const { container, stack, unmount } = renderScreen(Message, { params: { id: 7 } });
     expect(container.querySelector('h1')).toHaveTextContent('Message 7');
     expect([drawn(), stack.getState().phase]).toEqual(['Message:active', 'idle']);
-    container.querySelector('button').click();
+    act(() => container.querySelector('button').click());
     await settled(stack);
     expect(drawn()).toBe('Message:covered profile:active');
     unmount();
@@ -120,7 +120,7 @@ describe('swipeBack', () => {
   test('starts from the right in right-to-left text', async () => {
     render(<App initial={['a', 'b']} />);
     document.querySelector('[data-stack-outlet]').style.direction = 'rtl';
-    await swipeBack({ target: screen.getByLabelText('b') });
+    await swipeBack({ target: screen.getByLabelText('b').parentElement });
     expect(drawn()).toBe('a:active');
   });
 
