@@ -4,9 +4,10 @@ import { lastPress, watchPresses, type Point } from './last-press';
 import { clamp } from './release';
 import type { Shot, WithExtra } from './shot';
 
-const CLOSED = 'circle(0% at 50% 50%)';
 /** 100% is the diagonal over √2, so this just reaches the corners. */
-const OPEN = 'circle(71% at 50% 50%)';
+const OPEN_PERCENT = 71;
+/** A browser may leave out the position when it writes a centred circle. */
+const CENTRED = /^circle\(([\d.]+)%(?: at 50% 50%)?\)$/;
 const MIDDLE: Point = [0.5, 0.5];
 
 /** Where each screen opened from, as fractions of its size. It closes to the same place. */
@@ -16,7 +17,7 @@ const origins = /* @__PURE__ */ new WeakMap<HTMLElement, Point>();
 export function circularReveal(): Transition & { front: { clipPath: string[] } } {
   watchPresses();
   return {
-    front: { clipPath: [CLOSED, OPEN] },
+    front: { clipPath: [0, OPEN_PERCENT].map((percent) => `circle(${percent}% at 50% 50%)`) },
     backdrop: { opacity: [0, 1] },
     duration: 450,
     easing: 'cubic-bezier(0.4, 0, 0.2, 1)',
@@ -31,13 +32,13 @@ function aim({ front, back, parts }: Shot): void {
   const { offsetWidth: width, offsetHeight: height } = front;
   const toFarCorner = Math.hypot(Math.max(x, 1 - x) * width, Math.max(y, 1 - y) * height);
   const circle = (radius: number) => `circle(${Math.ceil(radius)}px at ${x * 100}% ${y * 100}%)`;
-  const aimed: Record<string, string> = { [CLOSED]: circle(0), [OPEN]: circle(toFarCorner) };
 
   parts.set(
     front,
     toFrames(parts.get(front) ?? [], front).map((frame) => {
-      const clipPath = aimed[frame.clipPath as string];
-      return clipPath ? { ...frame, clipPath } : frame;
+      const percent = CENTRED.exec(String(frame.clipPath))?.[1];
+      if (!percent) return frame;
+      return { ...frame, clipPath: circle((Number(percent) / OPEN_PERCENT) * toFarCorner) };
     }),
   );
 }

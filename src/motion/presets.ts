@@ -35,7 +35,7 @@ export const bubble = {
 function sharedAxis(ahead: string, inPlace: string, past: string) {
   return {
     front: { opacity: [0, 0, 0.5, 1], transform: [ahead, inPlace] },
-    behind: { opacity: [1, 0.25, 0, 0], transform: [inPlace, past] },
+    behind: { opacity: [1, 0, 0, 0], transform: [inPlace, past] },
     duration: 300,
     easing: 'cubic-bezier(0.4, 0, 0.2, 1)',
   } satisfies Transition;

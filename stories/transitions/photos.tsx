@@ -66,7 +66,13 @@ function Photo({ scene }: { scene: number }) {
 const screens = { album: Album, photo: Photo };
 const { useStack } = createStackHooks<typeof screens>();
 
-const dissolve = defineTransition({ extends: 'fade', duration: 420, easing: [0.3, 0, 0, 1] });
+/** One screen fades out before the other fades in, which leaves the photo alone in the air. */
+const dissolve = defineTransition({
+  front: { opacity: [0, 0, 1] },
+  behind: { opacity: [1, 0, 0] },
+  duration: 420,
+  easing: [0.3, 0, 0, 1],
+});
 
 export function Photos() {
   return (

@@ -77,6 +77,37 @@ test('a canvas flies with its drawing', async ({ page }) => {
   expect(alpha).toBe(255);
 });
 
+test('one inside another flies by itself, and shows once', async ({ page }) => {
+  await page.evaluate(() => void stack.push('card', { top: 100 }, { transition: 'none' }));
+  await expect(screenOf(page, 'card')).toBeVisible();
+  await page.evaluate(() => void stack.push('card', { top: 400 }));
+  const titlesIn = async (id) => {
+    const titles = await page.locator(`[data-stack-flight=${id}]`).getByText('Title').all();
+    return Promise.all(titles.map(opacityOf));
+  };
+  await windTo(page, 0.5);
+  expect([await titlesIn('card'), await titlesIn('title')]).toEqual([
+    [0, 0],
+    [1, 1],
+  ]);
+});
+
+test('a swipe finds it on a screen that was unmounted, where it was scrolled to', async ({
+  page,
+  finger,
+}) => {
+  await page.evaluate(
+    () => void stack.replace('grid', {}, { whenCovered: 'unmount', transition: 'none' }),
+  );
+  await expectRest(page);
+  await scrollTo(page, 'grid', 100);
+  await openPhoto(page);
+  await expect(screenOf(page, 'grid')).toHaveCount(0);
+  await finger.start({ x: 10, y: 600 });
+  await finger.move({ x: 205 }, { steps: 4 });
+  await expect.poll(() => boxOf(flight(page))).toEqual([120, 200, 200, 150]);
+});
+
 test('it follows a swipe, and returns when the swipe is given up', async ({ page, finger }) => {
   await openPhoto(page);
   await finger.start({ x: 10, y: 600 });

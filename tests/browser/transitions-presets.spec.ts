@@ -48,7 +48,7 @@ test('in right-to-left text a shared axis mirrors, and a named side does not', a
 test('a shared axis fades one screen out before the other comes in', async ({ page }) => {
   await push(page, 'sharedAxisY');
   const opacities = () => Promise.all(['a', 'b'].map((name) => opacityOf(screenOf(page, name))));
-  await windTo(page, 1 / 3);
+  await windTo(page, 0.25);
   expect(await opacities()).toEqual([0.25, 0]);
   await windTo(page, 2 / 3);
   expect(await opacities()).toEqual([0, 0.5]);

@@ -1,5 +1,5 @@
 import { DEFAULT_DURATION_MS, findTransition, type Transition } from '../../core/transition';
-import type { Shot } from '../shot';
+import type { Shot, WithExtra } from '../shot';
 import { runCallbacks } from './callbacks';
 import { checkDefinition, checkTimed, isRecord } from './check';
 import { PARTS, type DefinedTransition, type TransitionDefinition } from './definition';
@@ -34,7 +34,7 @@ export function defineTransition(definition: TransitionDefinition): Transition {
 }
 
 function defineBack(back: NonNullable<TransitionDefinition['back']>): Transition {
-  const isReady = typeof back === 'string' || (isRecord(back) && 'extra' in back);
+  const isReady = typeof back === 'string' || (back as WithExtra).extra;
   return isReady ? findTransition(back as string | Transition) : defineTransition(back);
 }
 

@@ -45,7 +45,15 @@ function Photo({ id, top = 100 }: { id: number; top?: number }) {
   );
 }
 
-const stack = createStack({ screens: { grid: Grid, photo: Photo }, initial: 'grid' });
+function Card({ top }: { top: number }) {
+  return (
+    <SharedElement id="card" style={tile(0, top, 300, 200)}>
+      <SharedElement id="title">Title</SharedElement>
+    </SharedElement>
+  );
+}
+
+const stack = createStack({ screens: { grid: Grid, photo: Photo, card: Card }, initial: 'grid' });
 Object.assign(window, { stackway, stack });
 
 mount(
