@@ -1,6 +1,7 @@
 import { storeOf, type Plugin } from '../core/create-stack';
 import type { Seed } from '../core/instance';
 import type { Store } from '../core/store';
+import { afterHydration } from './after-hydration';
 import { begin } from './follow';
 import { stepsOf, type Frame } from './frames';
 import { locate, type Location } from './locate';
@@ -17,6 +18,7 @@ import { checkOptions } from './url/check-routes';
 interface Opening {
   port?: Port;
   initial: Seed[];
+  hydrating: boolean;
   address?: string;
   location: Location;
   session?: Session;
@@ -59,7 +61,7 @@ export function historyPlugin(
       // A server sees neither the fragment nor the history state.
       const address = url ? addresses.read(hydrating || !port ? url.split('#')[0]! : url) : '/';
       const location = locate(options, store, initial, address, hydrating ? null : port?.read());
-      openings.set(store, { port, initial, address, location });
+      openings.set(store, { port, initial, hydrating, address, location });
       store.href = addresses.href;
       return location.seeds === initial ? undefined : location.seeds;
     },
@@ -67,12 +69,16 @@ export function historyPlugin(
     connect(stack) {
       const store = storeOf(stack);
       const opening = openings.get(store);
-      if (!opening?.port) return;
-      const stop = reconcile((opening.session ??= start(store, opening.port, opening)), show);
-      return () => {
-        stop();
-        show?.([]);
+      const port = opening?.port;
+      if (!port) return;
+      const connect = () => {
+        const stop = reconcile((opening.session ??= start(store, port, opening)), show);
+        return () => {
+          stop();
+          show?.([]);
+        };
       };
+      return opening.hydrating ? afterHydration(connect) : connect();
     },
   };
 }

@@ -2,6 +2,7 @@ import { storeOf, type Plugin } from '../core/create-stack';
 import { fail, warnOnce } from '../core/errors';
 import type { Seed } from '../core/instance';
 import type { Store } from '../core/store';
+import { afterHydration } from './after-hydration';
 import { framesOf, seedsOf } from './frames';
 import type { AnyStackPlugin } from './options';
 import { restore } from './restore';
@@ -45,6 +46,39 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
     attempt(() => open().removeItem(key));
   }
 
+  function keep(store: Store) {
+    const initial = hydrated.get(store);
+    hydrated.delete(store);
+    // Anything but `initial` on top is another plugin's deep link, which comes first.
+    const top = store.at(-1);
+    const isLinked = top?.mapped && top.entry.name !== initial?.at(-1)?.name;
+    const seeds = initial && !isLinked && read(initial);
+    if (seeds) restore(store, seeds);
+
+    let written: string | undefined;
+    let isQueued = false;
+    let isConnected = true;
+    function flush() {
+      isQueued = false;
+      const isRestoring = [...store.attempts].some(({ request }) => request.action === 'initial');
+      if (!isConnected || isRestoring) return;
+      const text = save(framesOf(store));
+      if (!text || text !== written) write((written = text));
+    }
+    function queue() {
+      if (!isQueued) queueMicrotask(flush);
+      isQueued = true;
+    }
+
+    const stop = store.on('touch', queue);
+    queue();
+    return () => {
+      stop();
+      if (isQueued) flush();
+      isConnected = false;
+    };
+  }
+
   const plugin: Plugin = {
     find(store, initial, hydrating) {
       if (!hydrating) return read(initial);
@@ -52,36 +86,7 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
     },
     connect(stack) {
       const store = storeOf(stack);
-      const initial = hydrated.get(store);
-      hydrated.delete(store);
-      // Anything but `initial` on top is another plugin's deep link, which comes first.
-      const top = store.at(-1);
-      const isLinked = top?.mapped && top.entry.name !== initial?.at(-1)?.name;
-      const seeds = initial && !isLinked && read(initial);
-      if (seeds) restore(store, seeds);
-
-      let written: string | undefined;
-      let isQueued = false;
-      let isConnected = true;
-      function flush() {
-        isQueued = false;
-        const isRestoring = [...store.attempts].some(({ request }) => request.action === 'initial');
-        if (!isConnected || isRestoring) return;
-        const text = save(framesOf(store));
-        if (!text || text !== written) write((written = text));
-      }
-      function queue() {
-        if (!isQueued) queueMicrotask(flush);
-        isQueued = true;
-      }
-
-      const stop = store.on('touch', queue);
-      queue();
-      return () => {
-        stop();
-        if (isQueued) flush();
-        isConnected = false;
-      };
+      return hydrated.has(store) ? afterHydration(() => keep(store)) : keep(store);
     },
   };
   return plugin;
