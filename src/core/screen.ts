@@ -6,6 +6,8 @@ import { parseWith } from './standard-schema';
  * Screens call hooks whose types come from the map of screens. With an `any` return, TypeScript
  * does not look into a screen's body to check it, so the inference is not circular. */
 export type ScreenComponent = ((props: any) => any) | (new (props: any) => any);
+/** A component that requires no props. */
+export type BareComponent = ((props: object) => any) | (new (props: object) => any);
 export type PropsOf<C> = C extends (props: infer P) => any
   ? OrEmpty<P>
   : C extends new (props: infer P) => any

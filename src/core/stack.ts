@@ -1,7 +1,8 @@
 import type { Entry } from './entry';
 import type { AnyOptions, CallOptions, SharedOptions } from './options';
 import type { RegisteredScreens } from './register';
-import type { EntryOf, ParamsOf, PropsOf, ResultOf, ScreenComponent, ScreenName } from './screen';
+import type { BareComponent, EntryOf, ParamsOf, PropsOf, ResultOf } from './screen';
+import type { ScreenComponent, ScreenName } from './screen';
 import type { Transition } from './transition';
 
 /** What a navigation returns. Neither promise ever rejects. */
@@ -77,7 +78,7 @@ type NameWithoutParams<S> = {
   [N in ScreenName<S>]: Record<never, never> extends ParamsOf<S[N]> ? N : never;
 }[ScreenName<S>];
 
-type InitialItem<S> = NameWithoutParams<S> | ScreenComponent | Target<S> | EntryOf<S>;
+type InitialItem<S> = NameWithoutParams<S> | BareComponent | Target<S> | EntryOf<S>;
 
 /** What `initial` and `reset` take. */
 export type Initial<S = RegisteredScreens> = InitialItem<S> | readonly InitialItem<S>[];

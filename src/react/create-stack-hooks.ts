@@ -8,7 +8,7 @@ export function createStackHooks<S>(id?: string) {
   return {
     useStack: () => useStack<S>(id),
     useTransitionState: () => useTransitionState<S>(id),
-    useStackParams: useStackParams as UseStackParams<S>,
-    useScreen: useScreen as UseScreen<S>,
+    useStackParams: useStackParams as unknown as UseStackParams<S>,
+    useScreen: useScreen as unknown as UseScreen<S>,
   };
 }

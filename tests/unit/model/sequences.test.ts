@@ -1,0 +1,100 @@
+import { deepStrictEqual } from 'node:assert';
+import { setImmediate as nextTask } from 'node:timers/promises';
+import fc from 'fast-check';
+import { test, vi } from 'vitest';
+import { Model, UNSETTLED } from './model';
+import { sequences, STEPS } from './steps';
+import { createWorld, ROUTED } from './world';
+
+const numRuns = Number(process.env.MODEL_RUNS ?? 100);
+const seed = Number(process.env.MODEL_SEED ?? 1);
+/** React finishes in a task or two. A DOM that is still wrong after this many stays wrong. */
+const MAX_TASKS = 50;
+
+const describeEntry = ({ id, name, n }) => `${id} ${name} ${n}`;
+
+/** The model learns an entry's id on first sight, and then holds the stack to it. */
+function compareStack({ stack }, model) {
+  const { entries, pageCount } = stack.getState();
+  model.entries.forEach((entry, at) => (entry.id ??= entries[at]?.id));
+  deepStrictEqual(
+    [entries.map(({ params, ...entry }) => describeEntry({ ...entry, ...params })), pageCount],
+    [model.entries.map(describeEntry), model.pageCount],
+  );
+}
+
+function compareAll(world, model) {
+  compareStack(world, model);
+  const screens = [...document.querySelectorAll('[data-stack-screen]')];
+  const textOf = (elements) => elements.map(({ textContent }) => textContent);
+  const routed = model.entries.findLast(({ name, question }) => ROUTED.includes(name) && !question);
+  const expected = model.entries.map(describeEntry);
+  deepStrictEqual(
+    {
+      drawn: textOf(screens),
+      takesInput: textOf(screens.filter((screen) => !screen.closest('[inert]'))),
+      hasDialog: !!document.querySelector('[role=dialog]'),
+      phase: world.stack.getState().phase,
+      url: routed && world.history.url,
+    },
+    {
+      drawn: expected,
+      takesInput: expected.slice(-1),
+      hasDialog: model.pageCount < expected.length,
+      phase: model.asking.length || model.loading.length ? 'pending' : 'idle',
+      url: routed && `/${routed.name}/${routed.n}`,
+    },
+  );
+}
+
+async function settle(world, model) {
+  model.settle();
+  for (let tasks = 1; ; tasks++) {
+    await nextTask();
+    try {
+      return compareAll(world, model);
+    } catch (error) {
+      if (tasks === MAX_TASKS) throw error;
+    }
+  }
+}
+
+function watch(move) {
+  const seen = { finished: UNSETTLED, result: UNSETTLED };
+  for (const key of Object.keys(seen)) void move[key].then((value) => (seen[key] = value));
+  return seen;
+}
+
+async function play(steps) {
+  const [world, model] = [createWorld(), new Model()];
+  const [seen, foretold] = [[], []];
+  try {
+    let isSettled = false;
+    for (const [name, isHasty, ...args] of steps) {
+      const { run, calm } = STEPS[name];
+      if (calm && !isSettled) await settle(world, model);
+      compareStack(world, model);
+      const [real, expected] = run(world, model, ...args) ?? [];
+      if (real) seen.push(watch(real));
+      if (real) foretold.push(expected);
+      isSettled = calm || !isHasty || model.queue.length > 0;
+      if (isSettled) await settle(world, model);
+    }
+    await settle(world, model);
+    deepStrictEqual(seen, foretold);
+  } finally {
+    world.destroy();
+  }
+
+  model.unmount();
+  await nextTask();
+  deepStrictEqual(seen, foretold);
+  deepStrictEqual(seen.flatMap(Object.values).includes(UNSETTLED), false);
+  deepStrictEqual(document.body.innerHTML, '');
+}
+
+test('after any sequence the stack, the DOM, the URL and every promise agree with an array', async () => {
+  // React schedules its own work here, as it does in an app.
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
+  await fc.assert(fc.asyncProperty(sequences, play), { numRuns, seed, includeErrorInReport: true });
+}, 0);

@@ -1,0 +1,77 @@
+import { useEffect } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { defineScreen, StackModal, StackOutlet, StackProvider } from 'stackway';
+import { useLeaveGuard, useScreen } from 'stackway';
+import { memoryHistory } from 'stackway/history';
+
+export const ROUTED = ['a', 'b', 'slow'];
+
+const routes = Object.fromEntries(
+  ROUTED.map((name) => [name, { path: `/${name}/:n`, params: { n: Number } }]),
+);
+
+/** A real app on a memory history, whose guards do as the test tells them. */
+export function createWorld() {
+  const container = document.body.appendChild(document.createElement('div'));
+  let root;
+  const world = {
+    history: memoryHistory({ routes, url: '/a/0' }),
+    stack: undefined,
+    /** By entry id: each screen's handle, its guard's mode, and the answer to its open question. */
+    handles: new Map(),
+    guards: new Map(),
+    answers: new Map(),
+    /** The calls of `beforeEnter` that are waiting. It answers at once while `isHurried`. */
+    loads: new Set(),
+    isHurried: false,
+    confirms: 0,
+    mount() {
+      world.guards.clear();
+      root = createRoot(container);
+      flushSync(() => root.render(app));
+    },
+    unmount: () => root.unmount(),
+    destroy() {
+      root.unmount();
+      container.remove();
+    },
+  };
+
+  function ask(id) {
+    const mode = world.guards.get(id) ?? 'yes';
+    if (mode === 'later') return new Promise((resolve) => world.answers.set(id, resolve));
+    if (mode !== 'confirm') return mode === 'yes';
+    return world.stack.push('confirm', { n: ++world.confirms }).result.then((it) => it === true);
+  }
+
+  function beforeEnter(_, { signal }) {
+    if (world.isHurried) return true;
+    return new Promise((resolve) => {
+      world.loads.add(resolve);
+      signal.addEventListener('abort', () => world.loads.delete(resolve));
+    });
+  }
+
+  function Screen({ n }) {
+    const handle = useScreen();
+    useLeaveGuard(() => ask(handle.id));
+    useEffect(() => void world.handles.set(handle.id, handle));
+    return `${handle.id} ${handle.name} ${n}`;
+  }
+
+  const modal = defineScreen(Screen, { modal: true });
+  const slow = defineScreen(Screen, { beforeEnter });
+  const app = (
+    <StackProvider
+      screens={{ a: Screen, b: Screen, locked: Screen, slow, dialog: modal, confirm: modal }}
+      plugins={[world.history, { connect: (stack) => void (world.stack = stack) }]}
+      beforeNavigate={({ to }) => to?.name !== 'locked'}
+    >
+      <StackOutlet />
+      <StackModal />
+    </StackProvider>
+  );
+  world.mount();
+  return world;
+}
