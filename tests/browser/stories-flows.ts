@@ -17,7 +17,7 @@ export const thereAndBack: Flow = async (visitor) => {
   await visitor.key('Enter');
   await expect(screens).toHaveCount(2);
   await visitor.audit();
-  await visitor.press('Back');
+  await visitor.press(/^Back$/);
   await expect(screens).toHaveCount(1);
   await expect(opener).toBeFocused();
 };
