@@ -1,8 +1,7 @@
-import { forwardRef, isValidElement, type HTMLAttributes } from 'react';
+import { forwardRef, isValidElement, useInsertionEffect, type HTMLAttributes } from 'react';
 import { fail } from '../core/errors';
 import { flyShared } from '../motion/shared/fly-shared';
 import { extras } from '../motion/shot';
-import { useClientLayoutEffect } from '../react/use-client-layout-effect';
 import { adopt } from './adopt';
 
 export interface SharedElementProps extends Omit<HTMLAttributes<HTMLElement>, 'id'> {
@@ -15,7 +14,7 @@ export interface SharedElementProps extends Omit<HTMLAttributes<HTMLElement>, 'i
 /** Flies to the element with the same `id` on the next screen, and back again. */
 export const SharedElement = /* @__PURE__ */ forwardRef<HTMLElement, SharedElementProps>(
   function SharedElement({ id, asChild, children, ...props }, ref) {
-    useClientLayoutEffect(() => void extras.add(flyShared), []);
+    useInsertionEffect(() => void extras.add(flyShared), []);
 
     if (typeof id !== 'string' && typeof id !== 'number') {
       fail('invalid-option', `Bad <SharedElement> id ${id}. Use a string or a number.`);

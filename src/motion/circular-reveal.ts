@@ -14,7 +14,7 @@ const MIDDLE: Point = [0.5, 0.5];
 const origins = /* @__PURE__ */ new WeakMap<HTMLElement, Point>();
 
 /** Opens a screen in a circle that grows from where the user pressed. */
-export function circularReveal(): Transition & { front: { clipPath: string[] } } {
+export function circularReveal(): Omit<Transition, 'front'> & { front: { clipPath: string[] } } {
   watchPresses();
   return {
     front: { clipPath: [0, OPEN_PERCENT].map((percent) => `circle(${percent}% at 50% 50%)`) },

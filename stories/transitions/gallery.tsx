@@ -70,7 +70,7 @@ function Sample({ name, scene }: { name: string; scene: number }) {
       <StackHeader title={name} />
       <Landscape scene={scene} />
       <div className="body">
-        <Button onClick={pop}>Go back</Button>
+        <Button onClick={pop}>Done</Button>
       </div>
     </div>
   );
