@@ -89,8 +89,8 @@ test("a nested provider's dialog stacks, and only the upper one reacts", async (
     await expect(page.getByRole('heading', { name: 'First' })).toBeFocused();
     await expect(page.getByRole('dialog')).toHaveAccessibleName('First');
     await leave();
-    await expect(panelOf(page)).toHaveAccessibleName('Host');
     await expect(dialog(page, 'First')).toHaveCount(0);
+    await expect(panelOf(page)).toHaveAccessibleName('Host');
     await expect(button(page, 'Inner')).toBeFocused();
   }
 });

@@ -18,7 +18,11 @@ const layoutOf = async (page) => ({
   bar: await boxOf(page.locator('.bar')),
 });
 
-for (const css of ['body { height: auto }', 'body { height: 100% }', 'html { overflow-y: scroll }']) {
+for (const css of [
+  'body { height: auto }',
+  'body { height: 100% }',
+  'html { overflow-y: scroll; height: auto }',
+]) {
   test(`the lock neither moves nor shifts a page with ${css}`, async ({ page }) => {
     await page.goto('/modal?to=kit');
     await page.addStyleTag({ content: css });

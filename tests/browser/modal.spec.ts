@@ -27,8 +27,11 @@ test('a final step can be neither left by Back nor swiped away', async ({ page, 
   await expect(button(panel, 'Back')).toHaveCount(0);
 
   const { x, y } = await boxOf(panel);
-  await finger.swipe({ x: x + 8, y: y + 100 }, { x: x + 280 }, { steps: 5 });
-  expect(await namesOf(page)).toEqual(['second', 'receipt']);
+  await finger.start({ x: x + 8, y: y + 100 });
+  await finger.move({ x: x + 48 }, { steps: 3 });
+  await expect(page.locator('[data-stack-screen=second]')).toBeHidden();
+  // Let go further on, it would be the browser's own swipe.
+  await finger.cancel();
 });
 
 test('Escape, the backdrop and Close each dismiss it and return focus', async ({ page }) => {

@@ -8,7 +8,11 @@ export type Sheet = ReturnType<typeof createSheet>;
  * Places a bottom sheet. Between snap points it changes height, so that a footer stays in view.
  * Below the lowest, it slides off the window whole. With none, it is as tall as its screen.
  */
-export function createSheet(panel: HTMLElement, snapPoints: readonly number[], signal: AbortSignal) {
+export function createSheet(
+  panel: HTMLElement,
+  snapPoints: readonly number[],
+  signal: AbortSignal,
+) {
   const { style } = panel;
   const heightBefore = style.height;
   let point = snapPoints[0];

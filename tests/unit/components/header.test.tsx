@@ -7,7 +7,9 @@ import { expect, test, vi } from 'vitest';
 
 function Counter({ count }) {
   const { setParams } = useScreen();
-  return <StackHeader right={<button onClick={() => setParams({ count: count + 1 })}>Add</button>} />;
+  return (
+    <StackHeader right={<button onClick={() => setParams({ count: count + 1 })}>Add</button>} />
+  );
 }
 
 function setUp({ initial = ['home', 'page'], header = {}, outside = null, ...props } = {}) {
