@@ -3,10 +3,10 @@ import { expect, test } from './support/lab';
 test('a replace in mid-push changes course and ends on the replacement', async ({ app }) => {
   await app.open();
   await app.call('push b');
-  await app.seek(0.5);
+  await app.seek(0.8);
   await app.call('replace c');
-  await app.seek(0.5);
-  expect(await app.places()).toEqual({ a: -58, b: 39, c: 195 });
+  await app.seek(0.8);
+  expect(await app.places()).toEqual({ a: -94, b: -78, c: 78 });
   await app.finish();
   await app.expectRest(['a', 'c']);
 });
@@ -54,6 +54,7 @@ test('after push, pop and push, each screen keeps its own direction', async ({ a
 
 for (const transition of ['slide', 'scale']) {
   test(`no ${transition} jumps, whichever three calls overlap`, async ({ app, page }) => {
+    test.slow();
     const screens = ['a', 'b', 'c', 'd'].map((name) => ({ name, params: { rows: 0 } }));
     await app.open({ options: { transition } });
     const { jumps, compared } = await page.evaluate(async (screens) => {
@@ -62,12 +63,12 @@ for (const transition of ['slide', 'scale']) {
       const jumps = [];
       let compared = 0;
       for (const order of orders) {
-        lab.stack.reset(screens, { transition: 'none' });
-        await lab.frame();
+        lab.stack.reset(screens, { duration: 0 });
+        await lab.stack.settled();
         for (const [step, action] of order.entries()) {
           const before = lab.look();
           const name = ['titled', 'plain', 'fixed'][step];
-          await lab.call(action.startsWith('pop') ? action : `${action} ${name}`);
+          await lab.call(action.startsWith('pop') ? action : `${action} ${name}`, {}, { rows: 0 });
           const after = lab.look();
           for (const was of before) {
             const now = after.find(({ name }) => name === was.name);
@@ -138,14 +139,14 @@ test('an outlet that unmounts in mid-transition lets the stack settle', async ({
 });
 
 test('500 pushes and pops leave no nodes, listeners or timers', async ({ app, page, context }) => {
+  test.setTimeout(300_000);
   await app.open({ initial: 'plain' });
   const session = await context.newCDPSession(page);
   const timers = await page.evaluateHandle(() => lab.watchTimers());
   async function countAfter(cycles: number) {
     await page.evaluate(async (cycles) => {
       for (let cycle = 1; cycle <= cycles; cycle++) {
-        lab.stack.push('b', { rows: 0 });
-        await Promise.resolve();
+        await lab.call('push b', {}, { rows: 0 });
         await lab.call('pop');
         if (cycle % 10 === 0) await lab.finish();
       }

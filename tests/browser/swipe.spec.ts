@@ -228,6 +228,17 @@ test('a swipe catches an arriving screen where it is', async ({ app, finger }) =
   await app.expectRest(['a', 'b']);
 });
 
+test('a second swipe lets the screen that is leaving carry on', async ({ app, finger }) => {
+  await app.open({ initial: ['a', 'b', 'c'] });
+  await app.call('pop');
+  await app.seek(0.9);
+  await dragTo(finger, 244);
+  await expect.poll(app.places).toEqual({ a: -47, b: 234, c: 351 });
+  await finger.end();
+  await app.finish();
+  await app.expectRest(['a']);
+});
+
 for (const [line, names] of [
   ['push c', ['a', 'b', 'c']],
   ['replace c', ['a', 'c']],

@@ -5,7 +5,7 @@ import { sizeOf, type Size } from '../../motion/morph';
 import { createStage } from '../../motion/stage';
 import { frames } from '../../react/frames';
 import { moveFocus, rememberFocus } from '../focus';
-import { distance, leavePlace, placeFor, type Place } from './page-scroll';
+import { distance, leavePlace, placeFor, scrollToPlace, type Place } from './page-scroll';
 import { ignoreSecondTap } from './second-tap';
 import { atRest, type Scene } from './scene';
 import type { SceneStore } from './scene-store';
@@ -60,7 +60,7 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
       settle,
     );
     // Also where it is to stay: measuring a shorter screen may have pulled it up.
-    goal?.page.scrollTo({ top: goal.top, behavior: 'instant' });
+    if (goal) scrollToPlace(goal);
   }
 
   return {

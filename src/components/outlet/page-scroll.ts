@@ -34,6 +34,13 @@ export function placeFor(screen: Instance, now: Place | undefined): Place | unde
   return places.get(screen) ?? (now && { ...now, top: now.start });
 }
 
+export function scrollToPlace({ page, top }: Place): void {
+  const scroll = () => page.scrollTo({ top, behavior: 'instant' });
+  scroll();
+  // After `popstate`, and before it paints, the browser restores a position of its own.
+  if (window.event?.type === 'popstate') requestAnimationFrame(scroll);
+}
+
 export function distance(from: Place | undefined, to: Place | undefined): number {
   return (to?.top ?? 0) - (from?.top ?? 0);
 }

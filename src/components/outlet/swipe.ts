@@ -86,7 +86,11 @@ export function watchSwipe(
 
     flushSync(() => {
       store.holders.add(outlet);
-      scenes.amend((scene) => ({ ...scene, painted: [beneath, top] }));
+      // Screens that are still on their way out, above this one, carry on.
+      scenes.amend((scene) => ({
+        ...scene,
+        painted: [beneath, top, ...scene.painted.slice(scene.painted.indexOf(top) + 1)],
+      }));
       // Whatever navigation comes next takes the screen from the finger.
       beginMotion(store, { ...course, phase: 'swiping', duration }, abandon);
       store.publish();

@@ -65,9 +65,9 @@ const lab = {
   removeOutlet: () => flushSync(() => root.render(<App hasOutlet={false} />)),
   names: () => lab.stack.getState().entries.map(({ name }) => name),
   /** Makes a call such as "push b", and waits for React, but not for the next frame. */
-  async call(line: string, options?: object) {
+  async call(line: string, options?: object, params = {}) {
     const [action, name] = line.split(' ') as ['push', string];
-    if (name) lab.stack[action](name, {}, options);
+    if (name) lab.stack[action](name, params, options);
     else if (line === 'pop') lab.stack.pop(1, options);
     else lab.stack.popToRoot(options);
     await Promise.resolve();
