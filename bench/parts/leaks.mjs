@@ -1,4 +1,5 @@
 // What is left after many pushes and pops, once garbage is collected.
+import { countObjects } from '../lib/heap.mjs';
 import { printTable, progress } from '../lib/report.mjs';
 import { openTab } from '../lib/tab.mjs';
 
@@ -29,6 +30,7 @@ async function read(tab) {
     'DOM nodes': Nodes,
     Listeners: JSEventListeners,
     'Heap, kB': Math.round(JSHeapUsedSize / 1000),
+    'JS objects': await countObjects(tab.session),
   };
 }
 
