@@ -1,7 +1,7 @@
 import { useContext, useEffect, useInsertionEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { buildStack, storeOf, type Setup } from '../core/create-stack';
-import type { RegisteredScreens } from '../core/register';
+import type { RegisteredScreens, UntypedScreens } from '../core/register';
 import type { EntryOf, Screens } from '../core/screen';
 import type { Stack, StackEvent, StackOptions } from '../core/stack';
 import { ConfigContext, ScopeContext, screensAround } from './contexts';
@@ -26,9 +26,9 @@ export interface StackProviderProps<S = RegisteredScreens> extends StackOptions<
 type Props = Setup & Omit<StackProviderProps<Screens>, keyof Setup>;
 
 /** Holds one stack. It renders no DOM, and does not render again for a navigation. */
-export function StackProvider<S extends Screens | RegisteredScreens = RegisteredScreens>(
-  typedProps: StackProviderProps<S>,
-): ReactNode {
+export function StackProvider<
+  S extends Screens | UntypedScreens | RegisteredScreens = RegisteredScreens,
+>(typedProps: StackProviderProps<S>): ReactNode {
   const props = typedProps as Props;
   const parent = useContext(ScopeContext);
   const hydrating = useIsHydrating();

@@ -66,6 +66,7 @@ test('a provider is typed by its own screens, or else by the registered ones', (
   void (<StackProvider screens={{ other: Inbox }} initial="other" />);
   void (<StackProvider stack={createStack({ screens })} />);
   void (<StackProvider initial={Inbox} />);
+  void (<StackProvider stack={createStack()} />);
   // @ts-expect-error -- a screen of the registered stack, not of this one
   void (<StackProvider screens={{ other: Inbox }} initial="inbox" />);
 });

@@ -28,6 +28,8 @@ function compareAll(world, model) {
   const screens = [...document.querySelectorAll('[data-stack-screen]')];
   const textOf = (elements) => elements.map(({ textContent }) => textContent);
   const routed = model.entries.findLast(({ name, question }) => ROUTED.includes(name) && !question);
+  // History may hold its writes back while a screen is loading.
+  const hasUrl = routed && !model.loading.length;
   const expected = model.entries.map(describeEntry);
   deepStrictEqual(
     {
@@ -35,14 +37,14 @@ function compareAll(world, model) {
       takesInput: textOf(screens.filter((screen) => !screen.closest('[inert]'))),
       hasDialog: !!document.querySelector('[role=dialog]'),
       phase: world.stack.getState().phase,
-      url: routed && world.history.url,
+      url: hasUrl && world.history.url,
     },
     {
       drawn: expected,
       takesInput: expected.slice(-1),
       hasDialog: model.pageCount < expected.length,
       phase: model.asking.length || model.loading.length ? 'pending' : 'idle',
-      url: routed && `/${routed.name}/${routed.n}`,
+      url: hasUrl && `/${routed.name}/${routed.n}`,
     },
   );
 }

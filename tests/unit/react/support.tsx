@@ -1,6 +1,7 @@
 import { act, render } from '@testing-library/react';
 import { useState } from 'react';
 import { StackModal, StackOutlet, StackProvider, useScreen, useStack } from 'stackway';
+import { onTestFinished } from 'vitest';
 import { allowConsole } from '../support/console';
 
 export { deferred, names, peek, stackError, throwers } from '../core/support';
@@ -59,4 +60,8 @@ export const drawn = () =>
 export const allowRenderError = (pattern) => {
   allowConsole(pattern);
   allowConsole(/The above error occurred/);
+  // React 18 also throws it at the window, and jsdom would print that.
+  const silence = (event) => pattern.test(event.message) && event.preventDefault();
+  addEventListener('error', silence);
+  onTestFinished(() => removeEventListener('error', silence));
 };
