@@ -2,13 +2,14 @@ import {
   Canvas,
   Controls,
   Description,
+  DocsContext,
   Heading,
   Source,
   Subheading,
   Title,
   useOf,
 } from '@storybook/addon-docs/blocks';
-import { Fragment } from 'react';
+import { Fragment, useContext } from 'react';
 
 const sources = import.meta.glob<string>(
   ['../stories/*/*.{ts,tsx}', '!**/*.stories.tsx', '!../stories/support/*'],
@@ -26,8 +27,8 @@ function sourcesBeside(storiesFile: string) {
 
 /** A story is a whole app, so its docs page shows the app's files in place of one JSX tag. */
 export function DocsPage() {
-  const { csfFile, preparedMeta } = useOf('meta', ['meta']);
-  const stories = Object.values(csfFile.stories);
+  const { preparedMeta } = useOf('meta', ['meta']);
+  const stories = useContext(DocsContext).componentStories();
 
   return (
     <>

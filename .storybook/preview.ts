@@ -8,7 +8,6 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     backgrounds: { disable: true },
-    controls: { expanded: true },
     docs: { page: DocsPage },
     options: {
       storySort: {

@@ -10,6 +10,8 @@ const meta = {
   title: 'Apps/Mail',
   component: App,
   decorators: [inPhone],
+  args: { transition: 'slide' },
+  argTypes: { transition: { control: 'inline-radio', options: ['slide', 'fade', 'scale'] } },
   parameters: { hint: 'Open a message, then drag from the screen’s edge to go back.' },
 } satisfies Meta<typeof App>;
 

@@ -16,14 +16,19 @@ const { useStack, useScreen } = createStackHooks<typeof screens>();
 
 const Mailbox = createContext({ threads, update(_id: number, _patch: Partial<Thread>) {} });
 
-export function Mail() {
+export function Mail({ transition }: { transition: 'slide' | 'fade' | 'scale' }) {
   const [current, setCurrent] = useState(threads);
   const update = (id: number, patch: Partial<Thread>) =>
     setCurrent((all) => all.map((thread) => (thread.id === id ? { ...thread, ...patch } : thread)));
 
   return (
     <Mailbox value={{ threads: current, update }}>
-      <StackProvider screens={screens} initial="inbox" swipeBack={{ mouse: true, edge: 48 }}>
+      <StackProvider
+        screens={screens}
+        initial="inbox"
+        transition={transition}
+        swipeBack={{ mouse: true, edge: 48 }}
+      >
         <StackOutlet />
         <StackModal variant="sheet" container={useFrame()} />
       </StackProvider>
