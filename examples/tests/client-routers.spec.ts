@@ -44,7 +44,10 @@ for (const example of ['react-router', 'tanstack-router'] as const) {
 test.describe('react-router', () => {
   test.use({ baseURL: urlOf('react-router') });
 
-  test("a blocker for every move does not hold up the header's Back", async ({ app, page }) => {
+  test("a blocker holds the router's link, and lets the header's Back pass", async ({
+    app,
+    page,
+  }) => {
     const { start, advance, atStep } = walk(app, 'react-router');
     await start(1);
     await page.getByLabel('Note').fill('Many happy returns');

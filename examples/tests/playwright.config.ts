@@ -1,2 +1,5 @@
-// The browser tests' settings, for the specs in this folder.
-export { default } from '../../tests/browser/playwright.config';
+import { defineConfig } from '@playwright/test';
+import base from '../../tests/browser/playwright.config';
+
+// Most of a test's time is spent waiting for transitions, so two run well even on two cores.
+export default defineConfig(base, { workers: 2, fullyParallel: true });

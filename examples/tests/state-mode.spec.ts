@@ -1,7 +1,7 @@
 import { flows, walk } from './flows';
 import { expect, test, urlOf } from './support';
 
-for (const [example, { path, link, field, screens }] of Object.entries(flows)) {
+for (const [example, { path, link, finish, field, screens }] of Object.entries(flows)) {
   test.describe(example, () => {
     test.use({ baseURL: urlOf(example) });
 
@@ -59,6 +59,19 @@ for (const [example, { path, link, field, screens }] of Object.entries(flows)) {
       await expect(page.getByLabel(field.label)).toHaveValue('Quay 7');
       await app.go(-field.step - 1);
       await atPageBefore();
+    });
+
+    test('a flow that ends and has the router navigate at once gets there', async ({
+      app,
+      page,
+    }) => {
+      await walk(app, example).start(2);
+      await app.press(finish.button);
+      await expect(page.locator('main > h1')).toHaveText(finish.heading);
+      await expect(page).toHaveURL(finish.path);
+      // Had the stack's own traversal arrived late, this would leave the flow's page.
+      await app.go(-1);
+      await expect(page.locator('main > h1')).toHaveText(flows[example].pages.own);
     });
 
     test('a flow on the first page of a visit has Back too', async ({ app }) => {

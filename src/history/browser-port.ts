@@ -1,6 +1,6 @@
+import { giveWay, type Navigation } from './give-way';
 import type { Port } from './port';
 import { attempt } from './serialize';
-import { trackUnseenEntries } from './unseen-entries';
 
 // Safari throws after 100 calls in 10 s. This allows 90, and leaves the rest to other routers.
 const BURST_CALLS = 40;
@@ -10,13 +10,6 @@ export const MS_PER_CALL = 200;
 const INDEX_KEYS = ['idx', '__TSR_index'];
 
 type State = Record<string, unknown> & { stackway?: Record<string, unknown> };
-
-/** The part of the Navigation API that is used, where there is one. */
-interface Navigation extends EventTarget {
-  currentEntry: { key: string; index: number } | null;
-  canGoForward: boolean;
-  entries(): { sameDocument: boolean }[];
-}
 
 export function createBrowserPort(key: string): Port {
   const { navigation } = window as { navigation?: Navigation };
@@ -31,9 +24,8 @@ export function createBrowserPort(key: string): Port {
   let last = look();
   /** An anchor's entry has no state, so it takes that of the entry before it. */
   let lastState = state();
-  // Without the Navigation API, there is no knowing when the router has caught up.
-  const unseen = navigation && trackUnseenEntries();
   let isWriting = false;
+  let stopGivingWay: (() => void) | undefined;
   let paidUntil = 0;
   const spend = () => (paidUntil = Math.max(paidUntil, performance.now()) + MS_PER_CALL);
 
@@ -51,7 +43,6 @@ export function createBrowserPort(key: string): Port {
       // A fragment alone would be resolved against `<base>`.
       const target = address?.[0] === '#' ? url().split('#')[0] + address : address;
 
-      if (push) unseen?.pushedFrom(previous?.idx, url());
       spend();
       isWriting = true;
       attempt(() => {
@@ -70,6 +61,8 @@ export function createBrowserPort(key: string): Port {
 
     go(distance) {
       spend();
+      stopGivingWay?.();
+      stopGivingWay = navigation && giveWay(navigation, distance);
       history.go(distance);
     },
 
@@ -92,16 +85,10 @@ export function createBrowserPort(key: string): Port {
     },
 
     listen(listener) {
-      const onPop = (event: PopStateEvent) => {
-        // Other stacks still hear it, since they too listen in the capture phase.
-        if (unseen?.hides(lastState?.idx, state()?.idx, url())) event.stopPropagation();
-        listener(event.hasUAVisualTransition);
-      };
+      const onPop = (event: PopStateEvent) => listener(event.hasUAVisualTransition);
       // Another router's push or replace. Later, since it may be in the middle of a render.
       const onWrite = (event: Event & { navigationType?: string }) => {
-        if (isWriting || event.navigationType === 'traverse') return;
-        if (!state()?.stackway) unseen?.forget();
-        queueMicrotask(listener);
+        if (!isWriting && event.navigationType !== 'traverse') queueMicrotask(listener);
       };
       addEventListener('popstate', onPop, true);
       navigation?.addEventListener('currententrychange', onWrite);

@@ -1,3 +1,4 @@
+import { releaseMotion } from '../core/motion';
 import { MS_PER_CALL } from './browser-port';
 import { follow, pathOf } from './follow';
 import { framesOf, type Frame } from './frames';
@@ -46,8 +47,14 @@ export function reconcile(session: Session, show?: (frames: Frame[]) => void): (
       while (isSettled(session) && step());
     } finally {
       if (state === 'running') state = 'idle';
+      if (session.heading === undefined) release();
     }
   }
+
+  // A traversal makes a router drop whatever page it is loading. So inside one, a move is not
+  // `finished` until the browser has followed it, and the app can then navigate safely.
+  const hold = () => session.options.mode === 'state' && store.holders.add(session);
+  const release = () => store.holders.has(session) && releaseMotion(store, session);
 
   /** Makes at most one call to the browser, and says whether to look again. */
   function step(): boolean {
@@ -98,7 +105,7 @@ export function reconcile(session: Session, show?: (frames: Frame[]) => void): (
     return true;
   }
 
-  const undo = [store.on('touch', queue), port.listen(run)];
+  const undo = [store.on('start', hold), store.on('touch', queue), port.listen(run), release];
   queue();
   return () => {
     state = 'stopped';

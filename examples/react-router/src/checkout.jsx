@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Link, useBlocker, useSearchParams } from 'react-router';
+import { Link, useBlocker, useNavigate, useSearchParams } from 'react-router';
 import { StackHeader, StackOutlet, StackProvider, useScreenState, useStack } from 'stackway';
 import { browserHistory } from 'stackway/history';
 
@@ -28,20 +28,32 @@ function Delivery({ street }) {
 }
 
 function Review({ street, days }) {
+  const { popToRoot } = useStack();
+  const navigate = useNavigate();
+
+  function order() {
+    popToRoot();
+    navigate('/orders');
+  }
+
   return (
     <div className="step">
       <p>
         To {street}, {days === 1 ? 'tomorrow' : `in ${days} days`}.
       </p>
-      <Link to="/orders">Place order</Link>
+      <button onClick={order}>Place order</button>
+      <Link to="/orders">See earlier orders</Link>
     </div>
   );
 }
 
-/** React Router's own blocker, which keeps working around the stack's entries. */
+/** React Router's own blocker. Steps of the wizard keep the path, so it lets them pass. */
 function GiftNote() {
   const [note, setNote] = useState('');
-  const blocker = useBlocker(note !== '');
+  const blocker = useBlocker(
+    ({ currentLocation, nextLocation }) =>
+      note !== '' && currentLocation.pathname !== nextLocation.pathname,
+  );
   return (
     <div className="step">
       <label>

@@ -1,4 +1,4 @@
-import { Link, useBlocker } from '@tanstack/react-router';
+import { Link, useBlocker, useNavigate } from '@tanstack/react-router';
 import { useState } from 'react';
 import { StackHeader, StackModal, StackProvider, useScreenState, useStack } from 'stackway';
 import { browserHistory } from 'stackway/history';
@@ -22,12 +22,13 @@ function Person() {
 
 function Role({ email }) {
   const { dismiss } = useStack();
+  const choose = (role) => dismiss({ result: { email, role } });
   return (
     <>
       <StackHeader title="What can they do?" />
       <div className="step">
-        <button onClick={() => dismiss({ result: `${email} (viewer)` })}>View</button>
-        <button onClick={() => dismiss({ result: `${email} (editor)` })}>Edit</button>
+        <button onClick={() => choose('owner')}>Edit and pay</button>
+        <button onClick={() => choose('editor')}>Edit</button>
         <Link to="/billing">See what a seat costs</Link>
       </div>
     </>
@@ -36,11 +37,14 @@ function Role({ email }) {
 
 function Invitations() {
   const { push } = useStack();
+  const navigate = useNavigate();
   const [invited, setInvited] = useState([]);
 
   async function invite() {
     const person = await push('person').result;
-    if (person) setInvited((others) => [...others, person]);
+    if (!person) return;
+    setInvited((others) => [...others, `${person.email} (${person.role})`]);
+    if (person.role === 'owner') navigate({ to: '/billing' });
   }
 
   return (

@@ -1,6 +1,7 @@
 'use client';
 
 import Link from 'next/link';
+import { useRouter } from 'next/navigation';
 import { StackHeader, StackOutlet, StackProvider, useScreenState, useStack } from 'stackway';
 import { browserHistory } from 'stackway/history';
 
@@ -29,11 +30,21 @@ function Plan({ name }) {
 }
 
 function Summary({ name, plan }) {
+  const { popToRoot } = useStack();
+  const router = useRouter();
+
+  async function create() {
+    // Going back in history would make Next.js drop the page that it is loading.
+    await popToRoot().finished;
+    router.push('/help');
+  }
+
   return (
     <div className="step">
       <p>
         {name} will start on the {plan} plan.
       </p>
+      <button onClick={create}>Create workspace</button>
       <Link href="/pricing">Compare prices</Link>
     </div>
   );

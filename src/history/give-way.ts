@@ -1,0 +1,37 @@
+/** The part of the Navigation API that is used, where there is one. */
+export interface Navigation extends EventTarget {
+  currentEntry: { key: string; index: number } | null;
+  canGoForward: boolean;
+  entries(): { key: string; sameDocument: boolean }[];
+}
+
+interface NavigateEvent extends Event {
+  navigationType: string;
+  userInitiated: boolean;
+  destination: { key: string };
+}
+
+/**
+ * Keeps the stack's next traversal from undoing a router's navigation, as in
+ * `dismiss(); navigate('/orders')`. It outlives the provider, which that navigation may unmount.
+ */
+export function giveWay(navigation: Navigation, distance: number): () => void {
+  const from = navigation.currentEntry;
+  const { href } = location;
+  const target = from && navigation.entries()[from.index + distance];
+  const stop = () => navigation.removeEventListener('navigate', onNavigate);
+
+  function onNavigate(event: Event) {
+    const { navigationType, userInitiated, destination } = event as NavigateEvent;
+    if (navigationType !== 'traverse') return;
+    stop();
+    if (userInitiated || destination.key !== target?.key) return;
+
+    // `history.go` takes effect late, even after a push that was made in the meantime.
+    const isOvertaken = navigation.currentEntry?.key !== from!.key || location.href !== href;
+    if (isOvertaken) event.preventDefault();
+  }
+
+  navigation.addEventListener('navigate', onNavigate);
+  return stop;
+}
