@@ -32,5 +32,12 @@ test('via may name a screen of any registered stack', function useTest() {
 });
 
 test("a tab's screens need not be the registered ones", () => {
-  void (<StackTabs tabs={{ mail: { label: 'Mail', screens: mail, initial: 'inbox' } }} />);
+  void (
+    <StackTabs
+      tabs={{
+        mail: { label: 'Mail', screens: mail, initial: 'inbox' },
+        people: { label: 'People', screens: people },
+      }}
+    />
+  );
 });

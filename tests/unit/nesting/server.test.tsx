@@ -2,17 +2,15 @@ import { render } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { StackOutlet, StackProvider } from 'stackway';
 import { memoryHistory } from 'stackway/history';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { allowConsole } from '../support/console';
 import { pressTab, selected, shown, Tabs } from './support';
 
 function hydrate(app) {
-  // React 18 warns of layout effects on a server, which the library knows by its lack of a document.
-  vi.stubGlobal('document', undefined);
-  const html = renderToString(app());
-  vi.unstubAllGlobals();
-
+  // With jsdom's globals the layout effects of a browser are chosen, which React 18 warns of.
+  allowConsole(/useLayoutEffect does nothing on the server/);
   const container = document.body.appendChild(document.createElement('div'));
-  container.innerHTML = html;
+  container.innerHTML = renderToString(app());
   const served = [...container.querySelectorAll('h1')];
   render(app(), { container, hydrate: true });
   return served;

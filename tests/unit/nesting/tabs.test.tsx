@@ -76,7 +76,16 @@ test('a change of tab renders no screen again', async () => {
 
 test('DOM props and the ref go to the root, and the name to the list', () => {
   const ref = createRef();
-  render(<Tabs ref={ref} className="bar" style={{ height: 300 }} placement="top" />);
+  render(
+    <StackTabs
+      aria-label="Sections"
+      tabs={tabs}
+      ref={ref}
+      className="bar"
+      style={{ height: 300 }}
+      placement="top"
+    />,
+  );
   expect(ref.current).toHaveClass('bar');
   expect(ref.current).toHaveStyle({ height: '300px' });
   expect(ref.current).toHaveAttribute('data-stack-tabs', 'top');
