@@ -143,3 +143,15 @@ for (const variant of ['dialog', 'sheet', 'drawer']) {
     expect(animated.filter((key) => !timing.includes(key))).toEqual(['opacity']);
   });
 }
+
+test('a header and the dialog’s name hold still while they leave', async ({ page }) => {
+  const panel = await openModal(page);
+  await button(page, 'Next').click();
+  await rest(page);
+  await call(page, 'dismiss', SLOW);
+  await seek(page, 0.5);
+  await expect(panel).toHaveAttribute('aria-label', 'Second');
+  await expect(panel).toHaveAttribute('data-multi-step');
+  await expect(panel.locator('[data-stack-screen=second] [data-stack-back]')).toBeVisible();
+  await expect(page.getByText('Second')).toBeVisible();
+});
