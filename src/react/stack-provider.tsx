@@ -1,4 +1,4 @@
-import { useContext, useEffect, useInsertionEffect, useState } from 'react';
+import { useContext, useEffect, useInsertionEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { buildStack, storeOf, type Setup } from '../core/create-stack';
 import type { RegisteredScreens, UntypedScreens } from '../core/register';
@@ -34,7 +34,11 @@ export function StackProvider<
   const hydrating = useIsHydrating();
   const [{ scope, base, connect }] = useState(() => open(props, parent, hydrating));
   const { store } = scope;
-  const config = props.stack ? { ...base, ...withoutUndefined(props) } : props;
+  // A context that changed as hydration ends would make React 18 throw the screens' HTML away.
+  const config = useMemo(
+    () => (props.stack ? { ...base, ...withoutUndefined(props) } : props),
+    [base, props],
+  );
   const latest = useLatest(props);
 
   // Insertion effects come before any screen's effects, and StrictMode does not rehearse them.

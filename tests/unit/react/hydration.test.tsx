@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react';
-import { useLayoutEffect } from 'react';
+import { useLayoutEffect, version } from 'react';
 import { renderToString } from 'react-dom/server';
-import { defineScreen, useStack } from 'stackway';
+import { createStack, defineScreen, useStack } from 'stackway';
 import { beforeEach, expect, test } from 'vitest';
 import { allowConsole } from '../support/console';
 import { EveryHook } from './every-hook';
@@ -32,7 +32,16 @@ test("hydration keeps the server's DOM, and the stack then works", async () => {
   expect(drawn()).toBe('a:active');
 });
 
+test('a stack from createStack hydrates too', async () => {
+  const screens = { a: Probe, b: EveryHook };
+  const served = await hydrate(<App stack={createStack({ screens, initial })} screens={screens} />);
+  expect(served.filter((element) => !element.isConnected)).toEqual([]);
+});
+
 test('a screen hydrates though the stack has moved on before its turn', async () => {
+  // React 18 can't hydrate a Suspense boundary before an urgent update, and renders it anew.
+  const isRenderedAnew = version.startsWith('18.');
+  if (isRenderedAnew) allowConsole(/received an update before it finished hydrating/);
   function Eager() {
     const { push } = useStack();
     useLayoutEffect(() => void push('c'), [push]);
@@ -42,7 +51,7 @@ test('a screen hydrates though the stack has moved on before its turn', async ()
       <Eager />
     </App>,
   );
-  expect(served).toContain(screen.getByText(/#2 covered, n 7, depth 3/));
+  expect(served.includes(screen.getByText(/#2 covered, n 7, depth 3/))).toBe(!isRenderedAnew);
 });
 
 test('a dialog among the first entries opens after hydration', async () => {
