@@ -28,7 +28,9 @@ export function createPlayer() {
   return {
     release,
     holds: (element: HTMLElement) => animations.has(element),
-    clear: () => animations.forEach((_, element) => release(element)),
+    /** Lets go of every element, or of those that match a selector. */
+    clear: (selector = '*') =>
+      animations.forEach((_, element) => element.matches(selector) && release(element)),
 
     /** An element that is already on its way turns towards the last frame from where it is. */
     play(element: HTMLElement, frames: Keyframe[], timing: Timing) {

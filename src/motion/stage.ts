@@ -59,6 +59,8 @@ export function createStage(outlet: HTMLElement) {
 
   function overtake() {
     take?.abort();
+    // A screen that has dropped out of view must not keep the outlet waiting.
+    player.clear('[data-hidden]');
     return (take = new AbortController()).signal;
   }
 

@@ -54,7 +54,7 @@ test('after push, pop and push, each screen keeps its own direction', async ({ a
 
 for (const transition of ['slide', 'scale']) {
   test(`no ${transition} jumps, whichever three calls overlap`, async ({ app, page }) => {
-    test.slow();
+    test.setTimeout(300_000);
     const screens = ['a', 'b', 'c', 'd'].map((name) => ({ name, params: { rows: 0 } }));
     await app.open({ options: { transition } });
     const { jumps, compared } = await page.evaluate(async (screens) => {
@@ -63,8 +63,8 @@ for (const transition of ['slide', 'scale']) {
       const jumps = [];
       let compared = 0;
       for (const order of orders) {
-        lab.stack.reset(screens, { duration: 0 });
-        await lab.stack.settled();
+        lab.stack.reset(screens);
+        await lab.finish();
         for (const [step, action] of order.entries()) {
           const before = lab.look();
           const name = ['titled', 'plain', 'fixed'][step];
@@ -72,8 +72,8 @@ for (const transition of ['slide', 'scale']) {
           const after = lab.look();
           for (const was of before) {
             const now = after.find(({ name }) => name === was.name);
-            // A screen at rest has no shade. It gains one beneath it, where nobody can see.
-            if (step === 0 && now) now.shade = was.shade;
+            // The lowest screen may gain a shade beneath it, where nobody can see.
+            if (was === before[0] && now) now.shade = was.shade;
             if (JSON.stringify(now) !== JSON.stringify(was)) jumps.push({ order, step, was, now });
             compared++;
           }

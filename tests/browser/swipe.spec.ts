@@ -149,7 +149,7 @@ test('options widen the edge, or take the swipe away', async ({ app, finger }) =
   }
 });
 
-test("a swipe is claimed from the browser, but not at the root", async ({ app, page, finger }) => {
+test('a swipe is claimed from the browser, but not at the root', async ({ app, page, finger }) => {
   await app.open(TWO);
   const claims = await page.evaluateHandle(() => {
     const claims = new Set<boolean>();
@@ -301,7 +301,10 @@ test('bad keyframes cost the animation and not the swipe', async ({
   expectConsole,
 }) => {
   expectConsole(/not a valid value for easing/);
-  await app.open({ ...TWO, options: { transition: { front: [{ opacity: 0, easing: 'bouncy' }] } } });
+  await app.open({
+    ...TWO,
+    options: { transition: { front: [{ opacity: 0, easing: 'bouncy' }] } },
+  });
   await dragTo(finger, 300);
   await finger.end();
   await app.expectRest(['a']);
