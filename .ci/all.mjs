@@ -5,6 +5,7 @@ summarise([
   await vitest('test:react18'),
   await check('lint'),
   await check('typecheck'),
+  await check('typecheck:stories'),
   await check('format:check'),
   await check('build'),
   await check('build:storybook'),

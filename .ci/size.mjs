@@ -1,25 +1,43 @@
-// Holds what an app pays for Stackway to its budgets. `--analyze` adds each source file's share.
+// Holds what an app pays for Stackway, above bare React, to its ceilings, and checks that it pays
+// for nothing that it does not import. `--analyze` adds each part's share.
 import { SourceMap } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from '../tests/support/project.mjs';
 
-const basics = "export { StackProvider, StackOutlet, useStack } from 'stackway';";
+const react = `
+  export { createRoot } from 'react-dom/client';
+  export { jsx } from 'react/jsx-runtime';`;
+const basics = `
+  import 'stackway/styles.css';
+  export { StackProvider, StackOutlet, useStack } from 'stackway';`;
 const extras = `
   export { StackHeader, StackModal } from 'stackway';
   export { browserHistory } from 'stackway/history';`;
 
+const OPTIONAL =
+  /tabs\/|shared|custom\/|spring|reveal|devtools|testing|lazy|leave-guard|link\.tsx|persist|memory-h/;
+
 const apps = [
-  { name: 'provider, outlet, useStack', budget: 14_000, code: basics },
-  { name: 'with header, modal, history', budget: 24_000, code: basics + extras },
+  {
+    name: 'provider, outlet, useStack',
+    ceiling: 17_500,
+    code: basics,
+    unused: [OPTIONAL, /history\/|modal\/|header/],
+  },
+  {
+    name: 'with header, modal, history',
+    ceiling: 30_000,
+    code: basics + extras,
+    unused: [OPTIONAL],
+  },
 ];
 
 async function bundle(code) {
   const { outputFiles } = await build({
-    stdin: { contents: `import 'stackway/styles.css';${code}`, resolveDir: root },
+    stdin: { contents: react + code, resolveDir: root },
     // Without the project's `paths`, `stackway` resolves through the package's exports to dist.
     tsconfigRaw: {},
-    external: ['react', 'react-dom'],
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     minify: true,
@@ -29,35 +47,51 @@ async function bundle(code) {
     outfile: `${root}/app.js`,
     write: false,
   });
-  const text = (suffix) => outputFiles.find(({ path }) => path.endsWith(suffix)).text;
+  const text = (suffix) => outputFiles.find(({ path }) => path.endsWith(suffix))?.text;
   return { js: text('.js'), css: text('.css'), map: JSON.parse(text('.js.map')) };
 }
 
-function printShares({ js, css, map }) {
+/** The source file of each character of a bundle, as `[file, character]`. */
+function trace({ js, map }) {
   const sourceMap = new SourceMap(map);
-  const bytes = new Map([['src/styles.css', Buffer.byteLength(css)]]);
-  js.split('\n').forEach((text, line) => {
-    for (let column = 0; column < text.length; column++) {
-      const source = sourceMap.findEntry(line, column).originalSource ?? '(bundler)';
-      bytes.set(source, (bytes.get(source) ?? 0) + Buffer.byteLength(text[column]));
-    }
-  });
-  console.log('  minified bytes, before gzip:');
-  for (const [source, size] of [...bytes].sort(([, a], [, b]) => b - a)) {
-    console.log(`${String(size).padStart(8)}  ${source.replace(/.*node_modules\//, '')}`);
-  }
+  return js.split('\n').flatMap((text, line) =>
+    text.split('').map((character, column) => {
+      const source = sourceMap.findEntry(line, column).originalSource ?? '';
+      return [source.replace(/.*node_modules\//, ''), character];
+    }),
+  );
 }
 
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
-const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
+const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
-for (const { name, budget, code } of apps) {
+function partOf(file) {
+  if (/^(framer-)?motion/.test(file)) return 'framer-motion';
+  return /^src\/(components\/(modal|outlet|screen)|\w+)/.exec(file)?.[0];
+}
+
+/** A part's share is what the gzipped bundle loses without it. */
+function printShares(characters) {
+  const sizeWithout = (part) =>
+    gzipped(characters.map(([file, each]) => (partOf(file) === part ? '' : each)).join(''));
+  const whole = sizeWithout(null);
+  for (const part of new Set(characters.map(([file]) => partOf(file)))) {
+    if (part) console.log(`${kB(whole - sizeWithout(part)).padStart(10)}  ${part}`);
+  }
+}
+
+const bare = gzipped((await bundle('')).js);
+
+for (const { name, ceiling, code, unused } of apps) {
   const output = await bundle(code);
-  const [js, css] = [gzipped(output.js), gzipped(output.css)];
-  const fits = js + css <= budget;
-  console.log(
-    `${fits ? '✓' : '✗'} ${name}: ${kB(js + css)} of ${kB(budget)} (JS ${kB(js)}, CSS ${kB(css)})`,
+  const characters = trace(output);
+  const [js, css] = [gzipped(output.js) - bare, gzipped(output.css)];
+  const strays = [...new Set(characters.map(([file]) => file))].filter(
+    (file) => file.startsWith('src/') && unused.some((pattern) => pattern.test(file)),
   );
-  if (process.argv.includes('--analyze')) printShares(output);
-  if (!fits) process.exitCode = 1;
+  const passes = js + css <= ceiling && !strays.length;
+  console.log(`${passes ? '✓' : '✗'} ${name}: ${kB(js + css)} of ${kB(ceiling)} (CSS ${kB(css)})`);
+  if (strays.length) console.log(`  ships files that it does not use: ${strays.join(', ')}`);
+  if (process.argv.includes('--analyze')) printShares(characters);
+  if (!passes) process.exitCode = 1;
 }

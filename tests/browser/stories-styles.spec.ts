@@ -1,12 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { transformSync } from 'esbuild';
 import { root } from '../support/project.mjs';
 import { Visitor } from './stories-visitor';
 import { expect, test } from './support';
-
-const BUDGET_BYTES = 1350;
 
 const read = (...path: string[]) => readFileSync(join(root, ...path), 'utf8');
 const minified = () => transformSync(read('src/styles.css'), { loader: 'css', minify: true }).code;
@@ -21,10 +18,6 @@ function hooksIn(text: string) {
   hooks.delete('data-testid');
   return [...hooks].sort();
 }
-
-test('the stylesheet is within its budget', () => {
-  expect(gzipSync(minified(), { level: 9 }).length).toBeLessThanOrEqual(BUDGET_BYTES);
-});
 
 test('the stylesheet has nothing that Lightning CSS rewrites to another meaning', () => {
   expect(minified()).not.toMatch(/light-dark\(|:dir\(/);

@@ -18,12 +18,7 @@ interface TabPanelProps {
 }
 
 /** A hidden panel keeps its layout, and so its scroll positions. */
-const HIDDEN: CSSProperties = {
-  ...CLIPPED_COLUMN,
-  position: 'absolute',
-  inset: 0,
-  visibility: 'hidden',
-};
+const HIDDEN: CSSProperties = { position: 'absolute', inset: 0, visibility: 'hidden' };
 
 /** One tab's stack, mounted on its first visit. */
 export function TabPanel(props: TabPanelProps) {
@@ -43,7 +38,7 @@ export function TabPanel(props: TabPanelProps) {
       onFocus={refuseClickFocus}
       data-stack-panel={id}
       data-hidden={isSelected ? undefined : ''}
-      style={isSelected ? CLIPPED_COLUMN : HIDDEN}
+      style={{ ...CLIPPED_COLUMN, ...(!isSelected && HIDDEN) }}
       {...inertIf(!isSelected)}
     >
       {isMounted && (
