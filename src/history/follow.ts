@@ -1,5 +1,6 @@
 import { warnOnce } from '../core/errors';
 import { resetTo } from '../core/reset';
+import type { Store } from '../core/store';
 import { framesOf, newKey } from './frames';
 import type { Location } from './locate';
 import { restore } from './restore';
@@ -24,7 +25,12 @@ export function begin(session: Session, { seeds, stamp }: Location): void {
     const path = pathOf(session, framesOf(session.store).slice(0, seeds.length));
     session.home = session.current = asFloor({ ...session.home, path }, 0);
   };
-  session.pending = [[session.store], stamp ? undefined : shareEntry];
+  waitFor(session, [session.store], stamp ? undefined : shareEntry);
+}
+
+/** Notes what the stores are asking about now: a call that the app makes later is not this move's. */
+function waitFor(session: Session, asked: Store[], settle?: () => void) {
+  session.pending = [asked, asked.flatMap(({ attempts }) => [...attempts]), settle];
 }
 
 /** Notices whether the browser has moved, and has the stack follow it. */
@@ -85,17 +91,14 @@ function traverse(session: Session, stamp: Stamp, instant?: boolean) {
     ? extendTo(store, (kept === path.length && load(stamp.stack)) || [], instant)
     : cutTo(store, Math.max(kept, path.length + distance), instant);
 
-  session.pending = [
-    asked,
-    () => {
-      const now = pathOf(session);
-      const common = shared(stamp.path, now);
-      const isReached = !isAhead || common === stamp.path.length;
-      // Otherwise `home` stays, and the reconciler takes the browser back to it.
-      const isForeign = isAhead && stamp.floor !== home.floor;
-      if (isForeign || (isReached && common >= shared(home.path, now))) session.home = stamp;
-    },
-  ];
+  waitFor(session, asked, () => {
+    const now = pathOf(session);
+    const common = shared(stamp.path, now);
+    const isReached = !isAhead || common === stamp.path.length;
+    // Otherwise `home` stays, and the reconciler takes the browser back to it.
+    const isForeign = isAhead && stamp.floor !== home.floor;
+    if (isForeign || (isReached && common >= shared(home.path, now))) session.home = stamp;
+  });
 }
 
 /** A hash URL that was typed, or linked to, has made its own entry. The push takes that over. */
@@ -106,6 +109,6 @@ function pushTyped(session: Session) {
   const path = [...home.path, 0];
   session.home = session.current = { ...home, path, marks: [...home.marks, home.at - 1] };
   session.link = link;
-  session.pending = [[store]];
   resetTo(store, [...store.state.entries, ...link], { action: 'push' });
+  waitFor(session, [store]);
 }

@@ -1,4 +1,5 @@
 import { releaseMotion } from '../core/motion';
+import type { Attempt } from '../core/store';
 import { MS_PER_CALL } from './browser-port';
 import { follow, pathOf } from './follow';
 import { framesOf, type Frame } from './frames';
@@ -120,8 +121,10 @@ export function reconcile(session: Session, show?: (frames: Frame[]) => void): (
  * at once: the user may never answer, and another Back must not get past the question.
  */
 function isSettled(session: Session): boolean {
-  const [asked = [], settle] = session.pending ?? [];
-  if (asked.some(({ attempts, asking }) => attempts.size && !asking.size)) return false;
+  const [asked = [], own = [], settle] = session.pending ?? [];
+  // A deep link that is refused gives way to `initial`, which may have to wait in its turn.
+  const isOwn = (attempt: Attempt) => own.includes(attempt) || attempt.request.action === 'initial';
+  if (asked.some(({ attempts, asking }) => [...attempts].some(isOwn) && !asking.size)) return false;
   session.pending = undefined;
   settle?.();
   return true;

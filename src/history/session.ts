@@ -1,5 +1,5 @@
 import type { Seed } from '../core/instance';
-import type { Store } from '../core/store';
+import type { Attempt, Store } from '../core/store';
 import type { Frame } from './frames';
 import type { Location } from './locate';
 import type { AnyHistoryOptions } from './options';
@@ -31,5 +31,5 @@ export interface Session {
   /** A link that has just been followed. Its address stays as typed if the stack shows it. */
   link?: Seed[];
   /** A move of the browser's that guards are still asking about, and what to do after it. */
-  pending?: [asked: Store[], settle?: () => void];
+  pending?: [asked: Store[], attempts: Attempt[], settle?: () => void];
 }

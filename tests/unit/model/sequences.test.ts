@@ -11,6 +11,17 @@ const seed = Number(process.env.MODEL_SEED ?? 1);
 /** React finishes in a task or two. A DOM that is still wrong after this many stays wrong. */
 const MAX_TASKS = 50;
 
+/** Sequences that once failed, played before any that are generated. */
+const examples = [
+  [
+    [
+      ['push', true, { name: 'b', n: 1 }],
+      ['push', false, { name: 'slow', n: 0 }],
+      ['back', false],
+    ],
+  ],
+];
+
 const describeEntry = ({ id, name, n }) => `${id} ${name} ${n}`;
 
 /** The model learns an entry's id on first sight, and then holds the stack to it. */
@@ -28,8 +39,6 @@ function compareAll(world, model) {
   const screens = [...document.querySelectorAll('[data-stack-screen]')];
   const textOf = (elements) => elements.map(({ textContent }) => textContent);
   const routed = model.entries.findLast(({ name, question }) => ROUTED.includes(name) && !question);
-  // History may hold its writes back while a screen is loading.
-  const hasUrl = routed && !model.loading.length;
   const expected = model.entries.map(describeEntry);
   deepStrictEqual(
     {
@@ -37,14 +46,14 @@ function compareAll(world, model) {
       takesInput: textOf(screens.filter((screen) => !screen.closest('[inert]'))),
       hasDialog: !!document.querySelector('[role=dialog]'),
       phase: world.stack.getState().phase,
-      url: hasUrl && world.history.url,
+      url: routed && world.history.url,
     },
     {
       drawn: expected,
       takesInput: expected.slice(-1),
       hasDialog: model.pageCount < expected.length,
       phase: model.asking.length || model.loading.length ? 'pending' : 'idle',
-      url: hasUrl && `/${routed.name}/${routed.n}`,
+      url: routed && `/${routed.name}/${routed.n}`,
     },
   );
 }
@@ -98,5 +107,10 @@ async function play(steps) {
 test('after any sequence the stack, the DOM, the URL and every promise agree with an array', async () => {
   // React schedules its own work here, as it does in an app.
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
-  await fc.assert(fc.asyncProperty(sequences, play), { numRuns, seed, includeErrorInReport: true });
+  await fc.assert(fc.asyncProperty(sequences, play), {
+    numRuns,
+    seed,
+    examples,
+    includeErrorInReport: true,
+  });
 }, 0);
