@@ -1,4 +1,4 @@
-import { defineConfig } from 'vitest.config.ts';
+import { defineConfig } from 'vitest/config';
 import { unitProject } from '../../../vitest.config.ts';
 
 // For long runs of the model test, on React's production build:
