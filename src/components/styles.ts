@@ -15,7 +15,10 @@ export const CLIPPED_COLUMN: CSSProperties = {
 };
 
 /** Inline styles would beat a class, so with one the size and place are left to the stylesheet. */
-export function fillUnlessStyled(props: { className?: string; style?: CSSProperties }) {
+export function fillUnlessStyled(props: {
+  className?: string;
+  style?: CSSProperties;
+}): CSSProperties {
   const placing = props.className ? { position: undefined, flex: undefined } : { height: '100%' };
   return { ...CLIPPED_COLUMN, ...placing, ...props.style };
 }

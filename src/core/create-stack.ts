@@ -1,6 +1,6 @@
 import { createActions } from './actions';
 import type { Config } from './config';
-import { warnOnce } from './errors';
+import { fail, warnOnce } from './errors';
 import { toSeeds, type Seed } from './instance';
 import type { UntypedScreens } from './register';
 import { openWith } from './reset';
@@ -39,6 +39,9 @@ export function buildStack(
   let found = nesting?.host?.instance.memory.seeds?.get(store.id!);
   if (found?.[0]?.resolve) found = found[0].resolve(setup, initial);
   for (const plugin of setup.plugins ?? []) {
+    if (process.env.NODE_ENV !== 'production' && !plugin?.connect) {
+      fail('invalid-option', 'A plugin has no `connect`. Call its maker: `[browserHistory()]`.');
+    }
     const seeds = plugin.find?.(store, initial, hydrating);
     found ??= seeds;
   }

@@ -1,7 +1,7 @@
 import type { Entry } from './entry';
 import type { AnyOptions, CallOptions, SharedOptions } from './options';
 import type { RegisteredScreens } from './register';
-import type { BareComponent, EntryOf, ParamsOf, PropsOf, ResultOf } from './screen';
+import type { BareComponent, EntryOf, ParamsOf, ResultOf } from './screen';
 import type { ScreenComponent, ScreenName } from './screen';
 import type { Transition } from './transition';
 
@@ -88,13 +88,13 @@ export interface UiEvent {
   preventDefault(): void;
 }
 
-interface Opener<S> {
-  <N extends ScreenName<S>>(
-    name: N,
-    ...rest: ParamsAndOptions<ParamsOf<S[N]>>
-  ): Move<ResultOf<S[N]>>;
-  <C extends ScreenComponent>(component: C, ...rest: ParamsAndOptions<PropsOf<C>>): Move;
-}
+type ScreenOf<S, T> = T extends keyof S ? S[T] : T;
+
+// One signature, since with overloads the compiler blames the name for a mistake in the params.
+type Opener<S> = <T extends ScreenName<S> | ScreenComponent>(
+  screen: T,
+  ...rest: ParamsAndOptions<ParamsOf<ScreenOf<S, T>>>
+) => Move<ResultOf<ScreenOf<S, T>>>;
 
 export interface StackActions<S = RegisteredScreens> {
   /** Opens a screen, by name or as a component that is in no map. */

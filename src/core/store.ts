@@ -1,6 +1,7 @@
-import type { Config } from './config';
+import { hasScreen, type Config } from './config';
 import { createInstance } from './create-instance';
 import { createEmitter, type Emitter } from './emitter';
+import { fail } from './errors';
 import type { Instance, LeaveGuard, Seed } from './instance';
 import type { AnyOptions } from './options';
 import type { StackAction, StackContents } from './reducer';
@@ -118,7 +119,10 @@ export function createStore(config: Config): Store {
     nested: new WeakMap(),
 
     at: (index) => store.instances.get(store.state.entries.at(index)?.id ?? ''),
-    create: (seed, id = `#${++count}`) => createInstance(store.config, seed, id),
+    create(seed, id = `#${++count}`) {
+      if (process.env.NODE_ENV !== 'production') refuseOuterScreen(store, seed.name);
+      return createInstance(store.config, seed, id);
+    },
     subscribe: (listener) => store.on('change', listener),
     publish({ entries, pageCount } = store.state) {
       store.state = { entries, pageCount, ...activityOf(store) };
@@ -131,4 +135,17 @@ export function createStore(config: Config): Store {
     },
   };
   return store;
+}
+
+/** `Register` types the outer stack, so in a tab this mistake compiles. */
+function refuseOuterScreen(store: Store, name: unknown) {
+  if (typeof name !== 'string' || hasScreen(store.config, name)) return;
+  for (let outer = store.host?.store; outer; outer = outer.host?.store) {
+    if (!hasScreen(outer.config, name)) continue;
+    const fix = outer.id ? `Use` : 'Give that provider `id="app"`, and use';
+    fail(
+      'unknown-screen',
+      `Unknown screen "${name}" in "${store.id}": it is an outer stack's. ${fix} \`useStack('${outer.id ?? 'app'}')\`.`,
+    );
+  }
 }

@@ -49,6 +49,7 @@ export function createPlayer() {
 
     /** Resolves once all that is running has finished or been cancelled. */
     async settled() {
+      if (!animations.size) return;
       // Animations stop advancing in a hidden tab.
       const skip = () => running().forEach((animation) => animation.finish());
       document.addEventListener('visibilitychange', skip);

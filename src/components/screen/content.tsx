@@ -2,9 +2,12 @@ import { createElement, isValidElement, Suspense, useContext, useMemo } from 're
 import type { ComponentType, ReactNode } from 'react';
 import { optionOf, screenOf } from '../../core/config';
 import type { Entry } from '../../core/entry';
+import { warnOnce } from '../../core/errors';
 import type { Instance } from '../../core/instance';
 import { ConfigContext } from '../../react/contexts';
+import { frames } from '../../react/frames';
 import { useRemakeWarning } from '../../react/use-remake-warning';
+import { tryFocus } from '../focus';
 import { Boundary } from './boundary';
 import { ErrorView } from './error-view';
 
@@ -15,6 +18,15 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
   const { view, forgetFailure } = screenOf(config, instance);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed when the app is built
   if (process.env.NODE_ENV !== 'production') useRemakeWarning(instance, view, !!Wrapper);
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    typeof view !== 'function' &&
+    !('$$typeof' in Object(view))
+  ) {
+    warnOnce(
+      `"${entry.name}" is no screen. Use a component, an element, \`defineScreen\` or \`lazyScreen\`.`,
+    );
+  }
 
   // The same element as before lets React skip the screen when only the provider has rendered.
   const screen = useMemo(
@@ -25,11 +37,16 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
   const fallback = (optionOf(config, instance, 'fallback') as ReactNode) ?? (
     <div data-stack-loading="" role="status" aria-label={labels?.loading ?? 'Loading'} />
   );
+
+  function onRetry() {
+    forgetFailure?.(instance);
+    // The button that was pressed is about to go, and would take focus with it.
+    const frame = frames.get(instance);
+    if (frame?.contains(document.activeElement)) tryFocus(frame);
+  }
+
   const guarded = (
-    <Boundary
-      fallback={optionOf(config, instance, 'errorFallback') ?? ErrorView}
-      onRetry={() => forgetFailure?.(instance)}
-    >
+    <Boundary fallback={optionOf(config, instance, 'errorFallback') ?? ErrorView} onRetry={onRetry}>
       <Suspense fallback={fallback}>{screen}</Suspense>
     </Boundary>
   );

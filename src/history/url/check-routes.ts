@@ -1,7 +1,8 @@
 import { findScreen, type Config } from '../../core/config';
-import { fail } from '../../core/errors';
+import type { Params } from '../../core/entry';
+import { fail, warnOnce } from '../../core/errors';
 import type { AnyHistoryOptions } from '../options';
-import { routeOf, type Table } from './routes';
+import { own, routeOf, type CompiledRoute, type Table } from './routes';
 
 const RESERVED = ['children', 'dangerouslySetInnerHTML', 'key', 'ref'];
 
@@ -48,5 +49,27 @@ function checkRoutes(table: Table, config?: Config) {
       parent = routeOf(table, parent)?.parent;
     }
     for (const nested of Object.values(route.stacks ?? {})) checkRoutes(nested);
+  }
+}
+
+/** For development only: warns of params that would not come back from their route's URL. */
+export function warnOfMisfit(
+  { patterns, types }: CompiledRoute,
+  name: string,
+  params: Params,
+): void {
+  const missing = patterns.map(
+    (pattern) => pattern.find(([kind, key]) => kind === ':' && !Object.hasOwn(params, key))?.[1],
+  );
+  if (missing.every(Boolean)) {
+    warnOnce(
+      `The path of "${name}" needs the param "${missing[0]}", so the screen keeps the address beneath it. Pass that param, rename the segment, or write \`:${missing[0]}?\`.`,
+    );
+  }
+  for (const [key, type] of types ?? []) {
+    if (type !== String || typeof (own(params, key) ?? '') === 'string') continue;
+    warnOnce(
+      `"${key}" of "${name}" is no string, but a link would make it one. Give the route its type: \`params: { ${key}: Number }\`.`,
+    );
   }
 }

@@ -2,6 +2,7 @@ import type { Params } from '../../core/entry';
 import { warnOnce } from '../../core/errors';
 import { shownStacks, type Frame } from '../frames';
 import { attempt } from '../serialize';
+import { warnOfMisfit } from './check-routes';
 import { writeParam } from './param-text';
 import { isPassable, own, routeOf, type CompiledRoute, type Table } from './routes';
 
@@ -23,6 +24,7 @@ function addressIn(table: Table, frames: Frame[], exact?: boolean, id?: string):
   for (const frame of [...frames].reverse()) {
     const { name, params, options, tab, tabs } = frame;
     const route = name && (table || !options.modal) && routeOf(table, name, id);
+    if (process.env.NODE_ENV !== 'production' && route) warnOfMisfit(route, name, params);
     const outer = route && attempt(() => fill(route, params));
     if (!outer) continue;
 

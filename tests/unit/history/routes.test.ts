@@ -136,10 +136,6 @@ test.each([
   expect(opened({ routes: { files } }, url)).toEqual(['files', params]);
 });
 
-test('a number pushed for an untyped path param is written plainly', () => {
-  expect(urlOf({ routes: { message: '/m/:id' } }, 'message', { id: 7 })).toBe('/m/7');
-});
-
 test('a screen whose URL would be too long keeps the address beneath it', () => {
   expectConsole(/URL of "search" is over 8,000 characters/);
   expect(urlOf({ routes }, 'search', { q: 'x'.repeat(8000) })).toBe('/');

@@ -61,8 +61,10 @@ describe('a lazy screen', () => {
     await run(() => stack.push('b'));
     expect(screen.getByRole('alert').closest('[data-stack-screen="b"]')).toBeVisible();
     expect(loader).toHaveBeenCalledOnce();
+    screen.getByRole('button', { name: 'Retry' }).focus();
     await click('Retry');
     expect(screen.getByText('Report 2000')).toBeVisible();
+    expect(document.activeElement).toHaveAttribute('data-stack-screen', 'b');
   });
 
   test('whose module has no component says what to export', async () => {
