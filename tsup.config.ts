@@ -3,11 +3,11 @@ import { defineConfig } from 'tsup';
 
 const clientFiles = ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'];
 
-// A banner would mark every entry, and the CommonJS conversion puts code above a source directive.
+// A banner would mark every entry, and bundling drops a directive that is in the source.
 // The directive shares the first line so that source maps keep their line numbers.
 async function markAsClient(file: string) {
   const code = await readFile(file, 'utf8');
-  await writeFile(file, `"use client";${code.replace(/(["'])use client\1;/, '')}`);
+  await writeFile(file, `"use client";${code}`);
 }
 
 export default defineConfig({

@@ -1,5 +1,3 @@
-'use client';
-
 export * from './core';
 export type { ErrorFallbackProps, ScreenOptions } from './core/options';
 export type { Register } from './core/register';
