@@ -8,7 +8,6 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   const { action, options, instant, answer, created } = request;
   const { next, leaving, from, to, event } = plan;
   const moves = from !== to && action !== 'initial';
-  const back = event.direction === 'back';
   // What takes the place of a screen that is asking is no question of that screen's.
   const isQuestion = [...store.asking].some(
     (guard) => !leaving.some((each) => each.guards.has(guard)),
@@ -33,7 +32,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   }
 
   store.batch(() => {
-    if (from !== to) store.cue = { action, options, instant, back };
+    if (from !== to) store.cue = { action, options, instant };
     if (moves) {
       beginMotion(store, plan.state, () => {
         store.emit('end', event);

@@ -67,7 +67,7 @@ export interface Store extends Emitter<Events> {
   /** The views that are still drawing the motion. */
   holders: Set<object>;
   /** The latest navigation that changed the top entry, for outlets to play. */
-  cue?: Pick<Request, 'action' | 'options' | 'instant'> & { back: boolean };
+  cue?: Pick<Request, 'action' | 'options' | 'instant'>;
   /** Pending while guards are asking about the first entries. */
   opening?: Promise<unknown>;
   /** The leave guards that are asking, in this stack or in one nested in it. */

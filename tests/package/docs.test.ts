@@ -61,7 +61,7 @@ test.each(pages)('the code in %s compiles', async (page) => {
 });
 
 test('the README has a first program', async () => {
-  expect(await read('README.md')).toMatch(/```tsx\n[^`]*<StackProvider/);
+  expect(await read('README.md')).toMatch(/```tsx\n(?:(?!```).)*<StackProvider/s);
 });
 
 test.each(pages)('the links in %s lead somewhere', async (page) => {
