@@ -39,6 +39,10 @@ export const flows = {
       const left = message.getBoundingClientRect().left;
       document.querySelector('#turn').click();
       await Promise.resolve();
+      // WebKit's clock runs on within a task, so the new animations are read at their first frame.
+      for (const animation of document.getAnimations()) {
+        if (animation.playState !== 'paused') animation.currentTime = 0;
+      }
       return [left, message.getBoundingClientRect().left, innerWidth];
     });
     assert(before > 0.1 * width && before < 0.9 * width, `not in mid-flight at ${before}`);
