@@ -1,9 +1,13 @@
 export * from './core';
-export type { ErrorFallbackProps, ScreenOptions } from './core/options';
-export type { Register } from './core/register';
-export { defineScreen, type ScreenDefinition } from './core/screen';
-export type { TransitionState } from './core/stack';
-export { fade, scale, slide, type Transition } from './core/transition';
+export { defineScreen, fade, scale, slide } from './core/internal';
+export type {
+  ErrorFallbackProps,
+  Register,
+  ScreenDefinition,
+  ScreenOptions,
+  Transition,
+  TransitionState,
+} from './core/internal';
 
 export type { WrapperProps } from './react/contexts';
 export { createStackHooks } from './react/create-stack-hooks';

@@ -1,9 +1,14 @@
 import type { AnchorHTMLAttributes, Ref } from 'react';
-import type { Params } from '../core/entry';
-import type { AnyOptions, CallOptions } from '../core/options';
-import type { RegisteredScreens } from '../core/register';
-import type { ParamsOf, ScreenName } from '../core/screen';
-import type { ActionName, ParamsField } from '../core/stack';
+import type {
+  ActionName,
+  AnyOptions,
+  CallOptions,
+  Params,
+  ParamsField,
+  ParamsOf,
+  RegisteredScreens,
+  ScreenName,
+} from '../core/internal';
 
 interface DomProps extends Omit<AnchorHTMLAttributes<HTMLElement>, 'href' | 'type'> {
   /** Gives the link's behaviour to its one child, in place of an element of its own. */

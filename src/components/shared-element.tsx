@@ -1,5 +1,5 @@
 import { forwardRef, isValidElement, useInsertionEffect, type HTMLAttributes } from 'react';
-import { fail } from '../core/errors';
+import { fail } from '../core/internal';
 import { flyShared } from '../motion/shared/fly-shared';
 import { extras } from '../motion/shot';
 import { adopt } from './adopt';

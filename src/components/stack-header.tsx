@@ -5,9 +5,7 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { createActions } from '../core/actions';
-import { optionOf, titleOf } from '../core/config';
-import type { StackState } from '../core/stack';
+import { createActions, optionOf, titleOf, type StackState } from '../core/internal';
 import { chainOf, ConfigContext, useScope, type Scope } from '../react/contexts';
 import { useHeld } from '../react/use-held';
 import { useStoreValue } from '../react/use-store-value';

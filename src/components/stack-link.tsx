@@ -1,9 +1,6 @@
 import { createElement, forwardRef, isValidElement, useContext } from 'react';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import { createActions } from '../core/actions';
-import { findScreen } from '../core/config';
-import { fail } from '../core/errors';
-import type { RegisteredScreens } from '../core/register';
+import { createActions, fail, findScreen, type RegisteredScreens } from '../core/internal';
 import { chainOf, ConfigContext, useScope, type Scope } from '../react/contexts';
 import { adopt } from './adopt';
 import type { AnyLinkProps, StackLinkProps } from './link-props';

@@ -1,13 +1,12 @@
-import { createActions } from './actions';
-import type { Config } from './config';
 import { fail, warnOnce } from './errors';
-import { toSeeds, type Seed } from './instance';
-import type { UntypedScreens } from './register';
-import { openWith } from './reset';
-import { toBlueprint, type Screens } from './screen';
-import type { Stack, StackOptions, StackPlugin } from './stack';
-import { createStore, type Store } from './store';
-import { builtIns } from './transition';
+import { createActions } from './navigation/actions';
+import { openWith } from './navigation/reset';
+import { toSeeds, type Seed } from './screens/entry-spec';
+import type { UntypedScreens } from './screens/register';
+import { toBlueprint, type Screens } from './screens/screen';
+import { builtIns } from './screens/transition';
+import type { Config, Stack, StackOptions, StackPlugin } from './store/stack';
+import { createStore, type Store } from './store/store';
 
 /** The library's own plugins also have a say in what a stack opens with. */
 export interface Plugin extends StackPlugin<UntypedScreens> {

@@ -1,8 +1,8 @@
 export { createStack } from './create-stack';
 export { StackError, type StackErrorCode } from './errors';
-export { stackReducer, type StackAction, type StackContents } from './reducer';
-export type { Entry } from './entry';
-export type { CallOptions } from './options';
+export { stackReducer, type StackAction, type StackContents } from './state/reducer';
+export type { Entry } from './state/entry';
+export type { CallOptions } from './screens/options';
 export type {
   Move,
   Navigation,
@@ -13,4 +13,4 @@ export type {
   StackPlugin,
   StackState,
   Target,
-} from './stack';
+} from './store/stack';

@@ -1,5 +1,5 @@
-import { shallowEqual } from './entry';
-import type { Instance } from './instance';
+import type { Instance } from './screens/entry-spec';
+import { shallowEqual } from './state/entry';
 
 /** The same screen, with shallow-equal params. */
 export function isSameTarget(a: Instance | undefined, b: Instance): boolean {

@@ -1,6 +1,4 @@
-import type { Entry } from '../core/entry';
-import type { UntypedScreens } from '../core/register';
-import type { Stack, StackEvent, StackState } from '../core/stack';
+import type { Entry, Stack, StackEvent, StackState, UntypedScreens } from '../core/internal';
 
 export interface ReduxDevToolsOptions {
   /** Names the stack in the extension's list. @default 'Stackway' */

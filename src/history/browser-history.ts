@@ -1,8 +1,7 @@
-import type { RegisteredScreens } from '../core/register';
-import type { Store } from '../core/store';
-import { createBrowserPort } from './browser-port';
+import type { RegisteredScreens, Store } from '../core/internal';
 import { historyPlugin } from './history-plugin';
 import type { AnyHistoryOptions, AnyStackPlugin, HistoryOptions } from './options';
+import { createBrowserPort } from './sync/browser-port';
 import { followTitle } from './title';
 
 /** Gives a stack URLs, and makes Back, Forward and reload work. */

@@ -1,8 +1,5 @@
-import type { Params } from '../core/entry';
-import type { Instance, Memory, Seed } from '../core/instance';
-import { selectedTab } from '../core/nesting';
-import type { AnyOptions } from '../core/options';
-import type { Store } from '../core/store';
+import { selectedTab } from '../core/internal';
+import type { AnyOptions, Instance, Memory, Params, Seed, Store } from '../core/internal';
 
 /** An entry as history sees it, with the stacks that are nested in it. */
 export interface Frame {

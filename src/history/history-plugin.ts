@@ -1,16 +1,14 @@
-import { storeOf, type Plugin } from '../core/create-stack';
-import type { Seed } from '../core/instance';
-import type { Store } from '../core/store';
+import { storeOf, type Plugin, type Seed, type Store } from '../core/internal';
 import { afterHydration } from './after-hydration';
-import { begin } from './follow';
 import { stepsOf, type Frame } from './frames';
-import { locate, type Location } from './locate';
 import type { AnyHistoryOptions } from './options';
-import { withoutOrigin, type Port } from './port';
-import { reconcile } from './reconcile';
-import { restore } from './restore';
-import type { Session } from './session';
-import { readStamp } from './stamp';
+import { readStamp } from './stored/browser-entry';
+import { restore } from './stored/restore';
+import { begin } from './sync/follow';
+import { locate, type Location } from './sync/locate';
+import { reconcile } from './sync/loop';
+import type { Session } from './sync/machine';
+import { withoutOrigin, type Port } from './sync/port';
 import { createAddresses } from './url/addresses';
 import { checkOptions } from './url/check-routes';
 

@@ -1,7 +1,7 @@
-import type { RegisteredScreens } from '../core/register';
+import type { RegisteredScreens } from '../core/internal';
 import { historyPlugin } from './history-plugin';
 import type { AnyHistoryOptions, AnyStackPlugin, HistoryOptions } from './options';
-import { withoutOrigin, type Port } from './port';
+import { withoutOrigin, type Port } from './sync/port';
 
 /** A `reset` to more entries than this gives the lower ones a single history entry. */
 const MAX_PUSHES_AT_ONCE = 50;

@@ -1,8 +1,12 @@
-import type { Params } from '../core/entry';
-import type { RegisteredScreens, UntypedScreens } from '../core/register';
-import type { ParamsOf, ScreenName } from '../core/screen';
-import type { Target } from '../core/stack';
-import type { StandardSchema } from '../core/standard-schema';
+import type {
+  Params,
+  ParamsOf,
+  RegisteredScreens,
+  ScreenName,
+  StandardSchema,
+  Target,
+  UntypedScreens,
+} from '../core/internal';
 
 type Scalar = StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor;
 

@@ -1,4 +1,4 @@
-import { titleOf } from '../core/config';
+import { titleOf } from '../core/internal';
 import { shownStacks, type Frame } from './frames';
 import type { AnyHistoryOptions } from './options';
 

@@ -1,8 +1,4 @@
-import { takeOff } from '../core/actions';
-import { optionOf } from '../core/config';
-import { resetTo } from '../core/reset';
-import { vet } from '../core/create-stack';
-import type { Store } from '../core/store';
+import { optionOf, resetTo, takeOff, vet, type Store } from '../core/internal';
 import { framesOf, seedsOf, shownStacks, stepsOf, type Frame } from './frames';
 
 // Both return the stores that they asked to move, whose guards may take their time.

@@ -1,4 +1,4 @@
-import type { Transition } from '../core/transition';
+import type { Transition } from '../core/internal';
 import { toFrames } from './keyframes';
 import { lastPress, watchPresses, type Point } from './last-press';
 import { clamp } from './release';

@@ -1,4 +1,4 @@
-import type { Easing, Keyframes } from '../core/transition';
+import type { Easing, Keyframes } from '../core/internal';
 
 const META = ['offset', 'computedOffset', 'easing', 'composite'];
 

@@ -1,4 +1,4 @@
-import type { Easing } from '../core/transition';
+import type { Easing } from '../core/internal';
 import { propertiesOf, toCss } from './keyframes';
 
 export interface Timing {

@@ -1,4 +1,4 @@
-import type { Transition } from '../core/transition';
+import type { Transition } from '../core/internal';
 
 /** Slides in from a place given in screen sizes: `slideFrom(0, 1)` is from the bottom. */
 function slideFrom(x: number, y: number) {

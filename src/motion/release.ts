@@ -1,4 +1,4 @@
-import { DEFAULT_DURATION_MS, DEFAULT_EASING } from '../core/transition';
+import { DEFAULT_DURATION_MS, DEFAULT_EASING } from '../core/internal';
 import type { Timing } from './player';
 
 const COMMIT_FRACTION = 0.45;

@@ -1,4 +1,4 @@
-import type { Keyframes, ResolvedTransition } from '../core/transition';
+import type { Keyframes, ResolvedTransition } from '../core/internal';
 
 /** One transition, or one swipe, between two screens of an outlet. */
 export interface Shot {

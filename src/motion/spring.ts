@@ -1,5 +1,5 @@
 import { spring as simulate } from 'framer-motion';
-import { fail } from '../core/errors';
+import { fail } from '../core/internal';
 import { isEasing } from './is-easing';
 
 /** Give either `duration` and `bounce`, or the physical constants. */

@@ -1,5 +1,4 @@
-import { report } from '../core/errors';
-import { fade, type Keyframes, type ResolvedTransition } from '../core/transition';
+import { fade, report, type Keyframes, type ResolvedTransition } from '../core/internal';
 import { canAnimate, isRtl, prefersReducedMotion } from './environment';
 import { mirrored, reversed, toFrames } from './keyframes';
 import { createMorph, type Size } from './morph';

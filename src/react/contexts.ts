@@ -1,10 +1,6 @@
 import { createContext, useContext, type ComponentType, type ReactNode } from 'react';
-import type { Config } from '../core/config';
-import type { Entry } from '../core/entry';
-import { fail } from '../core/errors';
-import type { Instance } from '../core/instance';
-import type { StackState } from '../core/stack';
-import type { Store } from '../core/store';
+import { fail } from '../core/internal';
+import type { Config, Entry, Instance, StackState, Store } from '../core/internal';
 import type { Labels } from './labels';
 
 /** Where a component stands. It never changes, so reading it causes no render. */

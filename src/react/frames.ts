@@ -1,4 +1,4 @@
-import type { Instance } from '../core/instance';
+import type { Instance } from '../core/internal';
 
 /** The element of each mounted screen. */
 export const frames = /* @__PURE__ */ new WeakMap<Instance, HTMLElement>();

@@ -1,11 +1,14 @@
 import { createElement, useContext, type ComponentType } from 'react';
-import { screenOf } from '../core/config';
-import type { Params } from '../core/entry';
-import { fail } from '../core/errors';
-import type { Instance } from '../core/instance';
-import type { ScreenOptions } from '../core/options';
-import { defineScreen, type Blueprint, type PropsOf } from '../core/screen';
-import type { ScreenComponent, ScreenDefinition } from '../core/screen';
+import { defineScreen, fail, screenOf } from '../core/internal';
+import type {
+  Blueprint,
+  Instance,
+  Params,
+  PropsOf,
+  ScreenComponent,
+  ScreenDefinition,
+  ScreenOptions,
+} from '../core/internal';
 import { ConfigContext, useScreenScope } from './contexts';
 
 type Loader<C = ScreenComponent> = () => Promise<{ default: C } | C>;

@@ -1,7 +1,4 @@
-import type { Config } from '../core/config';
-import { warnOnce } from '../core/errors';
-import { endStack, nestedIn, type Host } from '../core/nesting';
-import type { Store } from '../core/store';
+import { endStack, nestedIn, warnOnce, type Config, type Host, type Store } from '../core/internal';
 import { frames } from './frames';
 
 // A nested stack lives as long as its provider, but for one case: when the whole of its screen is

@@ -1,5 +1,4 @@
-import { warnOnce } from '../core/errors';
-import type { Store } from '../core/store';
+import { warnOnce, type Store } from '../core/internal';
 
 // Development only: call both behind a `process.env.NODE_ENV` check.
 

@@ -1,9 +1,16 @@
 import { useContext, useEffect, useInsertionEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
-import { buildStack, storeOf, type Setup } from '../core/create-stack';
-import type { RegisteredScreens, UntypedScreens } from '../core/register';
-import type { EntryOf, Screens } from '../core/screen';
-import type { Stack, StackEvent, StackOptions } from '../core/stack';
+import { buildStack, storeOf } from '../core/internal';
+import type {
+  EntryOf,
+  RegisteredScreens,
+  Screens,
+  Setup,
+  Stack,
+  StackEvent,
+  StackOptions,
+  UntypedScreens,
+} from '../core/internal';
 import { ConfigContext, ScopeContext, screensAround } from './contexts';
 import type { Scope, ViewOptions } from './contexts';
 import { attach, configure, findAsleep, provide, retire } from './lifetime';

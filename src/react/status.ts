@@ -1,5 +1,4 @@
-import type { Instance } from '../core/instance';
-import type { StackState } from '../core/stack';
+import type { Instance, StackState } from '../core/internal';
 
 export type ScreenStatus = 'entering' | 'active' | 'covered' | 'exiting';
 

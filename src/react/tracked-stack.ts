@@ -1,7 +1,4 @@
-import { createActions } from '../core/actions';
-import { optionOf } from '../core/config';
-import type { StackState } from '../core/stack';
-import type { Store } from '../core/store';
+import { createActions, optionOf, type StackState, type Store } from '../core/internal';
 import type { Scope } from './contexts';
 
 const fields = {

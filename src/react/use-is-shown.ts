@@ -1,5 +1,5 @@
 import { useCallback, useSyncExternalStore } from 'react';
-import { isHiddenTab } from '../core/nesting';
+import { isHiddenTab } from '../core/internal';
 import { chainOf, screensAround, type Scope, type ScreenScope } from './contexts';
 
 /** Whether every screen around a scope passes `isTop`, and no stack around it is a hidden tab. */

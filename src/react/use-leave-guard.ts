@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { addLeaveGuard } from '../core/leave-guards';
+import { addLeaveGuard } from '../core/internal';
 import { screensAround, useScreenScope } from './contexts';
 import { useLatest } from './use-latest';
 

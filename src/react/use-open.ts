@@ -1,10 +1,20 @@
 import { useCallback } from 'react';
-import type { Params } from '../core/entry';
-import { openIn, type OpenOptions } from '../core/open-in';
-import type { CallOptions } from '../core/options';
-import type { Register, RegisteredScreens, UntypedScreens } from '../core/register';
-import type { ParamsOf, ResultOf, ScreenComponent, ScreenName } from '../core/screen';
-import type { Initial, Move, ParamsAndOptions } from '../core/stack';
+import { openIn } from '../core/internal';
+import type {
+  CallOptions,
+  Initial,
+  Move,
+  OpenOptions,
+  Params,
+  ParamsAndOptions,
+  ParamsOf,
+  Register,
+  RegisteredScreens,
+  ResultOf,
+  ScreenComponent,
+  ScreenName,
+  UntypedScreens,
+} from '../core/internal';
 import { chainOf, useScope } from './contexts';
 
 type RegisteredStacks = Register extends { stacks: infer T } ? T : Record<string, UntypedScreens>;

@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { warnOnce } from '../core/errors';
-import type { Instance } from '../core/instance';
+import { warnOnce, type Instance } from '../core/internal';
 import { frames } from './frames';
 
 /**

@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Dispatch, SetStateAction } from 'react';
-import type { Instance } from '../core/instance';
+import type { Instance } from '../core/internal';
 import { useScreenScope, type ScreenScope } from './contexts';
 
 /** Kept apart from the entry's memory, so that only what the app has set is ever stored. */

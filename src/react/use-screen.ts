@@ -1,10 +1,16 @@
 import { useMemo } from 'react';
-import type { Params } from '../core/entry';
-import type { CallOptions } from '../core/options';
-import type { RegisteredScreens } from '../core/register';
-import type { ParamsOf, ResultOf, ScreenName } from '../core/screen';
-import { close, setParams } from '../core/screen-actions';
-import type { Move, Passable, UiEvent } from '../core/stack';
+import { close, setParams } from '../core/internal';
+import type {
+  CallOptions,
+  Move,
+  Params,
+  ParamsOf,
+  Passable,
+  RegisteredScreens,
+  ResultOf,
+  ScreenName,
+  UiEvent,
+} from '../core/internal';
 import { useScreenScope } from './contexts';
 import { statusOf, type ScreenStatus } from './status';
 import { useStoreValue } from './use-store-value';

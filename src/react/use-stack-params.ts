@@ -1,6 +1,4 @@
-import type { Params } from '../core/entry';
-import type { RegisteredScreens } from '../core/register';
-import type { ParamsOf, ScreenName } from '../core/screen';
+import type { Params, ParamsOf, RegisteredScreens, ScreenName } from '../core/internal';
 import { useScreenScope } from './contexts';
 import { useStoreValue } from './use-store-value';
 

@@ -1,7 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { RegisteredScreens } from '../core/register';
-import type { EntryOf } from '../core/screen';
-import type { StackActions } from '../core/stack';
+import type { EntryOf, RegisteredScreens, StackActions } from '../core/internal';
 import { useScope } from './contexts';
 import { trackStack } from './tracked-stack';
 

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { StackState } from '../core/stack';
+import type { StackState } from '../core/internal';
 import type { Scope } from './contexts';
 
 /** Renders again only when what `select` gives has changed. */

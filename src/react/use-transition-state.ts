@@ -1,7 +1,5 @@
-import type { RegisteredScreens } from '../core/register';
-import type { EntryOf } from '../core/screen';
-import type { TransitionState } from '../core/stack';
-import { activityOf, IDLE } from '../core/store';
+import { activityOf, IDLE } from '../core/internal';
+import type { EntryOf, RegisteredScreens, TransitionState } from '../core/internal';
 import { useScope } from './contexts';
 import { useStoreValue } from './use-store-value';
 

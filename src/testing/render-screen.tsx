@@ -1,10 +1,18 @@
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import { buildStack, type Setup } from '../core/create-stack';
-import type { Params } from '../core/entry';
-import type { RegisteredScreens } from '../core/register';
-import type { ParamsOf, PropsOf, ResultOf, ScreenComponent, ScreenName } from '../core/screen';
-import type { ParamsField, Stack } from '../core/stack';
+import { buildStack } from '../core/internal';
+import type {
+  Params,
+  ParamsField,
+  ParamsOf,
+  PropsOf,
+  RegisteredScreens,
+  ResultOf,
+  ScreenComponent,
+  ScreenName,
+  Setup,
+  Stack,
+} from '../core/internal';
 import { actNow } from './act';
 import { withPlaceholders } from './placeholders';
 import { TestStack, type TestStackOptions } from './test-stack';

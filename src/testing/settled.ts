@@ -1,5 +1,4 @@
-import { storeOf } from '../core/create-stack';
-import type { Stack } from '../core/stack';
+import { storeOf, type Stack } from '../core/internal';
 import { flush, outsideAct } from './act';
 
 interface Watch {

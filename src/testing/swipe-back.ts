@@ -1,4 +1,4 @@
-import { fail } from '../core/errors';
+import { fail } from '../core/internal';
 import { isRtl } from '../motion/environment';
 import { actNow, flush } from './act';
 

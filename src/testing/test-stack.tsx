@@ -1,6 +1,6 @@
 import { StackModal } from '../components/modal/stack-modal';
 import { StackOutlet } from '../components/outlet/stack-outlet';
-import type { Screens } from '../core/screen';
+import type { Screens } from '../core/internal';
 import { StackProvider, type StackProviderProps } from '../react/stack-provider';
 
 /** The provider's props. Without `screens`, any name opens a placeholder headed by that name. */

@@ -1,7 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
-import type { Params } from '../core/entry';
-import { toSeeds } from '../core/instance';
-import type { RegisteredScreens } from '../core/register';
+import { toSeeds, type Params, type RegisteredScreens } from '../core/internal';
 import { withPlaceholders } from './placeholders';
 import { TestStack, type TestStackOptions } from './test-stack';
 

@@ -44,7 +44,7 @@ function cyclesIn(edges) {
 }
 
 test('the scan finds every import, and knows a cycle when it sees one', () => {
-  expect(graph.get('core/reducer.ts')).toEqual(['core/entry.ts', 'core/errors.ts']);
+  expect(graph.get('core/state/reducer.ts')).toEqual(['core/errors.ts', 'core/state/entry.ts']);
   expect([...graph.values()].flat()).not.toContain(undefined);
   expect(cyclesIn(new Map(Object.entries({ a: ['b'], b: ['a'] })))).toEqual(['a → b → a']);
 });

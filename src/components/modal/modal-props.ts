@@ -1,6 +1,5 @@
 import type { HTMLAttributes } from 'react';
-import { fail } from '../../core/errors';
-import type { Transition } from '../../core/transition';
+import { fail, type Transition } from '../../core/internal';
 
 export type ModalVariant = 'dialog' | 'sheet' | 'drawer';
 export type ModalTransition = 'fade' | 'pop' | 'bubble' | 'none' | Transition;

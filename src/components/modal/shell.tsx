@@ -1,7 +1,5 @@
 import { useImperativeHandle, useRef, type CSSProperties, type Ref, type RefObject } from 'react';
-import { createActions } from '../../core/actions';
-import type { Instance } from '../../core/instance';
-import type { AnyOptions } from '../../core/options';
+import { createActions, type AnyOptions, type Instance } from '../../core/internal';
 import { ScopeContext, type Scope, type ScreenScope } from '../../react/contexts';
 import { useIsShown } from '../../react/use-is-shown';
 import { inertIf } from '../inert';

@@ -1,6 +1,5 @@
 import { useContext, type RefObject } from 'react';
-import { titleOf } from '../../core/config';
-import type { Instance } from '../../core/instance';
+import { titleOf, type Instance } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { headingOf } from '../focus';

@@ -1,8 +1,6 @@
 import { useRef, type RefObject } from 'react';
-import { resolveTransition } from '../../core/config';
-import type { Instance } from '../../core/instance';
-import type { Store } from '../../core/store';
-import { fade, findTransition, slide, type Transition } from '../../core/transition';
+import { fade, findTransition, resolveTransition, slide } from '../../core/internal';
+import type { Instance, Store, Transition } from '../../core/internal';
 import { prefersReducedMotion } from '../../motion/environment';
 import { bubble, pop, slideFromBottom } from '../../motion/presets';
 import { createStage, type Cast, type Stage } from '../../motion/stage';

@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { abandonMotion, releaseMotion } from '../../core/motion';
-import type { StackState } from '../../core/stack';
+import { abandonMotion, releaseMotion, type StackState } from '../../core/internal';
 import type { Scope } from '../../react/contexts';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { useLatest } from '../../react/use-latest';

@@ -1,14 +1,13 @@
-import { resolveTransition, titleOf } from '../../core/config';
-import type { Instance } from '../../core/instance';
-import { abandonMotion, releaseMotion } from '../../core/motion';
+import { abandonMotion, releaseMotion, resolveTransition, titleOf } from '../../core/internal';
+import type { Instance } from '../../core/internal';
 import { sizeOf, type Size } from '../../motion/morph';
 import { createStage } from '../../motion/stage';
 import { frames } from '../../react/frames';
 import { moveFocus, rememberFocus } from '../focus';
 import { distance, leavePlace, placeFor, scrollToPlace, type Place } from './page-scroll';
-import { ignoreSecondTap } from './second-tap';
 import { atRest, type Scene } from './scene';
 import type { SceneStore } from './scene-store';
+import { ignoreSecondTap } from './second-tap';
 import { watchSwipe } from './swipe';
 
 export type Director = ReturnType<typeof direct>;

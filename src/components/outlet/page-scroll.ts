@@ -1,4 +1,4 @@
-import type { Instance } from '../../core/instance';
+import type { Instance } from '../../core/internal';
 
 /** Where the page stands: the window, or whichever ancestor scrolls in place of the screens. */
 export interface Place {

@@ -1,5 +1,4 @@
-import type { Instance } from '../../core/instance';
-import type { Store } from '../../core/store';
+import type { Instance, Store } from '../../core/internal';
 import type { ViewConfig } from '../../react/contexts';
 import { sceneOf, withSlots, type Scene } from './scene';
 

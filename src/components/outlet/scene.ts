@@ -1,7 +1,4 @@
-import { optionOf } from '../../core/config';
-import type { Instance } from '../../core/instance';
-import type { StackState } from '../../core/stack';
-import type { Store } from '../../core/store';
+import { optionOf, type Instance, type StackState, type Store } from '../../core/internal';
 import type { ViewConfig } from '../../react/contexts';
 
 /** However fast the calls come, no more screens than this are in view at once. */

@@ -1,4 +1,4 @@
-import type { Store } from '../../core/store';
+import type { Store } from '../../core/internal';
 import { swallow } from '../../motion/drag';
 
 /** Two taps this close together are one double tap. */

@@ -1,6 +1,6 @@
 import { forwardRef, useContext, useImperativeHandle, useRef, useState } from 'react';
 import { useSyncExternalStore, type HTMLAttributes } from 'react';
-import { fail } from '../../core/errors';
+import { fail } from '../../core/internal';
 import { ConfigContext, useScope } from '../../react/contexts';
 import { statusOf } from '../../react/status';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';

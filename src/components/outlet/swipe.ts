@@ -1,8 +1,6 @@
 import { flushSync } from 'react-dom';
-import { createActions } from '../../core/actions';
-import { optionOf, resolveTransition } from '../../core/config';
-import type { Instance } from '../../core/instance';
-import { beginMotion } from '../../core/motion';
+import { beginMotion, createActions, optionOf, resolveTransition } from '../../core/internal';
+import type { Instance } from '../../core/internal';
 import { pressedOn, watchDrag, type Drag } from '../../motion/drag';
 import { isRtl } from '../../motion/environment';
 import { clamp, commits, releaseTiming } from '../../motion/release';

@@ -1,6 +1,5 @@
 import { Component, type ComponentType, type ReactNode } from 'react';
-import { report } from '../../core/errors';
-import type { ErrorFallbackProps } from '../../core/options';
+import { report, type ErrorFallbackProps } from '../../core/internal';
 
 interface BoundaryProps {
   /** A component, or fixed content. */

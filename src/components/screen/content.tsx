@@ -1,9 +1,6 @@
 import { createElement, isValidElement, Suspense, useContext, useMemo } from 'react';
 import type { ComponentType, ReactNode } from 'react';
-import { optionOf, screenOf } from '../../core/config';
-import type { Entry } from '../../core/entry';
-import { warnOnce } from '../../core/errors';
-import type { Instance } from '../../core/instance';
+import { optionOf, screenOf, warnOnce, type Entry, type Instance } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
 import { frames } from '../../react/frames';
 import { useRemakeWarning } from '../../react/use-remake-warning';

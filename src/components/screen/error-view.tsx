@@ -1,5 +1,5 @@
 import { useContext } from 'react';
-import type { ErrorFallbackProps } from '../../core/options';
+import type { ErrorFallbackProps } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
 import { useStack } from '../../react/use-stack';
 

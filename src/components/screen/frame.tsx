@@ -1,7 +1,6 @@
 import { AnimatePresence } from 'framer-motion';
 import { memo, useCallback, useMemo, type CSSProperties } from 'react';
-import type { Entry } from '../../core/entry';
-import type { Instance } from '../../core/instance';
+import type { Entry, Instance } from '../../core/internal';
 import { frames } from '../../react/frames';
 import type { ScreenStatus } from '../../react/status';
 import { inertIf } from '../inert';

@@ -1,8 +1,6 @@
 import { PresenceContext, usePresence } from 'framer-motion';
 import { createContext, Suspense, useContext, useEffect, useMemo } from 'react';
-import { optionOf } from '../../core/config';
-import type { Entry } from '../../core/entry';
-import type { Instance } from '../../core/instance';
+import { optionOf, type Entry, type Instance } from '../../core/internal';
 import { ConfigContext, ScopeContext } from '../../react/contexts';
 import { Content } from './content';
 import { Scroller } from './scroller';

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Instance } from '../../core/instance';
+import type { Instance } from '../../core/internal';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { SCROLLER } from '../styles';
 

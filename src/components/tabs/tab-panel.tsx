@@ -1,6 +1,5 @@
 import { useState, type CSSProperties, type FocusEvent } from 'react';
-import { nestedIn, type Host } from '../../core/nesting';
-import type { UntypedScreens } from '../../core/register';
+import { nestedIn, type Host, type UntypedScreens } from '../../core/internal';
 import { StackProvider } from '../../react/stack-provider';
 import { inertIf } from '../inert';
 import { StackOutlet } from '../outlet/stack-outlet';

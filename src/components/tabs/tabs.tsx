@@ -1,7 +1,5 @@
 import { useId, type Ref } from 'react';
-import { createActions } from '../../core/actions';
-import { nestedIn, selectTab } from '../../core/nesting';
-import type { UntypedScreens } from '../../core/register';
+import { createActions, nestedIn, selectTab, type UntypedScreens } from '../../core/internal';
 import { useScreenScope } from '../../react/contexts';
 import { CLIPPED_COLUMN, fillUnlessStyled } from '../styles';
 import { tabIds } from './tab-ids';

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { nestedIn, type Host } from '../../core/nesting';
+import { nestedIn, type Host } from '../../core/internal';
 import { frames } from '../../react/frames';
 import { useLatest } from '../../react/use-latest';
 import { focusScreen } from '../focus';

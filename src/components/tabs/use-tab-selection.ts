@@ -1,7 +1,5 @@
 import { useCallback, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
-import { fail } from '../../core/errors';
-import type { Instance } from '../../core/instance';
-import { selectedTab, type Host } from '../../core/nesting';
+import { fail, selectedTab, type Host, type Instance } from '../../core/internal';
 import { isFallingAsleep } from '../../react/lifetime';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 

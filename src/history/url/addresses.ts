@@ -1,9 +1,7 @@
-import { isModal } from '../../core/config';
-import type { Seed } from '../../core/instance';
-import type { Store } from '../../core/store';
+import { isModal, type Seed, type Store } from '../../core/internal';
 import type { Frame } from '../frames';
 import type { AnyHistoryOptions } from '../options';
-import { attempt } from '../serialize';
+import { attempt } from '../stored/serialize';
 import { formatAddress } from './format';
 import { sameText } from './match';
 import { segmentsOf } from './routes';

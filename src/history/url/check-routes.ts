@@ -1,6 +1,4 @@
-import { findScreen, type Config } from '../../core/config';
-import type { Params } from '../../core/entry';
-import { fail, warnOnce } from '../../core/errors';
+import { fail, findScreen, warnOnce, type Config, type Params } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
 import { own, routeOf, type CompiledRoute, type Table } from './routes';
 

@@ -1,7 +1,5 @@
-import { hasScreen, isModal, type Config } from '../../core/config';
-import { createInstance } from '../../core/create-instance';
-import { warnOnce } from '../../core/errors';
-import type { Seed } from '../../core/instance';
+import { createInstance, hasScreen, isModal, warnOnce } from '../../core/internal';
+import type { Config, Seed } from '../../core/internal';
 import { MAX_URL_CHARS } from './format';
 import { matchPath, readParams, sameText, type Match } from './match';
 import { own, routeOf, segmentsOf, type Table } from './routes';

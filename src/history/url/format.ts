@@ -1,7 +1,6 @@
-import type { Params } from '../../core/entry';
-import { warnOnce } from '../../core/errors';
+import { warnOnce, type Params } from '../../core/internal';
 import { shownStacks, type Frame } from '../frames';
-import { attempt } from '../serialize';
+import { attempt } from '../stored/serialize';
 import { warnOfMisfit } from './check-routes';
 import { writeParam } from './param-text';
 import { isPassable, own, routeOf, type CompiledRoute, type Table } from './routes';

@@ -1,4 +1,4 @@
-import type { Params } from '../../core/entry';
+import type { Params } from '../../core/internal';
 import { readParam } from './param-text';
 import { isPassable, routeOf, type CompiledRoute, type Segment, type Table } from './routes';
 

@@ -1,6 +1,6 @@
-import { parseWith } from '../../core/standard-schema';
+import { parseWith } from '../../core/internal';
 import type { ParamType } from '../options';
-import { attempt, parse, stringify } from '../serialize';
+import { attempt, parse, stringify } from '../stored/serialize';
 
 // A value is written plainly where that reads back the same. Any other (null, an empty list, text
 // that a path can't carry) is written as a tilde and its JSON.

@@ -1,4 +1,4 @@
-import type { UntypedScreens } from '../../core/register';
+import type { UntypedScreens } from '../../core/internal';
 import type { ParamType, Route, Routes } from '../options';
 
 /** Nothing stands for a route to every page. */

@@ -1,4 +1,4 @@
-import { report, warnOnce } from '../../core/errors';
+import { report, warnOnce } from '../../core/internal';
 import { ABOVE_SCREENS, addLayer } from '../layer';
 import type { Shot } from '../shot';
 import type { DefinedTransition, TransitionContext } from './definition';

@@ -1,5 +1,4 @@
-import { fail } from '../../core/errors';
-import type { Easing, Keyframes } from '../../core/transition';
+import { fail, type Easing, type Keyframes } from '../../core/internal';
 import { isEasing } from '../is-easing';
 import { PARTS, type DefinedTransition, type TransitionDefinition } from './definition';
 

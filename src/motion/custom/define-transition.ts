@@ -1,4 +1,4 @@
-import { DEFAULT_DURATION_MS, findTransition, type Transition } from '../../core/transition';
+import { DEFAULT_DURATION_MS, findTransition, type Transition } from '../../core/internal';
 import type { Shot, WithExtra } from '../shot';
 import { runCallbacks } from './callbacks';
 import { checkDefinition, checkTimed, isRecord } from './check';

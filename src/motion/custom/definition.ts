@@ -1,4 +1,4 @@
-import type { BuiltInTransition, Easing, Keyframes, Transition } from '../../core/transition';
+import type { BuiltInTransition, Easing, Keyframes, Transition } from '../../core/internal';
 import type { Extra, WithExtra } from '../shot';
 
 export const PARTS = ['front', 'behind', 'backdrop'] as const;

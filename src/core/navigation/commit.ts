@@ -1,0 +1,53 @@
+import { beginMotion } from '../store/motion';
+import type { Request, Store } from '../store/store';
+import { endStack } from '../tree/tabs';
+import type { Plan } from './plan';
+
+/** Makes a planned navigation the state, settles what left, and starts its transition. */
+export function commit(store: Store, request: Request, plan: Plan, onFinish: () => void): void {
+  const { action, options, instant, answer, created } = request;
+  const { next, leaving, from, to, event } = plan;
+  const moves = from !== to && action !== 'initial';
+  // What takes the place of a screen that is asking is no question of that screen's.
+  const isQuestion = [...store.asking].some(
+    (guard) => !leaving.some((each) => each.guards.has(guard)),
+  );
+
+  for (const instance of created) {
+    if (instance.gone) {
+      instance.settle();
+      continue;
+    }
+    store.instances.set(instance.entry.id, instance);
+    instance.modal = next.entries.lastIndexOf(instance.entry) >= next.pageCount;
+    instance.question = isQuestion;
+    if (moves && instance === to) instance.enteredBy = event.transition;
+  }
+
+  for (const instance of leaving) {
+    instance.gone = true;
+    store.instances.delete(instance.entry.id);
+    if (action === 'replace') instance.settle(to!.result);
+    else instance.settle(instance === answer?.[0] ? answer[1] : undefined);
+  }
+
+  store.batch(() => {
+    if (from !== to) store.cue = { action, options, instant };
+    if (moves) {
+      beginMotion(store, plan.state, () => {
+        store.emit('end', event);
+        onFinish();
+      });
+      store.emit('start', event);
+    } else {
+      onFinish();
+    }
+    store.publish(next);
+    for (const instance of leaving) store.nested.get(instance)?.forEach(endStack);
+    if (leaving.length) store.emit('remove', event);
+    for (const attempt of store.attempts) {
+      // One that has passed its leave guards would now remove an entry that it never asked.
+      if (attempt.waitsOn?.some(({ gone }) => gone) ?? leaving.length) attempt.stop();
+    }
+  });
+}

@@ -1,0 +1,73 @@
+import type { Instance, LeaveGuard } from '../screens/entry-spec';
+import type { Attempt, Checks, Store } from '../store/store';
+import { selectTab } from '../tree/tabs';
+import { close } from './screen-actions';
+
+/** More than any entry's number, so that a nested stack's guards outrank its host's. */
+const RANKS_PER_LEVEL = 1e12;
+
+type Place = { store: Store; instance: Instance };
+
+/**
+ * Guards a screen. `places` runs from that screen out through those that it is nested in: removing
+ * any of them removes the screen, so the guard stands on all of them.
+ */
+export function addLeaveGuard(places: Place[], ask: () => unknown): () => void {
+  const { store, instance } = places[0]!;
+
+  const guard: LeaveGuard = {
+    rank: places.length * RANKS_PER_LEVEL + Number(instance.entry.id.slice(1)),
+    ask() {
+      const depth = store.state.entries.length;
+      guard.retract = (result) => {
+        const question = store.at(depth);
+        if (question) close(store, question, result);
+      };
+      for (const place of places) place.store.asking.add(guard);
+      const answer = ask();
+      // In a hidden tab, a question could never be answered, nor a refusal understood.
+      if (answer !== true) for (const place of places) selectTab(place.store);
+      return answer;
+    },
+    done() {
+      guard.retract = undefined;
+      for (const place of places) place.store.asking.delete(guard);
+    },
+  };
+
+  for (const place of places) {
+    place.store.askLeaveGuards = askLeaveGuards;
+    place.instance.guards.add(guard);
+  }
+  return () => places.forEach((place) => place.instance.guards.delete(guard));
+}
+
+function* askLeaveGuards(store: Store, attempt: Attempt, leaving: Instance[]): Checks {
+  const { request, signal } = attempt;
+  const guards = [...leaving]
+    .reverse()
+    .flatMap(({ guards }) => [...guards].sort((a, b) => b.rank - a.rank));
+
+  // An entry is asked one question at a time.
+  const busy = guards.find((guard) => guard.retract);
+  if (busy) {
+    if (request.retracts) busy.retract!(request.answer?.[1]);
+    return false;
+  }
+
+  const idsOf = () => store.state.entries.map(({ id }) => id).join();
+  const asked = guards.length ? idsOf() : '';
+  for (const guard of guards) {
+    // Another call may have got to this one while an earlier guard was asking.
+    if (guard.retract) return false;
+    signal.addEventListener('abort', guard.done);
+    attempt.waitsOn = leaving;
+    const answer = yield guard.ask();
+    attempt.waitsOn = undefined;
+    signal.removeEventListener('abort', guard.done);
+    guard.done();
+    // If the stack has moved on, the answer is to a question that no longer stands.
+    if (answer !== true || idsOf() !== asked) return false;
+  }
+  return true;
+}

@@ -1,0 +1,52 @@
+import { resolveTransition } from '../screens/config';
+import type { Instance } from '../screens/entry-spec';
+import { stackReducer, type StackContents } from '../state/reducer';
+import type { StackEvent, TransitionState } from '../store/stack';
+import type { Request, Store } from '../store/store';
+
+/** What a request would do to the stack as it stands. */
+export interface Plan {
+  next: StackContents;
+  /** Bottom to top. */
+  leaving: Instance[];
+  from?: Instance;
+  to?: Instance;
+  event: StackEvent;
+  state: TransitionState;
+}
+
+/** Gives nothing if the request would change nothing, and throws if it is a mistake. */
+export function planOf(store: Store, request: Request): Plan | undefined {
+  const { state, instances, config } = store;
+  const next = stackReducer(state, request.change());
+  if (next === state) return;
+
+  const fork = state.entries.findIndex((entry, at) => entry !== next.entries[at]);
+  const staying = new Set(fork < 0 ? [] : next.entries.slice(fork));
+  const removed = fork < 0 ? [] : state.entries.slice(fork).filter((entry) => !staying.has(entry));
+  const leaving = removed.map(({ id }) => instances.get(id)!);
+
+  const top = next.entries.at(-1);
+  const from = store.at(-1);
+  const known = top && instances.get(top.id);
+  const to = known ?? request.created.find(({ entry }) => entry === top);
+  const replaces = !!from && leaving.includes(from);
+  const back = replaces && (!to || !!known);
+  const [front, behind] = back ? [from, to] : [to!, from];
+  const { named, duration } = resolveTransition(config, front, behind, back, request.options);
+
+  const course = {
+    direction: back ? 'back' : 'forward',
+    transition: named,
+    from: from?.entry ?? null,
+    to: top ?? null,
+  } as const;
+  return {
+    next,
+    leaving,
+    from,
+    to,
+    event: { ...course, action: request.action, entries: next.entries, removed },
+    state: { ...course, duration, phase: back ? 'popping' : replaces ? 'replacing' : 'pushing' },
+  };
+}

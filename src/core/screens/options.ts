@@ -1,0 +1,56 @@
+import type { Params } from '../state/entry';
+import type { TransitionName } from './register';
+import type { StandardSchema } from './standard-schema';
+import type { Easing, Transition } from './transition';
+
+/** React's `ReactNode`, for a layer that must type-check without React. */
+type Content = object | string | number | bigint | boolean | null;
+
+export interface ErrorFallbackProps {
+  error: unknown;
+  /** Renders the screen again, and for a lazy screen calls its loader again. */
+  retry: () => void;
+}
+
+/** What a call, a screen and the provider can all set, in that order of precedence. */
+export interface SharedOptions<P = Params, Name extends string = TransitionName> {
+  /** @default 'slide' */
+  transition?: Name | Transition;
+  /** Milliseconds. @default the transition's */
+  duration?: number;
+  /** @default the transition's */
+  easing?: Easing;
+  /** `edge` is the width of the zone in pixels (32); `mouse` is off. @default true */
+  swipeBack?: boolean | { edge?: number; mouse?: boolean };
+  /** Shows this entry, and all above it, in `<StackModal>`. @default false */
+  modal?: boolean;
+  /** For the header, the dialog's name and, with `browserHistory`, the document. */
+  title?: string | ((params: P) => string);
+  /** `false` takes away the back button, the swipe and browser Back. @default true */
+  allowBack?: boolean;
+  /** A move between two groups uses the provider's `groupTransition`. */
+  group?: string;
+  /** What becomes of the screen while another covers it. @default 'keep' */
+  whenCovered?: 'keep' | 'freeze' | 'unmount';
+  /** Shown inside the screen while it suspends. */
+  fallback?: Content;
+  /** Shown inside the screen after it throws: a component, or fixed content. */
+  errorFallback?: ((props: ErrorFallbackProps) => unknown) | Content;
+}
+
+export interface ScreenOptions<P = Params> extends SharedOptions<P> {
+  /** A synchronous Standard Schema, checked on a push, on a URL and on a restore. */
+  validate?: StandardSchema;
+  /** Awaited before the screen shows. Answer `false` to refuse. A later navigation aborts it. */
+  beforeEnter?: (params: P, context: { signal: AbortSignal }) => unknown;
+}
+
+export interface CallOptions<P = Params> extends SharedOptions<P> {
+  /** Skips leave guards. */
+  force?: boolean;
+}
+
+/** Options as the store sees them, where any name may be a transition's. */
+export interface AnyOptions extends SharedOptions<Params, string> {
+  force?: boolean;
+}

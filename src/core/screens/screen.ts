@@ -1,0 +1,78 @@
+import type { Entry, Params } from '../state/entry';
+import type { ScreenOptions } from './options';
+import { parseWith } from './standard-schema';
+
+/* eslint-disable @typescript-eslint/no-explicit-any --
+ * Screens call hooks whose types come from the map of screens. With an `any` return, TypeScript
+ * does not look into a screen's body to check it, so the inference is not circular. */
+export type ScreenComponent = ((props: any) => any) | (new (props: any) => any);
+/** A component that requires no props. */
+export type BareComponent = ((props: object) => any) | (new (props: object) => any);
+export type PropsOf<C> = C extends (props: infer P) => any
+  ? OrEmpty<P>
+  : C extends new (props: infer P) => any
+    ? OrEmpty<P>
+    : NoParams;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+type NoParams = Record<string, never>;
+type OrEmpty<P> = unknown extends P ? NoParams : NonNullable<P>;
+
+declare const types: unique symbol;
+
+/** What `defineScreen` and `lazyScreen` make. */
+export interface ScreenDefinition<P = Params, Result = unknown> {
+  /** Types what the screen passes to `close`, and so the `result` of its push. */
+  returns<T>(): ScreenDefinition<P, T>;
+  readonly [types]?: { params: P; result: Result };
+}
+
+/** A value in `screens`: a component, an element, or a definition. */
+export type Screen = ScreenComponent | { props: unknown } | { returns(): unknown };
+export type Screens = Record<string, Screen>;
+
+export type ScreenName<S> = keyof S & string;
+
+export type ParamsOf<T> = unknown extends T
+  ? Params
+  : T extends { returns(): unknown; readonly [types]?: { params: infer P } }
+    ? P
+    : PropsOf<T>;
+
+export type ResultOf<T> = T extends { returns(): unknown; readonly [types]?: { result: infer R } }
+  ? R
+  : unknown;
+
+/** An entry of one of the screens in `S`. Checking its `name` narrows its `params`. */
+export type EntryOf<S> = { [N in ScreenName<S>]: Entry<N, ParamsOf<S[N]>> }[ScreenName<S>];
+
+/** Any kind of screen, in the one shape that the rest of the library reads. */
+export interface Blueprint extends ScreenOptions {
+  /** A component or an element. */
+  view: unknown;
+  parse?(params: Params, name: string): Params;
+  preload?(stack: object, name: string): Promise<unknown>;
+  /** Lets a lazy screen whose loader failed try again. */
+  forgetFailure?(instance: object): void;
+}
+
+export function toBlueprint(screen: unknown): Blueprint {
+  return 'view' in Object(screen) ? (screen as Blueprint) : { view: screen };
+}
+
+/** Gives a screen options of its own, and with `.returns<T>()` a typed result. */
+export function defineScreen<C extends ScreenComponent | { props: unknown }>(
+  component: C,
+  options?: ScreenOptions<PropsOf<C>>,
+): ScreenDefinition<PropsOf<C>> {
+  const schema = options?.validate;
+  const definition = {
+    ...options,
+    view: component,
+    // Laid over the input, since many schemas strip the keys that they don't list.
+    parse: (params: Params, name: string) =>
+      schema ? { ...params, ...(parseWith(schema, params, name) as Params) } : params,
+    returns: () => definition,
+  };
+  return definition as ScreenDefinition<PropsOf<C>>;
+}

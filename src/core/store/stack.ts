@@ -1,0 +1,168 @@
+import type { AnyOptions, CallOptions, SharedOptions } from '../screens/options';
+import type { RegisteredScreens } from '../screens/register';
+import type {
+  BareComponent,
+  EntryOf,
+  ParamsOf,
+  ResultOf,
+  ScreenComponent,
+  ScreenName,
+} from '../screens/screen';
+import type { Transition } from '../screens/transition';
+import type { Entry } from '../state/entry';
+
+/** What a navigation returns. Neither promise ever rejects. */
+export interface Move<Result = unknown> {
+  /** The entry that the move leads to; empty where it leads to none. */
+  readonly id: string;
+  /** `true` once the transition is over or overtaken; `false` if nothing changed. */
+  readonly finished: Promise<boolean>;
+  /** What the new screen passed to `close`, or `undefined` however else it went. */
+  readonly result: Promise<Result | undefined>;
+}
+
+export type Phase = 'idle' | 'pending' | 'pushing' | 'popping' | 'replacing' | 'swiping';
+export type Direction = 'forward' | 'back';
+
+export type ActionName =
+  'push' | 'replace' | 'navigate' | 'pop' | 'popTo' | 'popToRoot' | 'reset' | 'remove' | 'dismiss';
+
+export interface TransitionState<E = Entry> {
+  readonly phase: Phase;
+  readonly direction: Direction | null;
+  /** The name or the object that is playing. */
+  readonly transition: string | Transition | null;
+  /** Milliseconds. */
+  readonly duration: number;
+  readonly from: E | null;
+  readonly to: E | null;
+}
+
+export interface StackState<E = Entry> extends TransitionState<E> {
+  /** Bottom to top. */
+  readonly entries: readonly E[];
+  /** How many entries are pages. Those above them are modal. */
+  readonly pageCount: number;
+}
+
+export interface Navigation<E = Entry> {
+  /** `'initial'` stands for `initial`, a deep link and a restore. */
+  readonly action: ActionName | 'initial';
+  readonly from: E | null;
+  readonly to: E | null;
+}
+
+export type StackEventName = 'start' | 'end' | 'cancel' | 'remove';
+
+export interface StackEvent<E = Entry> extends Navigation<E> {
+  readonly direction: Direction;
+  readonly transition: string | Transition;
+  /** The stack as the navigation left it. */
+  readonly entries: readonly E[];
+  /** The entries that it took off. */
+  readonly removed: readonly E[];
+}
+
+/** `key` and `ref` belong to React, and would never reach the screen. */
+export type Passable<P> = P & { key?: never; ref?: never };
+
+/** Params may be left out only where the screen requires none. */
+export type ParamsAndOptions<P, Options = CallOptions<P>> =
+  Record<never, never> extends P
+    ? [params?: Passable<P>, options?: Options]
+    : [params: Passable<P>, options?: Options];
+
+export type ParamsField<P> =
+  Record<never, never> extends P ? { params?: Passable<P> } : { params: Passable<P> };
+
+/** A screen with its params. */
+export type Target<S = RegisteredScreens> = {
+  [N in ScreenName<S>]: { name: N } & ParamsField<ParamsOf<S[N]>>;
+}[ScreenName<S>];
+
+type NameWithoutParams<S> = {
+  [N in ScreenName<S>]: Record<never, never> extends ParamsOf<S[N]> ? N : never;
+}[ScreenName<S>];
+
+type InitialItem<S> = NameWithoutParams<S> | BareComponent | Target<S> | EntryOf<S>;
+
+/** What `initial` and `reset` take. */
+export type Initial<S = RegisteredScreens> = InitialItem<S> | readonly InitialItem<S>[];
+
+/** Lets an action stand as an event handler: `onClick={pop}`. */
+export interface UiEvent {
+  preventDefault(): void;
+}
+
+type ScreenOf<S, T> = T extends keyof S ? S[T] : T;
+
+// One signature, since with overloads the compiler blames the name for a mistake in the params.
+type Opener<S> = <T extends ScreenName<S> | ScreenComponent>(
+  screen: T,
+  ...rest: ParamsAndOptions<ParamsOf<ScreenOf<S, T>>>
+) => Move<ResultOf<ScreenOf<S, T>>>;
+
+export interface StackActions<S = RegisteredScreens> {
+  /** Opens a screen, by name or as a component that is in no map. */
+  push: Opener<S>;
+  /** Swaps the top entry. The new one inherits its pending result. */
+  replace: Opener<S>;
+  /** Goes back to the nearest entry of that name and params, or else pushes one. */
+  navigate: <N extends ScreenName<S>>(
+    name: N,
+    ...rest: ParamsAndOptions<ParamsOf<S[N]>>
+  ) => Move<ResultOf<S[N]>>;
+  /** Stops at the root page. A stack of modal entries alone may empty. */
+  pop: (count?: number | UiEvent, options?: CallOptions) => Move<never>;
+  popTo: (idOrName: ScreenName<S> | (string & {}), options?: CallOptions) => Move<never>;
+  popToRoot: (options?: CallOptions | UiEvent) => Move<never>;
+  /** A live entry that is passed in keeps its state. `[]` empties the stack. */
+  reset: (entries: Initial<S>, options?: CallOptions) => Move;
+  /** Takes out one entry, wherever it is. */
+  remove: (id: string, options?: CallOptions) => Move<never>;
+  /** Removes every modal entry. `result` goes to whoever opened the dialog. */
+  dismiss: (options?: (CallOptions & { result?: unknown }) | UiEvent) => Move<never>;
+  /** Fetches a lazy screen. It never rejects. */
+  preload: (name: ScreenName<S>) => Promise<void>;
+}
+
+export interface Stack<S = RegisteredScreens> extends StackActions<S> {
+  getState: () => StackState<EntryOf<S>>;
+  /** Resolves when the phase is next `'idle'`, or at once if it is. */
+  settled: () => Promise<void>;
+  /** Returns its undo. */
+  subscribe: (listener: (state: StackState<EntryOf<S>>) => void) => () => void;
+  /** Returns its undo. */
+  on: (event: StackEventName, listener: (event: StackEvent<EntryOf<S>>) => void) => () => void;
+}
+
+export interface StackPlugin<S = RegisteredScreens> {
+  /** Runs in `createStack`, or once the provider has mounted. It may return its clean-up. */
+  connect(stack: Stack<S>): void | (() => void);
+}
+
+type Verdict<S> = boolean | void | Target<S>;
+
+export interface StackOptions<S = RegisteredScreens> extends SharedOptions {
+  screens?: S;
+  /** Read once. Without it the stack starts empty. */
+  initial?: Initial<NoInfer<S>>;
+  /** Read once. */
+  plugins?: readonly StackPlugin<NoInfer<S>>[];
+  /** Transitions that the `transition` option can then name. */
+  transitions?: Record<string, Transition>;
+  /** Plays between screens of different `group`s. */
+  groupTransition?: SharedOptions['transition'];
+  /** Sees every navigation before it happens. Answer `false` to refuse, or a screen to redirect. */
+  beforeNavigate?: (
+    navigation: Navigation<EntryOf<NoInfer<S>>>,
+  ) => Verdict<NoInfer<S>> | Promise<Verdict<NoInfer<S>>>;
+}
+
+/** `StackOptions` with the screens' types taken off. */
+export interface Config extends AnyOptions {
+  screens?: Record<string, unknown>;
+  transitions?: Record<string, Transition>;
+  groupTransition?: string | Transition;
+  beforeNavigate?: (navigation: Navigation) => unknown;
+}

@@ -1,0 +1,92 @@
+import { MAX_ENTRIES, warnOnce, type Params } from '../../core/internal';
+import type { Frame } from '../frames';
+import { attempt, parse, stringify } from './serialize';
+
+export const FORMAT_VERSION = 1;
+const MAX_STORED_CHARS = 250_000;
+
+/** A call's options that are stored, where they have these types. */
+const OPTION_TYPES = Object.entries({
+  modal: 'boolean',
+  allowBack: 'boolean',
+  swipeBack: 'boolean',
+  duration: 'number',
+  transition: 'string',
+  title: 'string',
+  group: 'string',
+  whenCovered: 'string',
+});
+
+/** A stack as text. If it is too long its screen state is left out, and failing that all of it. */
+export function save(frames: Frame[]): string | undefined {
+  for (const withValues of [true, false]) {
+    const stack = frames.map((frame) => toStored(frame, withValues));
+    const text = stringify({ v: FORMAT_VERSION, stack });
+    if (text.length <= MAX_STORED_CHARS) return text;
+    if (process.env.NODE_ENV !== 'production') {
+      const lost = withValues ? 'its `useScreenState` values' : 'it';
+      warnOnce(`The stack is over 250,000 characters, so reload will not restore ${lost}.`);
+    }
+  }
+}
+
+/** Gives nothing for text that is damaged, too long or of another version. */
+export function load(text: unknown): Frame[] | undefined {
+  if (typeof text !== 'string' || text.length > MAX_STORED_CHARS) return;
+  return attempt(() => {
+    const { v, stack } = parse(text) as { v: unknown; stack: Frame[] };
+    return v === FORMAT_VERSION ? fromStored(stack) : undefined;
+  });
+}
+
+function toStored(frame: Frame, withValues: boolean): object {
+  const { key, name, params, options, values, tab, tabs, stacks } = frame;
+  if (!name) return { key, options: { modal: !!options.modal } };
+  return {
+    key,
+    name,
+    params: Object.fromEntries(storable(Object.entries(params), name)),
+    options: knownOptions(options),
+    ...(withValues && values && { values: new Map(storable([...values], name)) }),
+    ...(tab && { tab }),
+    ...(tabs && { tabs }),
+    stacks: stacks.map(([id, nested]) => [id, nested.map((inner) => toStored(inner, withValues))]),
+  };
+}
+
+function fromStored(stack: Frame[]): Frame[] {
+  if (stack.length > MAX_ENTRIES) throw new RangeError();
+  return stack.map(({ key, name, params = {}, options, values, tab, tabs, stacks = [] }) => {
+    if (!Number.isSafeInteger(key) || Object(params) !== params) {
+      throw new TypeError();
+    }
+    return {
+      key,
+      name: name ? `${name}` : undefined,
+      params,
+      options: knownOptions(options),
+      values: values && new Map(values),
+      tab: tab ? `${tab}` : undefined,
+      tabs: tabs?.map(String),
+      stacks: stacks.map(([id, nested]) => [`${id}`, fromStored(nested)]),
+    };
+  });
+}
+
+function knownOptions(options: object): Params {
+  const valueOf = (key: string) => (options as Params)[key];
+  const known = OPTION_TYPES.filter(([key, type]) => typeof valueOf(key) === type);
+  return Object.fromEntries(known.map(([key]) => [key, valueOf(key)]));
+}
+
+function storable(entries: [string, unknown][], screen: string) {
+  return entries.filter(([key, value]) => {
+    const text = attempt(() => stringify(value));
+    if (process.env.NODE_ENV !== 'production' && !text) {
+      warnOnce(
+        `"${key}" of "${screen}" can't be stored, so reload and Forward will leave it out. Use plain data: for an answer, await the push's \`result\` in place of a callback.`,
+      );
+    }
+    return text;
+  });
+}

@@ -1,0 +1,101 @@
+import { attempt } from '../stored/serialize';
+import { giveWay, type Navigation } from './give-way';
+import type { Port } from './port';
+
+// Safari throws after 100 calls in 10 s. This allows 90, and leaves the rest to other routers.
+const BURST_CALLS = 40;
+export const MS_PER_CALL = 200;
+
+/** The counters by which React Router and TanStack Router measure a traversal. */
+const INDEX_KEYS = ['idx', '__TSR_index'];
+
+type State = Record<string, unknown> & { stackway?: Record<string, unknown> };
+
+export function createBrowserPort(key: string): Port {
+  const { navigation } = window as { navigation?: Navigation };
+  const state = () => history.state as State | null;
+  const url = () => location.pathname + location.search + location.hash;
+  const look = () => ({
+    slot: navigation?.currentEntry?.key ?? history.length + url(),
+    path: location.pathname,
+    query: location.search,
+  });
+
+  let last = look();
+  /** An anchor's entry has no state, so it takes that of the entry before it. */
+  let lastState = state();
+  let isWriting = false;
+  let stopGivingWay: (() => void) | undefined;
+  let paidUntil = 0;
+  const spend = () => (paidUntil = Math.max(paidUntil, performance.now()) + MS_PER_CALL);
+
+  return {
+    url,
+    read: () => state()?.stackway?.[key],
+
+    write(data, push, address) {
+      const previous = state();
+      const next: State = { ...(previous ?? lastState) };
+      next.stackway = { ...next.stackway, [key]: data };
+      for (const index of push || !previous ? INDEX_KEYS : []) {
+        if (typeof next[index] === 'number') next[index]++;
+      }
+      // A fragment alone would be resolved against `<base>`.
+      const target = address?.[0] === '#' ? url().split('#')[0] + address : address;
+
+      spend();
+      isWriting = true;
+      attempt(() => {
+        // Next.js takes a state with `__NA` for its own, and would miss the new URL. It puts the
+        // mark back itself once it has started, and reloads on an entry that lacks it.
+        const { __NA, ...unmarked } = next;
+        history[push ? 'pushState' : 'replaceState'](target ? unmarked : next, '', target);
+        if (__NA && !state()?.__NA) history.replaceState(next, '');
+      });
+      isWriting = false;
+      last = look();
+      lastState = state();
+      // Past its limit, a browser may also drop the call in silence.
+      return lastState !== previous;
+    },
+
+    go(distance) {
+      spend();
+      stopGivingWay?.();
+      stopGivingWay = navigation && giveWay(navigation, distance);
+      history.go(distance);
+    },
+
+    reach() {
+      const index = navigation?.currentEntry?.index ?? Infinity;
+      const behind = navigation?.entries().slice(0, index).reverse() ?? [];
+      const foreign = behind.findIndex(({ sameDocument }) => !sameDocument);
+      return Math.min(history.length - 1, foreign < 0 ? index : foreign);
+    },
+
+    allowance: () => BURST_CALLS - Math.max(paidUntil - performance.now(), 0) / MS_PER_CALL,
+
+    change() {
+      const { slot, path, query } = last;
+      last = look();
+      lastState = state() ?? lastState;
+      if (path !== last.path) return 'page';
+      if (slot === last.slot) return;
+      return state() || query !== last.query || navigation?.canGoForward ? 'entry' : 'fragment';
+    },
+
+    listen(listener) {
+      const onPop = (event: PopStateEvent) => listener(event.hasUAVisualTransition);
+      // Another router's push or replace. Later, since it may be in the middle of a render.
+      const onWrite = (event: Event & { navigationType?: string }) => {
+        if (!isWriting && event.navigationType !== 'traverse') queueMicrotask(listener);
+      };
+      addEventListener('popstate', onPop, true);
+      navigation?.addEventListener('currententrychange', onWrite);
+      return () => {
+        removeEventListener('popstate', onPop, true);
+        navigation?.removeEventListener('currententrychange', onWrite);
+      };
+    },
+  };
+}
