@@ -6,7 +6,13 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.next/', 'storybook-static/', 'coverage/']),
+  globalIgnores([
+    '**/dist/',
+    '**/.next/',
+    'storybook-static/',
+    'coverage/',
+    'tests/mutation/.stryker-tmp/',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   reactHooks.configs.flat.recommended,
