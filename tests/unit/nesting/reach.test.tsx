@@ -1,0 +1,173 @@
+import { render } from '@testing-library/react';
+import { createStack, defineScreen, lazyScreen, StackOutlet, StackProvider } from 'stackway';
+import { describe, expect, test, vi } from 'vitest';
+import { deferred, stackError } from '../core/support';
+import { names, Page, pages, peek, pressTab, probes, renderHost, run } from './support';
+import { selected, shown, tabs, Tabs, Wizard } from './support';
+
+/** A stack "middle" that opens on a screen with the wizard in it. */
+const Middle = (props) => (
+  <StackProvider
+    id="middle"
+    screens={{ steps: <Wizard />, ...pages('aside') }}
+    initial="steps"
+    {...props}
+  >
+    <StackOutlet />
+  </StackProvider>
+);
+
+describe('open', () => {
+  test('finds a stack two levels down, and uncovers both', async () => {
+    const { outer } = renderHost(<Middle />);
+    await run(() => probes.start.open('middle', 'aside'));
+    await run(() => outer.push('cover'));
+    await run(() => probes.cover.open('wizard', 'two'));
+    expect(shown()).toEqual(['two']);
+  });
+
+  test('looks past a nested stack that does not hold it', async () => {
+    const { outer } = renderHost(<Tabs />);
+    await run(() => outer.push(Wizard));
+    await run(() => probes.start.open('people', 'person'));
+    expect(shown()).toEqual(['person']);
+  });
+
+  test('moves in the same tick where nothing makes it wait', async () => {
+    const { outer } = renderHost(<Wizard />);
+    await run(() => outer.push('cover'));
+    const { stack } = probes.one;
+    const after = await run(() => (probes.cover.open('wizard', 'two'), names(stack)));
+    expect(after).toEqual(['one', 'two']);
+  });
+
+  test('has the code unknown-stack for a stack that is out of reach', () => {
+    renderHost(<Wizard />);
+    expect(() => probes.one.open('nope', 'two')).toThrow(stackError('unknown-stack', /"nope"/));
+  });
+
+  test('gives up on a tab whose screen is covered before it mounts', async () => {
+    const { outer } = renderHost(<Tabs />);
+    const [move] = await run(() => [probes.inbox.open('people', 'person'), outer.push('cover')]);
+    expect(await peek(move.finished)).toBe(false);
+    await run(() => outer.pop());
+    expect(shown()).toEqual(['contacts']);
+  });
+});
+
+describe('via', () => {
+  const openTwo = (options = {}) =>
+    run(() => probes.start.open('wizard', 'two', {}, { via: 'host', ...options }));
+
+  test('waits for a guard of the screen that it names', async () => {
+    const loading = deferred();
+    renderHost(defineScreen(Wizard, { beforeEnter: () => loading.promise }), { initial: 'start' });
+    await openTwo();
+    expect(shown()).toEqual(['start']);
+    await run(loading.resolve);
+    expect(shown()).toEqual(['two']);
+  });
+
+  test('does not take the entry on top for the one that it is waiting for', async () => {
+    const beforeNavigate = ({ action }) => action === 'initial';
+    renderHost(<Wizard />, { beforeNavigate });
+    const move = await openTwo({ via: { name: 'host', params: { n: 2 } } });
+    expect([await peek(move.finished), shown()]).toEqual([false, ['one']]);
+  });
+
+  test('passes a leave guard by force', async () => {
+    const { outer } = renderHost(<Wizard />);
+    await run(() => outer.push('cover', { guard: () => false }));
+    await openTwo({ force: true });
+    expect(shown()).toEqual(['two']);
+  });
+
+  test('may name a screen of an outer stack', async () => {
+    const { outer } = renderHost(<Tabs />, { initial: 'start' });
+    await run(() => outer.push(Wizard));
+    await run(() => probes.one.open('people', 'person', {}, { via: 'host' }));
+    expect(shown()).toEqual(['person']);
+  });
+
+  test('keeps waiting while other things change', async () => {
+    const loading = deferred();
+    const { outer } = renderHost(
+      lazyScreen(() => loading.promise),
+      { initial: 'start' },
+    );
+    await openTwo();
+    await run(() => outer.remove(outer.getState().entries[0].id));
+    await run(() => loading.resolve(Wizard));
+    expect(shown()).toEqual(['two']);
+  });
+
+  test('gives up when the app unmounts', async () => {
+    const { unmount } = render(
+      <StackProvider screens={{ start: Page, host: <p /> }} initial="start">
+        <StackOutlet />
+      </StackProvider>,
+    );
+    const move = await openTwo();
+    await run(unmount);
+    expect(await peek(move.finished)).toBe(false);
+  });
+});
+
+test('a stack beside the tabs is no tab, and opening it changes none', async () => {
+  renderHost(
+    <>
+      <Tabs />
+      <Wizard />
+    </>,
+  );
+  await pressTab('People');
+  await run(() => probes.start.open('wizard', 'two'));
+  expect([selected(), shown()]).toEqual(['People', ['contacts', 'two']]);
+});
+
+test('a guard that refuses two levels down brings its tab forward', async () => {
+  const guard = vi.fn(() => false);
+  const mail = { label: 'Mail', screens: { steps: <Wizard /> }, initial: 'steps' };
+  const { outer } = renderHost(<Tabs tabs={{ ...tabs, mail }} />);
+  await run(() => probes.one.stack.push('two', { guard }));
+  await pressTab('People');
+  await run(() => outer.pop());
+  expect(shown()).toEqual(['two']);
+});
+
+describe("pushing an outer stack's screen", () => {
+  test('names that stack, however far out it is', () => {
+    renderHost(<Middle />);
+    expect(() => probes.one.stack.push('cover')).toThrow(
+      stackError('unknown-screen', /"cover" in "wizard".* Use `useStack\('outer'\)`/),
+    );
+  });
+
+  test('says to give that stack an id if it has none', () => {
+    render(<Middle id={undefined} />);
+    expect(() => probes.one.stack.push('aside')).toThrow(
+      'Give that provider `id="app"`, and use `useStack(\'app\')`.',
+    );
+  });
+
+  test('is a plain unknown screen in production', () => {
+    renderHost(<Wizard />);
+    vi.stubEnv('NODE_ENV', 'production');
+    expect(() => probes.one.stack.push('cover')).toThrow('use one of: one, two, confirm');
+  });
+
+  test('is no mistake where the nested stack has one of that name', async () => {
+    const stack = createStack({ screens: pages('one', 'cover'), initial: 'one' });
+    renderHost(<Wizard stack={stack} screens={undefined} />);
+    await run(() => stack.push('cover'));
+    expect(names(stack)).toEqual(['one', 'cover']);
+  });
+});
+
+test('a screen that leaves settles the results of stacks two levels down, though asleep', async () => {
+  const { outer } = renderHost(<Middle />, { whenCovered: 'unmount' });
+  const move = await run(() => probes.one.stack.push('two'));
+  await run(() => outer.push('cover'));
+  await run(() => outer.popToRoot());
+  expect(await peek(move.result)).toBeUndefined();
+});
