@@ -1,5 +1,7 @@
-const TYPING =
-  'textarea,[contenteditable=""],[contenteditable=true],input:not([type=button],[type=submit],[type=checkbox],[type=radio])';
+import { isEditable } from '../motion/environment';
+import { isInert } from './inert';
+
+const TEXT_FIELD = 'textarea,input:not([type=button],[type=submit],[type=checkbox],[type=radio])';
 
 /** What had focus in each screen when it was last left. */
 const openers = /* @__PURE__ */ new WeakMap<Element, HTMLElement>();
@@ -31,7 +33,10 @@ export function tryFocus(element: HTMLElement | null | undefined, preventScroll 
 export function moveFocus(outlet: HTMLElement, screen: HTMLElement, title?: string): boolean {
   const active = document.activeElement;
   const isTyping =
-    active?.matches(TYPING) && !outlet.contains(active) && !active.closest('[inert]');
+    active &&
+    (active.matches(TEXT_FIELD) || isEditable(active)) &&
+    !outlet.contains(active) &&
+    !isInert(active);
   outlet.lastElementChild!.textContent = isTyping
     ? (title ?? headingOf(screen)?.textContent ?? screen.dataset.stackScreen!)
     : '';

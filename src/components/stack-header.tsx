@@ -5,8 +5,8 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { createActions, optionOf, titleOf, type StackState } from '../core/internal';
-import { chainOf, ConfigContext, useScope, type Scope } from '../react/contexts';
+import { allowsBack, chainOf, createActions, titleOf, type StackState } from '../core/internal';
+import { ConfigContext, useScope, type Scope } from '../react/contexts';
 import { useHeld } from '../react/use-held';
 import { useStoreValue } from '../react/use-store-value';
 
@@ -50,7 +50,7 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
     // The dialog may be an outer stack's.
     const dialog = chainOf(scope).find(({ modal }) => modal);
 
-    const canGoBack = subject && !isFirst && optionOf(config, subject, 'allowBack') !== false;
+    const canGoBack = subject && !isFirst && allowsBack(config, subject);
     const heading = title ?? (subject && titleOf(config, subject));
     const Heading = dialog ? 'h2' : 'h1';
 

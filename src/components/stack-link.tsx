@@ -1,7 +1,8 @@
 import { createElement, forwardRef, isValidElement, useContext } from 'react';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import { createActions, fail, findScreen, type RegisteredScreens } from '../core/internal';
-import { chainOf, ConfigContext, useScope, type Scope } from '../react/contexts';
+import { createActions, fail, findScreen, stacksAround } from '../core/internal';
+import type { RegisteredScreens } from '../core/internal';
+import { ConfigContext, useScope, type Scope } from '../react/contexts';
 import { adopt } from './adopt';
 import type { AnyLinkProps, StackLinkProps } from './link-props';
 
@@ -19,9 +20,9 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   // A wrong name throws now, and not when someone at last clicks.
   if (opens && Object(to) !== to) findScreen(config, String(to));
 
-  const locator = chainOf(scope).find((each) => each.store.href)?.store;
+  const hrefOf = stacksAround(scope).find(({ extensions }) => extensions.href)?.extensions.href;
   const href =
-    opens && !props.disabled ? locator?.href!(store, { name: to, params, options }) : undefined;
+    opens && !props.disabled ? hrefOf?.(store, { name: to, params, options }) : undefined;
 
   function onClick(event: MouseEvent) {
     if (href && opensElsewhere(event)) return;

@@ -1,17 +1,20 @@
-import { fail, warnOnce } from './errors';
+import { fail } from './errors';
 import { createActions } from './navigation/actions';
+import { keepValid } from './navigation/instance';
 import { openWith } from './navigation/reset';
-import { toSeeds, type Seed } from './screens/entry-spec';
+import { toSpecs, type EntrySpec } from './screens/entry-spec';
 import type { UntypedScreens } from './screens/register';
-import { toBlueprint, type Screens } from './screens/screen';
+import { resolveScreen, type Screens } from './screens/screen';
 import { builtIns } from './screens/transition';
+import type { Store } from './store/model';
 import type { Config, Stack, StackOptions, StackPlugin } from './store/stack';
-import { createStore, type Store } from './store/store';
+import { createStore } from './store/store';
+import type { StackRef } from './tree/tabs';
 
 /** The library's own plugins also have a say in what a stack opens with. */
 export interface Plugin extends StackPlugin<UntypedScreens> {
   /** Runs while rendering, also on a server. `hydrating` asks for what the server would give. */
-  find?(store: Store, initial: Seed[], hydrating: boolean): Seed[] | undefined;
+  find?(store: Store, initial: EntrySpec[], hydrating: boolean): EntrySpec[] | undefined;
 }
 
 export interface Setup extends Config {
@@ -25,28 +28,28 @@ export function storeOf(stack: object): Store {
   return stores.get(stack)!;
 }
 
-/** Makes a stack and opens it. It touches nothing outside itself, so it is safe in a render. */
+/**
+ * Makes a stack and opens it, with what its host remembers for it if it has one. It touches nothing
+ * outside itself, the host included, so it is safe in a render.
+ */
 export function buildStack(
   setup: Setup,
   hydrating = false,
-  nesting?: Pick<Store, 'id' | 'host'>,
+  { host, id }: StackRef = {},
 ): Stack<UntypedScreens> {
-  const store = createStore(setup);
-  const initial = toSeeds(setup.initial);
-  store.id = nesting?.id;
+  const store = createStore(setup, id);
+  const initial = toSpecs(setup.initial);
 
-  let found = nesting?.host?.instance.memory.seeds?.get(store.id!);
+  let found = host?.memory.nested?.get(id!);
   if (found?.[0]?.resolve) found = found[0].resolve(setup, initial);
   for (const plugin of setup.plugins ?? []) {
     if (process.env.NODE_ENV !== 'production' && !plugin?.connect) {
       fail('invalid-option', 'A plugin has no `connect`. Call its maker: `[browserHistory()]`.');
     }
-    const seeds = plugin.find?.(store, initial, hydrating);
-    found ??= seeds;
+    const specs = plugin.find?.(store, initial, hydrating);
+    found ??= specs;
   }
-  openWith(store, initial, found && vet(store, found));
-  // Only now, so that opening tells the host nothing in the middle of a render.
-  store.host = nesting?.host;
+  openWith(store, initial, found && keepValid(store, found));
 
   const stack = {
     ...createActions(store),
@@ -68,20 +71,6 @@ export function buildStack(
   return (store.stack = stack);
 }
 
-/** Seeds from a URL or storage are no programmer's mistake: those that don't fit are left out. */
-export function vet(store: Store, seeds: Seed[]): Seed[] | undefined {
-  const fit = seeds.filter((seed) => {
-    try {
-      return store.create(seed, '');
-    } catch (error) {
-      if (process.env.NODE_ENV !== 'production') {
-        warnOnce(`An entry from a URL or from storage was left out. ${String(error)}`);
-      }
-    }
-  });
-  return fit.length || !seeds.length ? fit : undefined;
-}
-
 /** Makes a stack outside React, for `<StackProvider stack={stack}>` or for use on its own. */
 export function createStack<S extends Screens | UntypedScreens = UntypedScreens>(
   options: StackOptions<S> = {},
@@ -99,7 +88,7 @@ export function createStack<S extends Screens | UntypedScreens = UntypedScreens>
 function withStandIns(setup: Setup): Setup {
   if (setup.transitions) return setup;
   const standIns = Object.values(setup.screens ?? {}).flatMap((screen) => {
-    const { transition } = toBlueprint(screen);
+    const { transition } = resolveScreen(screen);
     return typeof transition === 'string' ? [[transition, {}]] : [];
   });
   const value = { ...Object.fromEntries(standIns), ...builtIns };

@@ -7,6 +7,7 @@ export { shallowEqual, type Entry, type Params } from './state/entry';
 export { MAX_ENTRIES } from './state/reducer';
 
 export {
+  allowsBack,
   findScreen,
   hasScreen,
   isModal,
@@ -15,16 +16,22 @@ export {
   screenOf,
   titleOf,
 } from './screens/config';
-export { createInstance } from './screens/destination';
-export { toSeeds, type Instance, type Memory, type Seed } from './screens/entry-spec';
-export type { AnyOptions, CallOptions, ErrorFallbackProps, ScreenOptions } from './screens/options';
+export { resolveDestination, withVerdict } from './screens/destination';
+export { toSpecs, type Destination, type EntrySpec } from './screens/entry-spec';
+export type {
+  AnyOptions,
+  CallOptions,
+  ErrorFallbackProps,
+  ScreenConfig,
+  ScreenOptions,
+} from './screens/options';
 export type { Register, RegisteredScreens, UntypedScreens } from './screens/register';
 export { defineScreen } from './screens/screen';
 export type {
-  Blueprint,
   EntryOf,
   ParamsOf,
   PropsOf,
+  ResolvedScreen,
   ResultOf,
   ScreenComponent,
   ScreenDefinition,
@@ -48,7 +55,8 @@ export type {
   Transition,
 } from './screens/transition';
 
-export { abandonMotion, beginMotion, releaseMotion } from './store/motion';
+export type { Attachable, Attempt, Instance, Request, Store } from './store/model';
+export { abandonMotion, beginSwipe, holdMotion, releaseMotion } from './store/motion';
 export type {
   ActionName,
   Config,
@@ -66,14 +74,39 @@ export type {
   TransitionState,
   UiEvent,
 } from './store/stack';
-export { activityOf, IDLE, type Attempt, type Request, type Store } from './store/store';
+export {
+  activityOf,
+  attached,
+  configure,
+  emitCancel,
+  extend,
+  IDLE,
+  instancesOf,
+} from './store/store';
 
-export { endStack, isHiddenTab, nestedIn, selectedTab, selectTab, type Host } from './tree/tabs';
+export { attach, findAsleep, nest, provide, retire } from './tree/lifetime';
+export {
+  isOpening,
+  newKey,
+  setKey,
+  snapshotOf,
+  specsOf,
+  stacksInView,
+  stepsOf,
+  without,
+} from './tree/snapshot';
+export type { EntrySnapshot, Snapshot } from './tree/snapshot';
+export { declareTabs, forgetTabs, selectedTab, selectTab } from './tree/tabs';
+export { chainOf, isInView, isOnTop, lineageOf, screensAround, stacksAround } from './tree/tree';
+export type { Position } from './tree/tree';
 
-export { createActions, takeOff } from './navigation/actions';
+export { createActions } from './navigation/actions';
+export { cancelPending } from './navigation/dispatch';
+export { keepValid } from './navigation/instance';
 export { addLeaveGuard } from './navigation/leave-guards';
 export { openIn, type OpenOptions } from './navigation/open-in';
 export { resetTo } from './navigation/reset';
-export { close, setParams } from './navigation/screen-actions';
+export { close, setParams, setScreenValue } from './navigation/screen-actions';
+export { cutTo, extendTo, pushAll } from './navigation/traverse';
 
-export { buildStack, storeOf, vet, type Plugin, type Setup } from './create-stack';
+export { buildStack, storeOf, type Plugin, type Setup } from './create-stack';

@@ -1,55 +1,27 @@
-import { storeOf, type Plugin, type Seed, type Store } from '../core/internal';
+import { attached, extend, storeOf } from '../core/internal';
+import type { Plugin, Snapshot, Store } from '../core/internal';
 import { afterHydration } from './after-hydration';
-import { stepsOf, type Frame } from './frames';
 import type { AnyHistoryOptions } from './options';
-import { readStamp } from './stored/browser-entry';
+import { readEntry, type BrowserEntry } from './stored/browser-entry';
 import { restore } from './stored/restore';
-import { begin } from './sync/follow';
-import { locate, type Location } from './sync/locate';
-import { reconcile } from './sync/loop';
-import type { Session } from './sync/machine';
+import { locate } from './sync/locate';
+import { createLoop } from './sync/loop';
 import { withoutOrigin, type Port } from './sync/port';
 import { createAddresses } from './url/addresses';
 import { checkOptions } from './url/check-routes';
 
-/** What a stack was opened from. */
-interface Opening {
-  port?: Port;
-  initial: Seed[];
-  hydrating: boolean;
-  address?: string;
-  location: Location;
-  session?: Session;
-}
+/** Connects a stack to its history, and returns the undo. */
+type Connect = () => () => void;
 
 /** `open` gives no port on a server. `show` is told of the stack whenever history matches it. */
 export function historyPlugin(
   options: AnyHistoryOptions,
   open: (store: Store) => Port | undefined,
-  show?: (frames: Frame[]) => void,
+  show?: (snapshot: Snapshot) => void,
 ): Plugin {
   const addresses = createAddresses(options);
-  const openings = new WeakMap<Store, Opening>();
-
-  function start(store: Store, port: Port, opening: Opening): Session {
-    const read = (data?: unknown) =>
-      locate(options, store, opening.initial, addresses.read(port.url()), data);
-    const steps = (frames: Frame[]) => (options.handleBack === false ? [] : stepsOf(frames));
-    const session = { store, port, options, addresses, steps, locate: read } as Session;
-
-    // The entry is not the one that was rendered after hydration, and under a router that renders
-    // a page before it pushes the page's entry.
-    let { location } = opening;
-    port.change();
-    const stamp = readStamp(port.read());
-    if (stamp?.stack !== location.stamp?.stack || addresses.read(port.url()) !== opening.address) {
-      const rendered = location;
-      location = read(stamp);
-      if (location.seeds !== rendered.seeds) restore(store, location.seeds);
-    }
-    begin(session, location);
-    return session;
-  }
+  /** How to connect a stack. Each plugin has its own, since a stack may have two. */
+  const createSlot = (): { connect?: Connect } => ({});
 
   return {
     find(store, initial, hydrating) {
@@ -58,25 +30,34 @@ export function historyPlugin(
       const url = port?.url() ?? (options.url && withoutOrigin(options.url));
       // A server sees neither the fragment nor the history state.
       const address = url ? addresses.read(hydrating || !port ? url.split('#')[0]! : url) : '/';
-      const location = locate(options, store, initial, address, hydrating ? null : port?.read());
-      openings.set(store, { port, initial, hydrating, address, location });
-      store.href = addresses.href;
-      return location.seeds === initial ? undefined : location.seeds;
+      const stored = hydrating ? undefined : readEntry(port?.read());
+      const rendered = locate(options, store, initial, address, stored);
+
+      function start(port: Port): Connect {
+        const read = (found?: BrowserEntry) =>
+          locate(options, store, initial, addresses.read(port.url()), found);
+
+        // The entry is not the one that was rendered after hydration, and under a router that
+        // renders a page before it pushes the page's entry.
+        port.change();
+        const found = readEntry(port.read());
+        const isSame =
+          found?.stack === rendered.entry?.stack && addresses.read(port.url()) === address;
+        const located = isSame ? rendered : read(found);
+        if (located.specs !== rendered.specs) restore(store, located.specs);
+        return createLoop(store, port, { ...options, addresses }, located, read, show);
+      }
+
+      if (port) {
+        // The loop is made once, and so keeps its state through StrictMode's second connection.
+        let connectLoop: Connect | undefined;
+        const connect = () => (connectLoop ??= start(port))();
+        attached(store, createSlot).connect = hydrating ? () => afterHydration(connect) : connect;
+      }
+      extend(store, { href: addresses.href });
+      return rendered.specs === initial ? undefined : rendered.specs;
     },
 
-    connect(stack) {
-      const store = storeOf(stack);
-      const opening = openings.get(store);
-      const port = opening?.port;
-      if (!port) return;
-      const connect = () => {
-        const stop = reconcile((opening.session ??= start(store, port, opening)), show);
-        return () => {
-          stop();
-          show?.([]);
-        };
-      };
-      return opening.hydrating ? afterHydration(connect) : connect();
-    },
+    connect: (stack) => attached(storeOf(stack), createSlot).connect?.(),
   };
 }

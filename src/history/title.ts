@@ -1,14 +1,13 @@
-import { titleOf } from '../core/internal';
-import { shownStacks, type Frame } from './frames';
+import { stacksInView, titleOf, type Snapshot } from '../core/internal';
 import type { AnyHistoryOptions } from './options';
 
 /** Makes the document's title follow the screens. Where none has one, the page's own returns. */
-export function followTitle(option: AnyHistoryOptions['title']): (frames: Frame[]) => void {
+export function followTitle(option: AnyHistoryOptions['title']): (snapshot: Snapshot) => void {
   let original = '';
   let shown: string | undefined;
 
-  return (frames) => {
-    const title = topTitle(frames);
+  return (snapshot) => {
+    const title = topTitle(snapshot);
     if (document.title !== shown) original = document.title;
     const wanted = title && typeof option === 'function' ? option(title) : title || original;
     if (document.title !== wanted) document.title = wanted;
@@ -16,11 +15,11 @@ export function followTitle(option: AnyHistoryOptions['title']): (frames: Frame[
   };
 }
 
-function topTitle(frames: Frame[]): string | undefined {
-  for (const frame of [...frames].reverse()) {
-    const { live } = frame;
-    const nested = topTitle(shownStacks(frame).flatMap(([, inner]) => inner));
-    const title = nested ?? (live && titleOf(live[0].config, live[1]));
+function topTitle(snapshot: Snapshot): string | undefined {
+  for (const entry of [...snapshot].reverse()) {
+    const { instance } = entry;
+    const nested = topTitle(stacksInView(entry).flatMap(([, inner]) => inner));
+    const title = nested ?? (instance && titleOf(instance.store.config, instance));
     if (title) return title;
   }
 }

@@ -1,10 +1,11 @@
+import { isEditable } from './environment';
+
 /** Movement up to this is still a tap. */
 const SLOP_PX = 6;
 /** The speed at release is measured over this much of the drag's end. */
 const VELOCITY_WINDOW_MS = 100;
 
-const KEEPS_GESTURES =
-  '[data-no-swipe],input,textarea,select,[contenteditable=""],[contenteditable=true],[role=slider]';
+const KEEPS_GESTURES = '[data-no-swipe],input,textarea,select,[role=slider]';
 
 export interface Drag {
   /** Pixels along the axis since the press. */
@@ -124,7 +125,11 @@ export function isSpokenFor(press: Event, surface: Element): boolean {
   return (
     (!!selection?.toString() && selection.containsNode(press.target as Node, true)) ||
     pressedOn(press, surface, (element) => {
-      return element.matches(KEEPS_GESTURES) || getComputedStyle(element).touchAction === 'none';
+      return (
+        element.matches(KEEPS_GESTURES) ||
+        isEditable(element) ||
+        getComputedStyle(element).touchAction === 'none'
+      );
     })
   );
 }

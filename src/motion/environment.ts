@@ -13,3 +13,18 @@ export function prefersReducedMotion(): boolean {
 export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
+
+/** Whether an element is the root of a rich text field. */
+export function isEditable(element: Element): boolean {
+  return element.matches('[contenteditable=""],[contenteditable=true]');
+}
+
+/** Whether this browser can play a CSS easing. Where nothing animates, any text passes. */
+export function isEasing(easing: string): boolean {
+  try {
+    if (typeof KeyframeEffect === 'function') new KeyframeEffect(null, null, { easing });
+    return true;
+  } catch {
+    return false;
+  }
+}

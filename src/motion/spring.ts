@@ -1,6 +1,6 @@
 import { spring as simulate } from 'framer-motion';
 import { fail } from '../core/internal';
-import { isEasing } from './is-easing';
+import { isEasing } from './environment';
 
 /** Give either `duration` and `bounce`, or the physical constants. */
 export interface SpringOptions {

@@ -1,18 +1,14 @@
 import { createContext, useContext, type ComponentType, type ReactNode } from 'react';
-import { fail } from '../core/internal';
-import type { Config, Entry, Instance, StackState, Store } from '../core/internal';
+import { chainOf, fail } from '../core/internal';
+import type { Config, Entry, Instance, Position, StackState } from '../core/internal';
 import type { Labels } from './labels';
 
 /** Where a component stands. It never changes, so reading it causes no render. */
-export interface Scope {
-  store: Store;
+export interface Scope extends Position {
   /** The state that a server rendered. A screen may hydrate after the stack has moved on. */
   first: StackState;
-  /** The screen that the component is in. */
-  instance?: Instance;
   /** Whether the component is in this stack's dialog. */
   modal?: boolean;
-  /** Where the provider stands. */
   parent?: Scope;
 }
 
@@ -38,15 +34,6 @@ export const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(und
 /** The provider's latest props. */
 export const ConfigContext = /* @__PURE__ */ createContext<ViewConfig>({});
 
-/** A scope and those around it, innermost first. */
-export function chainOf(scope: Scope | undefined): Scope[] {
-  return scope ? [scope, ...chainOf(scope.parent)] : [];
-}
-
-export function screensAround(scope: Scope | undefined): ScreenScope[] {
-  return chainOf(scope).filter((each): each is ScreenScope => !!each.instance);
-}
-
 /** The nearest stack, or the nearest with that id. `user` names the caller in an error. */
 export function useScope(user: string, id?: string): Scope {
   const scope =
@@ -61,7 +48,10 @@ export function useScope(user: string, id?: string): Scope {
 /** The nearest screen, or the nearest with that name. */
 export function useScreenScope(user: string, name?: string): ScreenScope {
   return (
-    screensAround(useScope(user)).find(({ instance }) => !name || instance.entry.name === name) ??
+    chainOf(useScope(user)).find(
+      (scope): scope is ScreenScope =>
+        !!scope.instance && (!name || scope.instance.entry.name === name),
+    ) ??
     fail(
       'no-screen',
       `${user} is in no screen${name ? ` "${name}"` : ''}. Call it from inside one.`,

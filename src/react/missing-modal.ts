@@ -1,11 +1,11 @@
-import { warnOnce, type Store } from '../core/internal';
+import { attached, warnOnce, type Store } from '../core/internal';
 
 // Development only: call both behind a `process.env.NODE_ENV` check.
 
-const storesWithModal = /* @__PURE__ */ new WeakSet<Store>();
+const createNote = () => ({ hasModal: false });
 
 export function noteModal(store: Store): void {
-  storesWithModal.add(store);
+  attached(store, createNote).hasModal = true;
 }
 
 /** A modal entry that nothing draws leaves the page inert, with no hint of why. */
@@ -14,7 +14,7 @@ export function warnOfMissingModal(store: Store): () => void {
     // Leaves React time to mount a <StackModal> that is rendered only when it is needed.
     await Promise.resolve();
     const step = store.at(store.state.pageCount);
-    if (!step || storesWithModal.has(store)) return;
+    if (!step || attached(store, createNote).hasModal) return;
     warnOnce(
       `"${step.entry.name}" is modal, but its stack has no <StackModal> to show it. Add one inside the <StackProvider>.`,
     );

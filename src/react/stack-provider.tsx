@@ -1,6 +1,16 @@
 import { useContext, useEffect, useInsertionEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
-import { buildStack, storeOf } from '../core/internal';
+import {
+  attach,
+  buildStack,
+  configure,
+  findAsleep,
+  nest,
+  provide,
+  retire,
+  screensAround,
+  storeOf,
+} from '../core/internal';
 import type {
   EntryOf,
   RegisteredScreens,
@@ -11,9 +21,8 @@ import type {
   StackOptions,
   UntypedScreens,
 } from '../core/internal';
-import { ConfigContext, ScopeContext, screensAround } from './contexts';
-import type { Scope, ViewOptions } from './contexts';
-import { attach, configure, findAsleep, provide, retire } from './lifetime';
+import { ConfigContext, ScopeContext, type Scope, type ViewOptions } from './contexts';
+import { isFallingAsleep } from './frame-of';
 import { warnOfMissingModal } from './missing-modal';
 import { useClientLayoutEffect } from './use-client-layout-effect';
 import { useIsHydrating } from './use-is-hydrating';
@@ -67,11 +76,12 @@ export function StackProvider<
       // A stack that outlives its provider may hold entries that leave by the provider's transitions.
       const { stack, transitions } = latest.current;
       if (stack) configure(store, transitions ? { ...base, transitions } : base);
-      retire(store, !!latest.current.stack);
+      retire(store, !!stack, store.host && isFallingAsleep(store.host));
     };
   }, [store, base, latest]);
 
   useClientLayoutEffect(() => attach(store), [store]);
+  // A passive effect, the only kind whose clean-up React 18 runs on unmounting a frozen screen.
   useEffect(() => connect(), [connect]);
 
   return (
@@ -83,10 +93,9 @@ export function StackProvider<
 
 function open(props: Props, parent: Scope | undefined, hydrating: boolean) {
   const { id, plugins = [] } = props;
-  const host = id === undefined ? undefined : screensAround(parent)[0];
-  const asleep = host && findAsleep(host, id!);
-  const stack = props.stack ?? asleep?.stack ?? buildStack(props, hydrating, { id, host });
-  const store = Object.assign(storeOf(stack), { id, host });
+  const ref = { id, host: id === undefined ? undefined : screensAround(parent)[0] };
+  const stack = props.stack ?? findAsleep(ref)?.stack ?? buildStack(props, hydrating, ref);
+  const store = nest(storeOf(stack), ref);
 
   return {
     scope: { store, parent, first: store.state },

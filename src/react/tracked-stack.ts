@@ -1,4 +1,4 @@
-import { createActions, optionOf, type StackState, type Store } from '../core/internal';
+import { allowsBack, createActions, type StackState, type Store } from '../core/internal';
 import type { Scope } from './contexts';
 
 const fields = {
@@ -7,7 +7,7 @@ const fields = {
   depth: ({ entries }: StackState) => entries.length,
   canGoBack({ entries }: StackState, store: Store) {
     const top = entries.length > 1 && store.instances.get(entries.at(-1)!.id);
-    return !!top && optionOf(store.config, top, 'allowBack') !== false;
+    return !!top && allowsBack(store.config, top);
   },
 };
 

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { addLeaveGuard } from '../core/internal';
-import { screensAround, useScreenScope } from './contexts';
+import { useScreenScope } from './contexts';
 import { useLatest } from './use-latest';
 
 /** Asks `guard` before the screen leaves by any way. It answers `true` to allow. */
@@ -11,7 +11,7 @@ export function useLeaveGuard(guard: () => boolean | Promise<boolean>, enabled =
   // A passive effect, since a frozen screen loses its layout effects and must keep its guards.
   useEffect(() => {
     if (!enabled) return;
-    const remove = addLeaveGuard(screensAround(scope), () => latest.current());
+    const remove = addLeaveGuard(scope, () => latest.current());
     const warn = (event: Event) => scope.instance.gone || event.preventDefault();
     addEventListener('beforeunload', warn);
     return () => {

@@ -15,7 +15,7 @@ import type {
   ScreenName,
   UntypedScreens,
 } from '../core/internal';
-import { chainOf, useScope } from './contexts';
+import { useScope } from './contexts';
 
 type RegisteredStacks = Register extends { stacks: infer T } ? T : Record<string, UntypedScreens>;
 
@@ -43,10 +43,8 @@ export type Open<Stacks = RegisteredStacks> = <
 export function useOpen<Stacks = RegisteredStacks>(): Open<Stacks> {
   const scope = useScope('useOpen');
   return useCallback(
-    (id: string, name: string, params?: Params, options?: OpenOptions) => {
-      const stores = chainOf(scope).map(({ store }) => store);
-      return openIn(stores, id, name, params, options);
-    },
+    (id: string, name: string, params?: Params, options?: OpenOptions) =>
+      openIn(scope, id, name, params, options),
     [scope],
   ) as Open<Stacks>;
 }

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { warnOnce, type Instance } from '../core/internal';
-import { frames } from './frames';
+import { frameOf } from './frame-of';
 
 /**
  * In development, warns of a screen whose component is made anew with the same source. A hot reload
@@ -27,7 +27,7 @@ export function useRemakeWarning(instance: Instance, view: unknown, isWrapped: b
 function nodesOf(instance: Instance): Node[] {
   const within = (node: Node): Node[] =>
     [...node.childNodes].flatMap((child) => [child, ...within(child)]);
-  const scroller = frames.get(instance)?.querySelector('[data-stack-scroller]');
+  const scroller = frameOf(instance)?.querySelector('[data-stack-scroller]');
   return scroller ? within(scroller) : [];
 }
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useScreenScope } from './contexts';
-import { frames } from './frames';
+import { frameOf } from './frame-of';
 
 /**
  * A container for `createPortal` that sits above the screen's content, and hides and leaves with
@@ -14,7 +14,7 @@ export function useScreenPortal(): HTMLElement | null {
     const element = document.createElement('div');
     element.dataset.stackPortal = '';
     element.style.display = 'contents';
-    frames.get(instance)?.append(element);
+    frameOf(instance)?.append(element);
     // eslint-disable-next-line react-hooks/set-state-in-effect -- the element exists only once mounted
     setContainer(element);
     return () => element.remove();

@@ -1,10 +1,10 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Dispatch, SetStateAction } from 'react';
-import type { Instance } from '../core/internal';
+import { attached, setScreenValue, type Instance } from '../core/internal';
 import { useScreenScope, type ScreenScope } from './contexts';
 
 /** Kept apart from the entry's memory, so that only what the app has set is ever stored. */
-const initials = /* @__PURE__ */ new WeakMap<Instance, Map<string, unknown>>();
+const createInitials = () => new Map<string, unknown>();
 
 /** `useState` kept on the entry: it outlives unmounting, and reload where the stack is restored. */
 export function useScreenState<T>(
@@ -23,10 +23,9 @@ export function useScreenState<T>(
 
 /** The first `initial` that an entry is given for a key stands for as long as the entry does. */
 function initialOf<T>(instance: Instance, key: string, initial: T | (() => T)): T {
-  const known = initials.get(instance) ?? new Map<string, unknown>();
+  const known = attached(instance, createInitials);
   if (!known.has(key)) {
     known.set(key, typeof initial === 'function' ? (initial as () => T)() : initial);
-    initials.set(instance, known);
   }
   return known.get(key) as T;
 }
@@ -38,11 +37,10 @@ function cellOf<T>({ store, instance }: ScreenScope, key: string, fallback: T) {
   };
   return {
     read,
-    subscribe: (onChange: () => void) => store.on('touch', onChange),
+    subscribe: (onChange: () => void) => store.on('update', onChange),
     write(action: SetStateAction<T>) {
       const value = typeof action === 'function' ? (action as (old: T) => T)(read()) : action;
-      (instance.memory.values ??= new Map()).set(key, value);
-      store.touch();
+      setScreenValue(instance, key, value);
     },
   };
 }

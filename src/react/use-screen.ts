@@ -36,19 +36,18 @@ export const useScreen = function useScreen(name?: string): ScreenHandle {
   const status = useStoreValue(scope, (state) => statusOf(state, scope.instance));
 
   const stable = useMemo(() => {
-    const { store, instance } = scope;
+    const { instance } = scope;
     return {
       id: instance.entry.id,
       name: instance.entry.name,
       close: (result?: unknown, options?: CallOptions) =>
         // The event of `onClick={close}` is no result.
         close(
-          store,
           instance,
           'nativeEvent' in Object(result) ? undefined : result,
           options,
         ) as Move<never>,
-      setParams: (patch: Params) => setParams(store, instance, patch),
+      setParams: (patch: Params) => setParams(instance, patch),
     };
   }, [scope]);
 

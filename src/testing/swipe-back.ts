@@ -1,3 +1,4 @@
+import { isInert } from '../components/inert';
 import { fail } from '../core/internal';
 import { isRtl } from '../motion/environment';
 import { actNow, flush } from './act';
@@ -37,7 +38,7 @@ export async function swipeBack(options: SwipeBackOptions = {}): Promise<void> {
 
 function topScreen(): Element | undefined {
   const screens = [...document.querySelectorAll('[data-stack-screen]')];
-  return screens.filter((screen) => !screen.closest('[inert]')).at(-1);
+  return screens.filter((screen) => !isInert(screen)).at(-1);
 }
 
 /** Older versions of jsdom have no `PointerEvent`, and no constructor takes a time. */

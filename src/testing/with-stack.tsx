@@ -1,5 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
-import { toSeeds, type Params, type RegisteredScreens } from '../core/internal';
+import { toSpecs, type Params, type RegisteredScreens } from '../core/internal';
 import { withPlaceholders } from './placeholders';
 import { TestStack, type TestStackOptions } from './test-stack';
 
@@ -28,7 +28,7 @@ export function withStack<S = RegisteredScreens>(options?: WithStackOptions<S>) 
       <TestStack
         {...rest}
         screens={screens ? { ...screens, ...story } : withPlaceholders(story)}
-        initial={[...toSeeds(initial), { name, params }]}
+        initial={[...toSpecs(initial), { name, params }]}
       />
     );
   };

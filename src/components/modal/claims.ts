@@ -9,7 +9,7 @@ export function undoAll(undos: (Undo | false)[]): Undo {
  * after the last, in whatever order they close.
  */
 export function createClaims() {
-  const claims = new WeakMap<Element, { count: number; undo: Undo }>();
+  const claims = new Map<Element, { count: number; undo: Undo }>();
   return {
     has: (element: Element) => claims.has(element),
     add(element: Element, change: () => Undo): Undo {

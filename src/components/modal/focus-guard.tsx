@@ -1,4 +1,5 @@
 import type { RefObject } from 'react';
+import { isEditable } from '../../motion/environment';
 import { tryFocus } from '../focus';
 import { isInert } from '../inert';
 import { VISUALLY_HIDDEN } from '../styles';
@@ -22,8 +23,7 @@ export function FocusGuard({ panel, to }: FocusGuardProps) {
 }
 
 function isTabStop(element: HTMLElement, _: number, all: HTMLElement[]): boolean {
-  const isStop =
-    element.tabIndex >= 0 || element.matches('[contenteditable=true],[contenteditable=""]');
+  const isStop = element.tabIndex >= 0 || isEditable(element);
   return isStop && !isInert(element) && !isPassedOver(element, all);
 }
 

@@ -1,7 +1,7 @@
 import { useImperativeHandle, useRef, type CSSProperties, type Ref, type RefObject } from 'react';
 import { createActions, type AnyOptions, type Instance } from '../../core/internal';
-import { ScopeContext, type Scope, type ScreenScope } from '../../react/contexts';
-import { useIsShown } from '../../react/use-is-shown';
+import { ScopeContext, type Scope } from '../../react/contexts';
+import { useIsInView } from '../../react/use-is-in-view';
 import { inertIf } from '../inert';
 import { StackOutlet } from '../outlet/stack-outlet';
 import { CLIPPED_COLUMN } from '../styles';
@@ -49,7 +49,7 @@ export function Shell(props: ShellProps) {
   const panel = useRef<HTMLDivElement>(null);
   const isOpen = state !== 'closing';
   // A guard's question must be seen to be answered, whatever covers the guarded screen.
-  const isShown = useIsShown(scope, (screen) => !!step.question || isInView(screen));
+  const isShown = useIsInView(scope, (screen) => !!step.question || isUncovered(screen));
 
   /** Says whether the dialog is now closing: a guard may have refused, or still be asking. */
   function dismiss(call?: AnyOptions) {
@@ -105,6 +105,7 @@ export function Shell(props: ShellProps) {
 }
 
 /** A dialog above a page leaves the page in view. Another page, or a dialog's next step, does not. */
-function isInView({ store, instance }: ScreenScope): boolean {
-  return instance === store.at(instance.modal ? -1 : store.state.pageCount - 1);
+function isUncovered(screen: Instance): boolean {
+  const { store, modal } = screen;
+  return screen === store.at(modal ? -1 : store.state.pageCount - 1);
 }

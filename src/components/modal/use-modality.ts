@@ -1,6 +1,7 @@
 import { useEffect, useRef, type RefObject } from 'react';
-import { chainOf, type Scope } from '../../react/contexts';
-import { frames } from '../../react/frames';
+import { chainOf } from '../../core/internal';
+import type { Scope } from '../../react/contexts';
+import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { useLatest } from '../../react/use-latest';
 import { focusScreen, tryFocus } from '../focus';
@@ -67,5 +68,5 @@ function returnFocus(scope: Scope, { current: opener }: Modality['opener']) {
 }
 
 function topFrameOf({ store }: Scope) {
-  return frames.get(store.at(-1)!);
+  return frameOf(store.at(-1));
 }

@@ -42,12 +42,12 @@ export function useShellMotion(panel: RefObject<HTMLElement | null>, motion: She
 
 /** The panel is the front, and the backdrop stands where the screen behind would. */
 function castOf(panel: HTMLElement, { store, state, step, transition: shell }: ShellMotion): Cast {
-  const { cue, config, motion } = store;
+  const { lastRequest, config, motion } = store;
   const layer = panel.parentElement!;
   const back = state === 'closing';
-  const call = { ...cue?.options, transition: shell };
+  const call = { ...lastRequest?.options, transition: shell };
   const resolved = resolveTransition(config, step, undefined, back, call);
-  const isInstant = cue?.instant || motion?.state.duration === 0;
+  const isInstant = lastRequest?.instant || motion?.state.duration === 0;
   const transition = {
     ...resolved,
     behind: resolved.backdrop ?? fade.front,

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { abandonMotion, releaseMotion, type StackState } from '../../core/internal';
+import { abandonMotion, holdMotion, releaseMotion, type StackState } from '../../core/internal';
 import type { Scope } from '../../react/contexts';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { useLatest } from '../../react/use-latest';
@@ -24,7 +24,7 @@ export function useShellState(isOpen: boolean): [state: ShellState, onPlayed: ()
 export function useMotionHold(scope: Scope, drawn: StackState, state: ShellState): void {
   const { store } = scope;
   useClientLayoutEffect(() => {
-    const stopListening = store.on('start', () => store.holders.add(scope));
+    const stopListening = store.on('start', () => holdMotion(store, scope));
     return () => {
       stopListening();
       abandonMotion(store, scope);
@@ -34,7 +34,7 @@ export function useMotionHold(scope: Scope, drawn: StackState, state: ShellState
   useClientLayoutEffect(() => {
     const isAtRest = state === 'open' || state === 'closed';
     if (isAtRest && drawn === store.state) releaseMotion(store, scope);
-    else if (store.motion) store.holders.add(scope);
+    else if (store.motion) holdMotion(store, scope);
   }, [store, scope, drawn, state]);
 }
 

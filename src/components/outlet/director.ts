@@ -1,8 +1,15 @@
-import { abandonMotion, releaseMotion, resolveTransition, titleOf } from '../../core/internal';
+import {
+  abandonMotion,
+  holdMotion,
+  isOnTop,
+  releaseMotion,
+  resolveTransition,
+  titleOf,
+} from '../../core/internal';
 import type { Instance } from '../../core/internal';
 import { sizeOf, type Size } from '../../motion/morph';
 import { createStage } from '../../motion/stage';
-import { frames } from '../../react/frames';
+import { frameOf } from '../../react/frame-of';
 import { moveFocus, rememberFocus } from '../focus';
 import { distance, leavePlace, placeFor, scrollToPlace, type Place } from './page-scroll';
 import { atRest, type Scene } from './scene';
@@ -17,7 +24,6 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
   const { store } = scenes;
   const stage = createStage(outlet);
   const listeners = new AbortController();
-  const frameOf = (instance?: Instance) => frames.get(instance!);
   const settle = () => scenes.amend(atRest);
   /** Screens that are on their way out, and keep that way whatever comes next. */
   const departing = new WeakSet<Instance>();
@@ -30,7 +36,7 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
 
   // The last moment at which the DOM still shows the screen being left.
   const stopListening = store.on('start', () => {
-    store.holders.add(outlet);
+    holdMotion(store, outlet);
     size = sizeOf(outlet);
     place = leavePlace(outlet, shown.top);
     rememberFocus(frameOf(shown.top));
@@ -39,20 +45,20 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
   ignoreSecondTap(outlet, store, listeners.signal);
 
   function play({ top, painted }: Scene, { from, back }: NonNullable<Scene['move']>) {
-    const { cue, config, motion } = store;
+    const { lastRequest, config, motion } = store;
     const [front, behind] = back ? [from!, top] : [top!, from];
     let goal = place;
-    if (top && !top.gone && cue?.action !== 'initial' && store.at(-1) === top) {
+    if (top && !top.gone && lastRequest?.action !== 'initial' && isOnTop(top)) {
       // The page's scroll goes where focus does.
       if (moveFocus(outlet, frameOf(top)!, titleOf(config, top))) goal = placeFor(top, place);
     }
-    if (motion) store.holders.add(outlet);
+    if (motion) holdMotion(store, outlet);
 
     const leaving = back ? painted.slice(painted.indexOf(top!) + 1) : [];
     const along = leaving.filter((each) => !departing.has(each)).map((each) => frameOf(each)!);
     leaving.forEach((each) => departing.add(each));
-    const transition = resolveTransition(config, front, behind, back, cue?.options);
-    if (cue?.instant) transition.duration = 0;
+    const transition = resolveTransition(config, front, behind, back, lastRequest?.options);
+    if (lastRequest?.instant) transition.duration = 0;
     const shift = distance(place, goal);
     stage.play(
       { front: frameOf(front)!, behind: frameOf(behind), along, back, transition, size, shift },

@@ -1,4 +1,4 @@
-import type { Instance } from '../../core/internal';
+import { attached, type Instance } from '../../core/internal';
 
 /** Where the page stands: the window, or whichever ancestor scrolls in place of the screens. */
 export interface Place {
@@ -8,14 +8,15 @@ export interface Place {
   start: number;
 }
 
-/** Where each screen that did not fit in view was left. */
-const places = /* @__PURE__ */ new WeakMap<Instance, Place>();
+/** Where a screen that did not fit in view was left. */
+const createLeftAt = (): { saved?: Place } => ({});
 
 /** Notes the page's place as a screen is left. A page that has not scrolled has none. */
 export function leavePlace(outlet: HTMLElement, screen?: Instance): Place | undefined {
   let page = outlet.parentElement;
   while (page && !page.scrollTop) page = page.parentElement;
-  places.delete(screen!);
+  const leftAt = screen ? attached(screen, createLeftAt) : {};
+  leftAt.saved = undefined;
   if (!page) return;
 
   const box = outlet.getBoundingClientRect();
@@ -25,13 +26,13 @@ export function leavePlace(outlet: HTMLElement, screen?: Instance): Place | unde
   const padding = parseFloat(getComputedStyle(page).scrollPaddingTop) || 0;
   const top = page.scrollTop;
   const place = { page, top, start: isCut ? Math.max(top - cut - padding, 0) : top };
-  if (screen && (isCut || box.height > page.clientHeight)) places.set(screen, place);
+  if (isCut || box.height > page.clientHeight) leftAt.saved = place;
   return place;
 }
 
 /** Where the page should stand for a screen: as it was left, or else showing its top. */
 export function placeFor(screen: Instance, now: Place | undefined): Place | undefined {
-  return places.get(screen) ?? (now && { ...now, top: now.start });
+  return attached(screen, createLeftAt).saved ?? (now && { ...now, top: now.start });
 }
 
 export function scrollToPlace({ page, top }: Place): void {

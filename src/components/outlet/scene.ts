@@ -1,4 +1,5 @@
-import { optionOf, type Instance, type StackState, type Store } from '../../core/internal';
+import { instancesOf, optionOf } from '../../core/internal';
+import type { Instance, StackState, Store } from '../../core/internal';
 import type { ViewConfig } from '../../react/contexts';
 
 /** However fast the calls come, no more screens than this are in view at once. */
@@ -19,12 +20,11 @@ export interface Scene {
 }
 
 export function sceneOf(store: Store, modal: boolean | undefined, before?: Scene): Scene {
-  const { state, instances } = store;
+  const { state } = store;
   if (before?.state.entries === state.entries) return { ...before, state };
 
-  const { entries, pageCount } = state;
-  const layer = modal ? entries.slice(pageCount) : entries.slice(0, pageCount);
-  const live = layer.map(({ id }) => instances.get(id)!);
+  const all = instancesOf(store);
+  const live = modal ? all.slice(state.pageCount) : all.slice(0, state.pageCount);
   // A dialog shows its last step while it closes.
   const top = live.at(-1) ?? (modal ? before?.top : undefined);
   if (!before) return atRest({ state, live, top, slots: [], painted: [] });

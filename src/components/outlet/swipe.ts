@@ -1,11 +1,20 @@
 import { flushSync } from 'react-dom';
-import { beginMotion, createActions, optionOf, resolveTransition } from '../../core/internal';
+import {
+  allowsBack,
+  beginSwipe,
+  createActions,
+  emitCancel,
+  holdMotion,
+  isOnTop,
+  optionOf,
+  resolveTransition,
+} from '../../core/internal';
 import type { Instance } from '../../core/internal';
 import { pressedOn, watchDrag, type Drag } from '../../motion/drag';
 import { isRtl } from '../../motion/environment';
 import { clamp, commits, releaseTiming } from '../../motion/release';
 import type { Stage } from '../../motion/stage';
-import { frames } from '../../react/frames';
+import { frameOf } from '../../react/frame-of';
 import { distance, leavePlace, placeFor } from './page-scroll';
 import { atRest } from './scene';
 import type { SceneStore } from './scene-store';
@@ -28,7 +37,7 @@ export function watchSwipe(
     const option = optionOf(store.config, front, 'swipeBack') ?? true;
     const { edge = DEFAULT_EDGE_PX, mouse } = Object(option) as { edge?: number; mouse?: boolean };
     if (!option || (press.pointerType === 'mouse' && !mouse)) return;
-    if (optionOf(store.config, front, 'allowBack') === false) return;
+    if (!allowsBack(store.config, front)) return;
 
     const sign = isRtl(outlet) ? -1 : 1;
     const side = sign > 0 ? 'left' : 'right';
@@ -39,9 +48,9 @@ export function watchSwipe(
     if (pressedOn(press, outlet, ({ scrollLeft }) => Math.abs(scrollLeft) >= 1)) return;
 
     return (direction: number) => {
-      if (direction !== sign || store.at(-1) !== front || store.attempts.size) return;
+      if (direction !== sign || !isOnTop(front) || store.attempts.size) return;
       // A screen that is still arriving is caught where it is. jsdom has no widths.
-      const head = inset(frames.get(front)!.getBoundingClientRect()[side]);
+      const head = inset(frameOf(front)!.getBoundingClientRect()[side]);
       return swipe(front, behind, box.width || innerWidth, Math.max(head, 0), sign);
     };
   }
@@ -78,22 +87,21 @@ export function watchSwipe(
     function abandon(velocity?: number) {
       if (!held) return;
       held = false;
-      store.emit('cancel', { ...course, action: 'pop', entries: store.state.entries, removed: [] });
+      emitCancel(store, { ...course, action: 'pop' });
       springBack(velocity);
     }
 
     flushSync(() => {
-      store.holders.add(outlet);
+      holdMotion(store, outlet);
       // Screens that are still on their way out, above this one, carry on.
       scenes.amend((scene) => ({
         ...scene,
         painted: [beneath, top, ...scene.painted.slice(scene.painted.indexOf(top) + 1)],
       }));
       // Whatever navigation comes next takes the screen from the finger.
-      beginMotion(store, { ...course, phase: 'swiping', duration }, abandon);
-      store.publish();
+      beginSwipe(store, { ...course, phase: 'swiping', duration }, abandon);
     });
-    const cast = { front: frames.get(top)!, behind: frames.get(beneath), back: true, transition };
+    const cast = { front: frameOf(top)!, behind: frameOf(beneath), back: true, transition };
     const place = leavePlace(outlet, top);
     const shift = distance(place, placeFor(beneath, place));
     const seek = held ? stage.scrub({ ...cast, shift }) : undefined;

@@ -1,5 +1,6 @@
-import { Component, type ComponentType, type ReactNode } from 'react';
+import { Component, isValidElement, type ComponentType, type ReactNode } from 'react';
 import { report, type ErrorFallbackProps } from '../../core/internal';
+import { isRenderable } from '../../react/renderable';
 
 interface BoundaryProps {
   /** A component, or fixed content. */
@@ -29,10 +30,7 @@ export class Boundary extends Component<BoundaryProps, { caught?: [unknown] }> {
     const { caught } = this.state;
     const { fallback, children } = this.props;
     if (!caught) return children;
-    // `memo` and `forwardRef` components are objects, but unlike elements they have no props.
-    const isComponent =
-      typeof fallback === 'function' ||
-      ('$$typeof' in Object(fallback) && !('props' in Object(fallback)));
+    const isComponent = isRenderable(fallback) && !isValidElement(fallback);
     const Fallback = fallback as ComponentType<ErrorFallbackProps>;
     return isComponent ? (
       <Fallback error={caught[0]} retry={this.retry} />

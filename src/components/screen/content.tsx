@@ -2,7 +2,8 @@ import { createElement, isValidElement, Suspense, useContext, useMemo } from 're
 import type { ComponentType, ReactNode } from 'react';
 import { optionOf, screenOf, warnOnce, type Entry, type Instance } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
-import { frames } from '../../react/frames';
+import { frameOf } from '../../react/frame-of';
+import { isRenderable } from '../../react/renderable';
 import { useRemakeWarning } from '../../react/use-remake-warning';
 import { tryFocus } from '../focus';
 import { Boundary } from './boundary';
@@ -15,11 +16,7 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
   const { view, forgetFailure } = screenOf(config, instance);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed when the app is built
   if (process.env.NODE_ENV !== 'production') useRemakeWarning(instance, view, !!Wrapper);
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    typeof view !== 'function' &&
-    !('$$typeof' in Object(view))
-  ) {
+  if (process.env.NODE_ENV !== 'production' && !isRenderable(view)) {
     warnOnce(
       `"${entry.name}" is no screen. Use a component, an element, \`defineScreen\` or \`lazyScreen\`.`,
     );
@@ -38,7 +35,7 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
   function onRetry() {
     forgetFailure?.(instance);
     // The button that was pressed is about to go, and would take focus with it.
-    const frame = frames.get(instance);
+    const frame = frameOf(instance);
     if (frame?.contains(document.activeElement)) tryFocus(frame);
   }
 

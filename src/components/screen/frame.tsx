@@ -1,7 +1,7 @@
 import { AnimatePresence } from 'framer-motion';
-import { memo, useCallback, useMemo, type CSSProperties } from 'react';
+import { memo, useMemo, type CSSProperties } from 'react';
 import type { Entry, Instance } from '../../core/internal';
-import { frames } from '../../react/frames';
+import { frameRefOf } from '../../react/frame-of';
 import type { ScreenStatus } from '../../react/status';
 import { inertIf } from '../inert';
 import { CLIPPED_COLUMN } from '../styles';
@@ -34,11 +34,6 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
     ),
     [onExited, instance, entry, isPresent],
   );
-  const register = useCallback(
-    (frame: HTMLElement | null) =>
-      void (frame ? frames.set(instance, frame) : frames.delete(instance)),
-    [instance],
-  );
 
   const style: CSSProperties = {
     ...CLIPPED_COLUMN,
@@ -50,7 +45,7 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
 
   return (
     <div
-      ref={register}
+      ref={frameRefOf(instance)}
       data-stack-screen={entry.name}
       data-status={status}
       data-hidden={isPainted ? undefined : ''}

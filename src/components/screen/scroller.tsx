@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Instance } from '../../core/internal';
+import { attached, type Instance } from '../../core/internal';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { SCROLLER } from '../styles';
 
@@ -9,8 +9,8 @@ interface ScrollerProps {
   children: ReactNode;
 }
 
-/** Of screens that are asleep. An element is known by its place in document order. */
-const positions = /* @__PURE__ */ new WeakMap<Instance, [index: number, x: number, y: number][]>();
+/** Where a screen's elements were scrolled to. Each is known by its place in document order. */
+const createPositions = (): { saved: [index: number, x: number, y: number][] } => ({ saved: [] });
 
 const forever = { then() {} };
 
@@ -26,15 +26,15 @@ export function Scroller({ instance, frozen, children }: ScrollerProps) {
   useClientLayoutEffect(() => {
     const scroller = element.current!;
     const all = () => [scroller, ...scroller.querySelectorAll('*')];
-    const elements = positions.get(instance)?.length ? all() : [];
-    positions.get(instance)?.forEach(([index, left, top]) => {
+    const positions = attached(instance, createPositions);
+    const elements = positions.saved.length ? all() : [];
+    positions.saved.forEach(([index, left, top]) => {
       elements[index]?.scrollTo?.({ left, top, behavior: 'instant' });
     });
     return () => {
       if (instance.gone) return;
-      positions.set(
-        instance,
-        all().flatMap(({ scrollLeft: x, scrollTop: y }, index) => (x || y ? [[index, x, y]] : [])),
+      positions.saved = all().flatMap(({ scrollLeft: x, scrollTop: y }, index) =>
+        x || y ? [[index, x, y]] : [],
       );
     };
   }, [instance]);

@@ -1,6 +1,5 @@
 import type { AriaAttributes, KeyboardEvent, ReactNode } from 'react';
 import { isRtl } from '../../motion/environment';
-import { tabIds } from './tab-ids';
 
 interface TabListProps extends Pick<AriaAttributes, 'aria-label' | 'aria-labelledby'> {
   /** Makes element ids unique on the page. */
@@ -10,6 +9,11 @@ interface TabListProps extends Pick<AriaAttributes, 'aria-label' | 'aria-labelle
   onSelect(id: string): void;
   /** The tab that was already selected has been pressed. */
   onReselect(): void;
+}
+
+/** The element ids that tie a tab to its panel. They go by index, since a tab's id may hold spaces. */
+export function tabIds(prefix: string, index: number) {
+  return { tabId: `${prefix}tab${index}`, panelId: `${prefix}panel${index}` };
 }
 
 /** The WAI-ARIA tab list: one tab stop, and arrows that select as they move. */

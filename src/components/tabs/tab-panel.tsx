@@ -1,5 +1,5 @@
 import { useState, type CSSProperties, type FocusEvent } from 'react';
-import { nestedIn, type Host, type UntypedScreens } from '../../core/internal';
+import type { Instance, UntypedScreens } from '../../core/internal';
 import { StackProvider } from '../../react/stack-provider';
 import { inertIf } from '../inert';
 import { StackOutlet } from '../outlet/stack-outlet';
@@ -7,7 +7,7 @@ import { CLIPPED_COLUMN } from '../styles';
 import type { Tab } from './tabs-props';
 
 interface TabPanelProps {
-  host: Host;
+  host: Instance;
   id: string;
   tab: Tab<UntypedScreens>;
   tabId: string;
@@ -49,8 +49,8 @@ export function TabPanel(props: TabPanelProps) {
   );
 }
 
-function isGuarded(host: Host, id: string): boolean {
-  const screens = nestedIn(host).get(id)?.instances.values() ?? [];
+function isGuarded(host: Instance, id: string): boolean {
+  const screens = host.stacks.get(id)?.instances.values() ?? [];
   return [...screens].some(({ guards }) => guards.size);
 }
 

@@ -1,9 +1,8 @@
 import { useId, type Ref } from 'react';
-import { createActions, nestedIn, selectTab, type UntypedScreens } from '../../core/internal';
+import { createActions, selectTab, type UntypedScreens } from '../../core/internal';
 import { useScreenScope } from '../../react/contexts';
 import { CLIPPED_COLUMN, fillUnlessStyled } from '../styles';
-import { tabIds } from './tab-ids';
-import { TabList } from './tab-list';
+import { tabIds, TabList } from './tab-list';
 import { TabPanel } from './tab-panel';
 import type { StackTabsProps } from './tabs-props';
 import { useTabChange } from './use-tab-change';
@@ -15,13 +14,13 @@ export type AnyTabsProps = Omit<StackTabsProps<Record<string, UntypedScreens>>, 
 export function Tabs(props: AnyTabsProps & { rootRef: Ref<HTMLDivElement> }) {
   const { tabs, initial, whenHidden, placement = 'bottom', onChange, rootRef, ...others } = props;
   const { 'aria-label': label, 'aria-labelledby': labelledBy, ...domProps } = others;
-  const host = useScreenScope('<StackTabs>');
+  const host = useScreenScope('<StackTabs>').instance;
   const prefix = useId();
   const selected = useTabSelection(host, Object.keys(tabs), initial);
   useTabChange(host, selected, onChange);
 
   function popToRoot() {
-    const stack = nestedIn(host).get(selected);
+    const stack = host.stacks.get(selected);
     if (stack) createActions(stack).popToRoot();
   }
 

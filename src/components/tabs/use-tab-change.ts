@@ -1,11 +1,16 @@
 import { useEffect, useRef } from 'react';
-import { nestedIn, type Host } from '../../core/internal';
-import { frames } from '../../react/frames';
+import type { Instance } from '../../core/internal';
+import { frameOf } from '../../react/frame-of';
 import { useLatest } from '../../react/use-latest';
 import { focusScreen } from '../focus';
+import { isInert } from '../inert';
 
 /** After a change of tab, rescues focus from the one that was hidden, and tells the app. */
-export function useTabChange(host: Host, selected: string, onChange?: (id: string) => void): void {
+export function useTabChange(
+  host: Instance,
+  selected: string,
+  onChange?: (id: string) => void,
+): void {
   const latest = useLatest(onChange);
   const shown = useRef(selected);
 
@@ -14,9 +19,10 @@ export function useTabChange(host: Host, selected: string, onChange?: (id: strin
     shown.current = selected;
 
     const { activeElement, body } = document;
-    const screen = frames.get(nestedIn(host).get(selected)?.at(-1) ?? host.instance);
-    if (screen && (activeElement === body || activeElement?.closest('[inert]')))
+    const screen = frameOf(host.stacks.get(selected)?.at(-1) ?? host);
+    if (screen && (activeElement === body || (activeElement && isInert(activeElement)))) {
       focusScreen(screen);
+    }
     latest.current?.(selected);
   }, [host, selected, latest]);
 }

@@ -1,57 +1,30 @@
 import { fail } from '../errors';
-import { isSameTarget } from '../same-target';
-import { findScreen, isModal } from '../screens/config';
-import { toSeeds, type Instance } from '../screens/entry-spec';
+import { findScreen } from '../screens/config';
+import { isSameTarget } from '../screens/destination';
+import { toSpecs, type EntrySpec } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { Params } from '../state/entry';
 import type { StackAction } from '../state/reducer';
+import type { Instance, Request, Store } from '../store/model';
 import type { ActionName, Move } from '../store/stack';
-import type { Request, Store } from '../store/store';
-import { dispatch, stay } from './dispatch';
+import { instancesOf } from '../store/store';
+import { dispatch, idOf, stay } from './dispatch';
+import { createInstance, toAdd } from './instance';
 import { resetTo } from './reset';
-
-export type Actions = ReturnType<typeof createActions>;
 
 /** The actions as one caller sees them. `caller` is the screen that it is in, if any. */
 export function createActions(store: Store, caller?: Instance) {
-  const create = (name: unknown, params?: Params, options?: AnyOptions) =>
-    store.create({ name, params, options });
-
-  const add = (action: ActionName, instance: Instance) =>
-    dispatch(store, {
-      action,
-      options: instance.options,
-      created: [instance],
-      change: () => ({
-        type: action === 'replace' ? action : 'push',
-        entry: instance.entry,
-        modal: isModal(store.config, instance),
-      }),
-    });
-
-  const backTo = (action: ActionName, id = '', options?: AnyOptions) =>
-    takeOff(store, action, { type: 'popTo', id }, { options });
-
-  const findLast = (matches: (instance: Instance) => boolean) =>
-    [...store.state.entries].reverse().find(({ id }) => matches(store.instances.get(id)!))?.id;
-
   return {
     push(name: unknown, params?: Params, options?: AnyOptions): Move {
-      const instance = create(name, params, options);
-      return repeatedMove(store, instance, caller) ?? add('push', instance);
+      const instance = createInstance(store, { name, params, options });
+      return repeatedMove(instance, caller) ?? add('push', instance);
     },
     replace(name: unknown, params?: Params, options?: AnyOptions): Move {
-      const instance = create(name, params, options);
+      const instance = createInstance(store, { name, params, options });
       return caller?.gone ? stay(store) : add('replace', instance);
     },
-    navigate(name: unknown, params?: Params, options?: AnyOptions): Move {
-      const instance = create(name, params, options);
-      const id = findLast((other) => isSameTarget(other, instance));
-      return (
-        repeatedMove(store, instance, caller) ??
-        (id ? backTo('navigate', id, options) : add('navigate', instance))
-      );
-    },
+    navigate: (name: unknown, params?: Params, options?: AnyOptions) =>
+      navigateTo(store, { name, params, options }, caller),
     pop(count?: unknown, options?: AnyOptions): Move {
       // Anything but a number is the event of `onClick={pop}`.
       const steps = typeof count === 'number' ? count : 1;
@@ -63,16 +36,14 @@ export function createActions(store: Store, caller?: Instance) {
         : takeOff(store, 'pop', { type: 'pop', count: steps }, { options });
     },
     popTo(target: string, options?: AnyOptions): Move {
-      const id = findLast(({ entry }) => entry.id === target || entry.name === target);
+      const found = findLast(store, ({ entry }) => entry.id === target || entry.name === target);
       // An entry that is gone is a race. A word that is no id and no screen is a mistake.
-      if (!id && !/^#\d+$/.test(target)) {
-        findScreen(store.config, target);
-      }
-      return backTo('popTo', id, options);
+      if (!found && !/^#\d+$/.test(target)) findScreen(store.config, target);
+      return backTo(store, 'popTo', found, options);
     },
-    popToRoot: (options?: AnyOptions) => backTo('popToRoot', store.at(0)?.entry.id, options),
+    popToRoot: (options?: AnyOptions) => backTo(store, 'popToRoot', store.at(0), options),
     reset: (entries: unknown, options: AnyOptions = {}) =>
-      resetTo(store, toSeeds(entries), { options }),
+      resetTo(store, toSpecs(entries), { options }),
     remove: (id: string, options?: AnyOptions) =>
       takeOff(store, 'remove', { type: 'remove', id }, { options }),
     dismiss: (options?: AnyOptions & { result?: unknown }) =>
@@ -90,6 +61,16 @@ export function createActions(store: Store, caller?: Instance) {
   };
 }
 
+/** Goes back to the nearest entry that is this spec, or else pushes one. */
+export function navigateTo(store: Store, spec: EntrySpec, caller?: Instance): Move {
+  const instance = createInstance(store, spec);
+  const found = findLast(store, (other) => isSameTarget(other, instance));
+  return (
+    repeatedMove(instance, caller) ??
+    (found ? backTo(store, 'navigate', found, spec.options) : add('navigate', instance))
+  );
+}
+
 /** A navigation that only removes entries. */
 export function takeOff(
   store: Store,
@@ -100,8 +81,26 @@ export function takeOff(
   return dispatch(store, { ...rest, action, options, created: [], change: () => change });
 }
 
+function backTo(store: Store, action: ActionName, target?: Instance, options?: AnyOptions): Move {
+  return takeOff(store, action, { type: 'popTo', id: idOf(target) }, { options });
+}
+
+function add(action: ActionName, instance: Instance): Move {
+  return dispatch(instance.store, {
+    action,
+    options: instance.options,
+    created: [instance],
+    change: () => toAdd(action === 'replace' ? action : 'push', instance),
+  });
+}
+
+function findLast(store: Store, matches: (instance: Instance) => boolean): Instance | undefined {
+  return instancesOf(store).reverse().find(matches);
+}
+
 /** The first move, where a push only repeats it: a double tap, or StrictMode's second effect. */
-function repeatedMove(store: Store, wanted: Instance, caller?: Instance): Move | undefined {
+function repeatedMove(wanted: Instance, caller?: Instance): Move | undefined {
+  const { store } = wanted;
   const top = store.at(-1);
   const isEntering = store.motion?.state.direction === 'forward';
   const coversCaller = caller && caller === store.at(-2);

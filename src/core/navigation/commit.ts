@@ -1,6 +1,7 @@
+import type { Request, Store } from '../store/model';
 import { beginMotion } from '../store/motion';
-import type { Request, Store } from '../store/store';
-import { endStack } from '../tree/tabs';
+import { publish } from '../store/store';
+import { endStack } from '../tree/lifetime';
 import type { Plan } from './plan';
 
 /** Makes a planned navigation the state, settles what left, and starts its transition. */
@@ -32,7 +33,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   }
 
   store.batch(() => {
-    if (from !== to) store.cue = { action, options, instant };
+    if (from !== to) store.lastRequest = { action, options, instant };
     if (moves) {
       beginMotion(store, plan.state, () => {
         store.emit('end', event);
@@ -42,8 +43,8 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
     } else {
       onFinish();
     }
-    store.publish(next);
-    for (const instance of leaving) store.nested.get(instance)?.forEach(endStack);
+    publish(store, next);
+    for (const instance of leaving) instance.stacks.forEach(endStack);
     if (leaving.length) store.emit('remove', event);
     for (const attempt of store.attempts) {
       // One that has passed its leave guards would now remove an entry that it never asked.

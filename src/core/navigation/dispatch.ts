@@ -1,10 +1,10 @@
-import { deferred } from '../deferred';
 import { report } from '../errors';
-import type { Instance } from '../screens/entry-spec';
+import type { Attempt, Instance, Request, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import type { Attempt, Request, Store } from '../store/store';
+import { emitCancel, publish } from '../store/store';
 import { commit } from './commit';
-import { gate } from './guards';
+import { askGuards } from './guards';
+import { deferred } from './instance';
 import { planOf } from './plan';
 
 /** The move of a call that changed nothing. */
@@ -16,11 +16,16 @@ export function stay(store: Store): Move<never> {
   };
 }
 
+/** Overtakes the navigations that are waiting for a guard, but for those that must be answered. */
+export function cancelPending({ attempts }: Store): void {
+  for (const attempt of [...attempts]) if (!attempt.waitsOn) attempt.stop();
+}
+
 /** Takes a request through the guards to the reducer: in this tick, unless one gives a promise. */
 export function dispatch(store: Store, request: Request): Move {
   // Planned before anything is touched, so that a mistake throws and leaves the stack as it was.
   const plan = planOf(store, request);
-  for (const earlier of [...store.attempts]) if (!earlier.waitsOn) earlier.stop();
+  cancelPending(store);
   if (!plan) return stay(store);
 
   const [finished, finish] = deferred<boolean>();
@@ -38,15 +43,15 @@ export function dispatch(store: Store, request: Request): Move {
     state: { ...plan.state, phase: 'pending' },
     stop: refuse,
   };
-  const checks = gate(store, attempt);
+  const checks = askGuards(store, attempt);
   let hasWaited = false;
 
   function refuse() {
     if (signal.aborted) return;
     store.batch(() => {
       store.attempts.delete(attempt);
-      if (hasWaited || store.state.phase === 'pending') store.publish();
-      store.emit('cancel', { ...plan!.event, entries: store.state.entries, removed: [] });
+      if (hasWaited || store.state.phase === 'pending') publish(store);
+      emitCancel(store, plan!.event);
       controller.abort();
     });
     for (const instance of request.created) instance.settle();
@@ -82,7 +87,7 @@ export function dispatch(store: Store, request: Request): Move {
       if (!signal.aborted) report(error);
       advance(false);
     });
-    if (!hasWaited) store.publish();
+    if (!hasWaited) publish(store);
     hasWaited = true;
   }
 
@@ -93,7 +98,7 @@ export function dispatch(store: Store, request: Request): Move {
   return move;
 }
 
-function idOf(instance: Instance | undefined): string {
+export function idOf(instance: Instance | undefined): string {
   return instance?.entry.id ?? '';
 }
 

@@ -1,12 +1,12 @@
 import { report } from '../errors';
-import { isSameTarget } from '../same-target';
-import { isModal } from '../screens/config';
-import type { Instance, Seed } from '../screens/entry-spec';
-import type { Attempt, Checks, Store } from '../store/store';
+import { isSameTarget } from '../screens/destination';
+import type { EntrySpec } from '../screens/entry-spec';
+import type { Attempt, Checks, Instance, Store } from '../store/model';
+import { createInstance, toAdd } from './instance';
 import { planOf } from './plan';
 
 /** Everything that a navigation must pass, in order. It ends `true` if the way is clear. */
-export function* gate(store: Store, attempt: Attempt): Checks {
+export function* askGuards(store: Store, attempt: Attempt): Checks {
   const { request, signal } = attempt;
   if (store.opening) {
     attempt.waitsOn = [];
@@ -17,12 +17,13 @@ export function* gate(store: Store, attempt: Attempt): Checks {
 
   if (store.config.beforeNavigate && !(yield* askBeforeNavigate(store, attempt))) return false;
 
-  if (store.askLeaveGuards && !request.options.force) {
+  const { askLeaveGuards } = store.extensions;
+  if (askLeaveGuards && !request.options.force) {
     const leaving = planOf(store, request)?.leaving ?? [];
-    if (!(yield* store.askLeaveGuards(store, attempt, leaving))) return false;
+    if (!(yield* askLeaveGuards(store, attempt, leaving))) return false;
   }
 
-  return yield* sift(attempt, function* ({ screen, entry }) {
+  return yield* checkEach(attempt, function* ({ screen, entry }) {
     return (yield screen.beforeEnter?.(entry.params, { signal })) !== false;
   });
 }
@@ -39,24 +40,24 @@ function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
     if (answer === false) return false;
     if (isRedirect(answer)) {
       // A way back has no new entry to swap, so its redirect goes on top.
-      const detour = store.create(answer);
+      const detour = createInstance(store, answer);
       for (const dropped of created.splice(0, Infinity, detour)) dropped.settle();
-      request.change = () => ({
-        type: 'push',
-        entry: detour.entry,
-        modal: isModal(store.config, detour),
-      });
+      request.change = () => toAdd('push', detour);
       return !isSameTarget(plan.from, detour);
     }
   }
 
-  return yield* sift(attempt, function* (instance, isTop) {
+  return yield* checkEach(attempt, function* (instance, isTop) {
     const answer = yield store.config.beforeNavigate?.({ action, from, to: instance.entry });
     if (!isRedirect(answer)) return answer !== false;
     if (!isTop) return false;
     // The redirect takes the entry's place, id and pending result.
     const { result, settle, move } = instance;
-    Object.assign(instance, store.create(answer, instance.entry.id), { result, settle, move });
+    Object.assign(instance, createInstance(store, answer, instance.entry.id), {
+      result,
+      settle,
+      move,
+    });
     return plan.leaving.length > 1 || !isSameTarget(plan.from, instance);
   });
 }
@@ -66,7 +67,7 @@ function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
  * the navigation. Any other entry that is refused is left out, as is the top one on a first load.
  * A check that throws has refused.
  */
-function* sift(
+function* checkEach(
   { request }: Attempt,
   check: (instance: Instance, isTop: boolean) => Checks,
 ): Checks {
@@ -87,6 +88,6 @@ function* sift(
   return !isTop || !candidates.length;
 }
 
-function isRedirect(answer: unknown): answer is Seed {
+function isRedirect(answer: unknown): answer is EntrySpec {
   return typeof answer === 'object' && !!answer;
 }

@@ -1,45 +1,45 @@
-import type { Instance, LeaveGuard } from '../screens/entry-spec';
-import type { Attempt, Checks, Store } from '../store/store';
+import type { Attempt, Checks, Instance, LeaveGuard, Store } from '../store/model';
+import { extend } from '../store/store';
 import { selectTab } from '../tree/tabs';
+import { screensAround, type Position } from '../tree/tree';
 import { close } from './screen-actions';
 
 /** More than any entry's number, so that a nested stack's guards outrank its host's. */
 const RANKS_PER_LEVEL = 1e12;
 
-type Place = { store: Store; instance: Instance };
-
 /**
- * Guards a screen. `places` runs from that screen out through those that it is nested in: removing
- * any of them removes the screen, so the guard stands on all of them.
+ * Guards a screen. Removing any screen that it is nested in removes it too, so the guard stands on
+ * all of them. Returns its undo.
  */
-export function addLeaveGuard(places: Place[], ask: () => unknown): () => void {
-  const { store, instance } = places[0]!;
+export function addLeaveGuard(position: Position, ask: () => unknown): () => void {
+  const screens = screensAround(position);
+  const { store, entry } = screens[0]!;
 
   const guard: LeaveGuard = {
-    rank: places.length * RANKS_PER_LEVEL + Number(instance.entry.id.slice(1)),
+    rank: screens.length * RANKS_PER_LEVEL + Number(entry.id.slice(1)),
     ask() {
       const depth = store.state.entries.length;
       guard.retract = (result) => {
         const question = store.at(depth);
-        if (question) close(store, question, result);
+        if (question) close(question, result);
       };
-      for (const place of places) place.store.asking.add(guard);
+      for (const screen of screens) screen.store.asking.add(guard);
       const answer = ask();
       // In a hidden tab, a question could never be answered, nor a refusal understood.
-      if (answer !== true) for (const place of places) selectTab(place.store);
+      if (answer !== true) for (const screen of screens) selectTab(screen.store);
       return answer;
     },
     done() {
       guard.retract = undefined;
-      for (const place of places) place.store.asking.delete(guard);
+      for (const screen of screens) screen.store.asking.delete(guard);
     },
   };
 
-  for (const place of places) {
-    place.store.askLeaveGuards = askLeaveGuards;
-    place.instance.guards.add(guard);
+  for (const screen of screens) {
+    extend(screen.store, { askLeaveGuards });
+    screen.guards.add(guard);
   }
-  return () => places.forEach((place) => place.instance.guards.delete(guard));
+  return () => screens.forEach((screen) => screen.guards.delete(guard));
 }
 
 function* askLeaveGuards(store: Store, attempt: Attempt, leaving: Instance[]): Checks {

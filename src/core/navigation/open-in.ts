@@ -1,24 +1,26 @@
 import { report } from '../errors';
-import { hasScreen } from '../screens/config';
-import { toSeeds } from '../screens/entry-spec';
+import { toSpecs, type EntrySpec } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { Params } from '../state/entry';
+import type { Instance } from '../store/model';
 import type { Move } from '../store/stack';
-import type { Store } from '../store/store';
-import { selectTab, type Host } from '../tree/tabs';
-import { findSpot, isOnTop, stackAt, whenMounted, type Spot } from '../tree/tree';
-import { createActions } from './actions';
+import { whenMounted } from '../tree/lifetime';
+import { selectTab, type StackRef } from '../tree/tabs';
+import { findStack, isOnTop, lineageOf, ownerOf, stackAt, stacksAround } from '../tree/tree';
+import type { Position } from '../tree/tree';
+import { createActions, navigateTo } from './actions';
+import { checkSpec } from './instance';
 
 export interface OpenOptions extends AnyOptions {
   via?: unknown;
 }
 
 /**
- * Brings the stack `id` into view and navigates in it. `around` are the stacks around the caller.
- * It awaits only guards and mounting, so where there are neither, all is done in this tick.
+ * Brings the stack `id` into view and navigates in it. It awaits only guards and mounting, so where
+ * there are neither, all is done in this tick.
  */
 export function openIn(
-  around: Store[],
+  caller: Position,
   id: string,
   name: string,
   params?: Params,
@@ -26,45 +28,41 @@ export function openIn(
 ): Omit<Move, 'id'> {
   const { force } = options;
 
-  async function openAt(spot: Spot) {
-    for (const { host, id } of wayTo(spot)) {
-      if (!isOnTop(host)) {
-        const back = createActions(host.store).popTo(host.instance.entry.id, { force });
+  async function openAt(ref: StackRef, spec: EntrySpec = { name, params }) {
+    for (const level of lineageOf(ref).reverse()) {
+      const { host } = level;
+      if (host && !isOnTop(host)) {
+        const back = createActions(host.store).popTo(host.entry.id, { force });
         if (!isOnTop(host)) await back.finished;
         if (!isOnTop(host)) return;
       }
-      selectTab({ host, id });
+      selectTab(level);
     }
-    const stack = stackAt(spot) ?? (await whenMounted(spot.host!, id));
-    return stack && createActions(stack).navigate(name, params, options);
+    const stack = stackAt(ref) ?? (await whenMounted(ref.host!, id));
+    return stack && navigateTo(stack, { ...spec, options });
   }
 
   if (via) {
-    const { arrival, finished } = enter(around, via, { force });
-    const openInside = (host?: Host) => host && openAt({ host, id });
+    const { arrival, finished } = enter(caller, via, { force });
+    const openInside = (host?: Instance) => host && openAt({ host, id });
     return flatten(openInside(arrival()) ?? finished.then(arrival).then(openInside));
   }
 
-  const spot = findSpot(around, id);
+  const ref = findStack(caller, id);
+  const stack = stackAt(ref);
   // A mistake throws here, before anything has moved.
-  stackAt(spot)?.create({ name, params }, '');
-  return flatten(openAt(spot));
-}
-
-/** Each screen that must be on top for a spot to show, outermost first, and its stack's id. */
-function wayTo({ host, id }: Spot): { host: Host; id?: string }[] {
-  return host ? [...wayTo(host.store), { host, id }] : [];
+  return flatten(openAt(ref, stack && checkSpec(stack, { name, params })));
 }
 
 /** Navigates to `via` in the nearest stack that has it. A guard may delay, refuse or redirect that. */
-function enter(around: Store[], via: unknown, options: AnyOptions) {
-  const [{ name, params }] = toSeeds(via) as [{ name: string; params?: Params }];
-  const store = around.find(({ config }) => hasScreen(config, name)) ?? around[0]!;
-  const { id, finished } = createActions(store).navigate(name, params, options);
+function enter(caller: Position, via: unknown, options: AnyOptions) {
+  const [{ name, params }] = toSpecs(via) as [{ name: string; params?: Params }];
+  const store = ownerOf(stacksAround(caller), name) ?? caller.store;
+  const { id, finished } = navigateTo(store, { name, params, options });
 
-  function arrival(): Host | undefined {
-    const instance = store.at(-1);
-    if (instance?.entry.id === id && instance.entry.name === name) return { store, instance };
+  function arrival(): Instance | undefined {
+    const top = store.at(-1);
+    if (top?.entry.id === id && top.entry.name === name) return top;
   }
   return { arrival, finished };
 }

@@ -1,8 +1,7 @@
 import { resolveTransition } from '../screens/config';
-import type { Instance } from '../screens/entry-spec';
 import { stackReducer, type StackContents } from '../state/reducer';
+import type { Instance, Request, Store } from '../store/model';
 import type { StackEvent, TransitionState } from '../store/stack';
-import type { Request, Store } from '../store/store';
 
 /** What a request would do to the stack as it stands. */
 export interface Plan {

@@ -1,20 +1,21 @@
 import { isModal } from '../screens/config';
-import type { Instance, Seed } from '../screens/entry-spec';
+import type { EntrySpec } from '../screens/entry-spec';
+import type { Instance, Request, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import type { Request, Store } from '../store/store';
 import { dispatch } from './dispatch';
+import { createInstance } from './instance';
 
-/** Makes the stack `seeds`, keeping the live entries among them. */
-export function resetTo(store: Store, seeds: Seed[], request: Partial<Request>): Move {
+/** Makes the stack `specs`, keeping the live entries among them. */
+export function resetTo(store: Store, specs: EntrySpec[], request: Partial<Request>): Move {
   const created: Instance[] = [];
   const instances = new Set<Instance>();
-  for (const seed of seeds) {
-    const live = store.instances.get(seed.id!);
+  for (const spec of specs) {
+    const live = store.instances.get(spec.id!);
     // Ids repeat between stacks, so an id alone does not make an entry this stack's own.
-    const kept = live && live.entry.name === seed.name && !instances.has(live);
+    const kept = live && live.entry.name === spec.name && !instances.has(live);
     // The call's options are for the entry that it leads to.
-    const options = seed === seeds.at(-1) ? request.options : undefined;
-    if (!kept) created.push(store.create({ options, ...seed }));
+    const options = spec === specs.at(-1) ? request.options : undefined;
+    if (!kept) created.push(createInstance(store, { options, ...spec }));
     instances.add(kept ? live : created.at(-1)!);
   }
 
@@ -36,7 +37,7 @@ export function resetTo(store: Store, seeds: Seed[], request: Partial<Request>):
 }
 
 /** Gives a stack its first entries: `found` (by a URL or in storage), or else `initial`. */
-export function openWith(store: Store, initial: Seed[], found?: Seed[]): void {
+export function openWith(store: Store, initial: EntrySpec[], found?: EntrySpec[]): void {
   const { attempts } = store;
   const onRefuse = found && (() => openWith(store, initial));
   store.opening = undefined;

@@ -1,18 +1,17 @@
 import { fail } from '../errors';
-import type { Config } from '../store/stack';
-import type { Instance } from './entry-spec';
-import type { AnyOptions } from './options';
-import { toBlueprint, type Blueprint } from './screen';
+import type { Destination } from './entry-spec';
+import type { AnyOptions, ScreenConfig } from './options';
+import { resolveScreen, type ResolvedScreen } from './screen';
 import { DEFAULT_DURATION_MS, DEFAULT_EASING, findTransition, none } from './transition';
 import type { ResolvedTransition } from './transition';
 
-export function hasScreen({ screens = {} }: Config, name: string): boolean {
+export function hasScreen({ screens = {} }: ScreenConfig, name: string): boolean {
   return Object.hasOwn(screens, name) && !!screens[name];
 }
 
-export function findScreen(config: Config, name: string): Blueprint {
+export function findScreen(config: ScreenConfig, name: string): ResolvedScreen {
   return hasScreen(config, name)
-    ? toBlueprint(config.screens![name])
+    ? resolveScreen(config.screens![name])
     : fail(
         'unknown-screen',
         `Unknown screen "${name}". Add it to \`screens\`, or use one of: ${Object.keys(config.screens ?? {}).join(', ')}.`,
@@ -20,29 +19,38 @@ export function findScreen(config: Config, name: string): Blueprint {
 }
 
 /** The map's screen as it is now. Should the map lose the name, the entry keeps what it had. */
-export function screenOf(config: Config, instance: Instance): Blueprint {
-  const { name } = instance.entry;
-  return instance.mapped && hasScreen(config, name) ? findScreen(config, name) : instance.screen;
+export function screenOf(config: ScreenConfig, destination: Destination): ResolvedScreen {
+  const { name } = destination.entry;
+  return destination.mapped && hasScreen(config, name)
+    ? findScreen(config, name)
+    : destination.screen;
 }
 
 export function optionOf<Key extends keyof AnyOptions>(
-  config: Config,
-  instance: Instance,
+  config: ScreenConfig,
+  destination: Destination,
   key: Key,
 ): AnyOptions[Key] {
-  return instance.options[key] ?? (screenOf(config, instance) as AnyOptions)[key] ?? config[key];
+  return (
+    destination.options[key] ?? (screenOf(config, destination) as AnyOptions)[key] ?? config[key]
+  );
 }
 
-export function titleOf(config: Config, instance: Instance): string | undefined {
-  const title = optionOf(config, instance, 'title');
-  return typeof title === 'function' ? title(instance.entry.params) : title;
+export function titleOf(config: ScreenConfig, destination: Destination): string | undefined {
+  const title = optionOf(config, destination, 'title');
+  return typeof title === 'function' ? title(destination.entry.params) : title;
+}
+
+/** Whether the user may leave it by the back button, the swipe or the browser's Back. */
+export function allowsBack(config: ScreenConfig, destination: Destination): boolean {
+  return optionOf(config, destination, 'allowBack') !== false;
 }
 
 /** The transition between two screens, which is the upper one's to choose. */
 export function resolveTransition(
-  config: Config,
-  front: Instance,
-  behind: Instance | undefined,
+  config: ScreenConfig,
+  front: Destination,
+  behind: Destination | undefined,
   back: boolean,
   call: AnyOptions = {},
 ): ResolvedTransition {
@@ -74,6 +82,6 @@ export function resolveTransition(
 }
 
 /** A live entry stays where it is shown; a new one goes by its options. */
-export function isModal(config: Config, instance: Instance): boolean | undefined {
-  return instance.modal ?? optionOf(config, instance, 'modal');
+export function isModal(config: ScreenConfig, destination: Destination): boolean | undefined {
+  return destination.modal ?? optionOf(config, destination, 'modal');
 }

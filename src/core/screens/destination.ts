@@ -1,33 +1,35 @@
-import { deferred } from '../deferred';
 import { fail } from '../errors';
-import type { Params } from '../state/entry';
-import type { Config } from '../store/stack';
+import { shallowEqual, type Params } from '../state/entry';
 import { findScreen, resolveTransition } from './config';
-import type { Instance, Seed } from './entry-spec';
-import { toBlueprint, type Blueprint } from './screen';
+import type { Destination, EntrySpec } from './entry-spec';
+import type { ScreenConfig } from './options';
+import { resolveScreen, type ResolvedScreen } from './screen';
 
-/** Checks a seed and makes an entry of it, not yet on the stack. */
-export function createInstance(config: Config, seed: Seed, id: string): Instance {
-  const { name, screen, mapped } = identify(config, seed.name);
-  const input = seed.params ?? {};
-  const [result, settle] = deferred<unknown>();
-  const instance: Instance = {
-    entry: { id, name, params: checkParams(screen, name, input) },
+/** Finds a spec's screen and checks its params and options. Any mistake in them throws. */
+export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = ''): Destination {
+  const { name, screen, mapped } = identify(config, spec.name);
+  const { checked } = spec;
+  const input = spec.params ?? {};
+  const isChecked = checked?.input === input && checked.screen.validate === screen.validate;
+  const params = isChecked ? checked.entry.params : checkParams(screen, name, input);
+  const destination = {
+    entry: { id, name, params },
     screen,
     mapped,
     input,
-    options: seed.options ?? {},
-    memory: { ...seed.memory },
-    guards: new Set(),
-    result,
-    settle,
+    options: spec.options ?? {},
   };
   // A bad transition throws now, and not when the entry has to leave by it.
-  resolveTransition(config, instance, undefined, false);
-  return instance;
+  resolveTransition(config, destination, undefined, false);
+  return destination;
 }
 
-export function checkParams(screen: Blueprint, name: string, params: Params): Params {
+/** A copy of a spec that carries its verdict to the navigation that will use it. */
+export function withVerdict(spec: EntrySpec, checked: Destination): EntrySpec {
+  return { ...spec, params: checked.input, checked };
+}
+
+export function checkParams(screen: ResolvedScreen, name: string, params: Params): Params {
   if (typeof params !== 'object' || Array.isArray(params)) {
     fail('invalid-params', `Bad params for "${name}". Use an object of its props.`);
   }
@@ -39,15 +41,24 @@ export function checkParams(screen: Blueprint, name: string, params: Params): Pa
   return screen.parse?.(params, name) ?? params;
 }
 
-function identify(config: Config, wanted: unknown) {
+/** The same screen, with shallow-equal params. */
+export function isSameTarget(a: Destination | undefined, b: Destination): boolean {
+  return (
+    a?.entry.name === b.entry.name &&
+    (b.mapped ? a.mapped : a.screen.view === b.screen.view) &&
+    shallowEqual(a.input, b.input)
+  );
+}
+
+function identify(config: ScreenConfig, wanted: unknown) {
   const screens = config.screens ?? {};
   const name =
     Object(wanted) === wanted
-      ? Object.keys(screens).find((key) => toBlueprint(screens[key]).view === wanted)
+      ? Object.keys(screens).find((key) => resolveScreen(screens[key]).view === wanted)
       : String(wanted);
   if (name !== undefined) return { name, screen: findScreen(config, name), mapped: true };
 
-  const screen = toBlueprint(wanted);
+  const screen = resolveScreen(wanted);
   const view = screen.view as { displayName?: string; name?: string };
   return { name: view.displayName || view.name || 'Screen', screen, mapped: false };
 }

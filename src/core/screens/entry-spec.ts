@@ -1,11 +1,10 @@
 import type { Entry, Params } from '../state/entry';
-import type { Config, Move } from '../store/stack';
-import type { AnyOptions } from './options';
-import type { Blueprint } from './screen';
+import type { AnyOptions, ScreenConfig } from './options';
+import type { ResolvedScreen } from './screen';
 import type { Transition } from './transition';
 
 /** What an entry is made from: an item of `initial`, a push, a URL or stored state. */
-export interface Seed {
+export interface EntrySpec {
   /** A name, or a component. */
   name: unknown;
   params?: Params;
@@ -13,8 +12,10 @@ export interface Seed {
   /** A live entry with this id is kept as it is. */
   id?: string;
   memory?: Memory;
-  /** On the first seed of a nested stack, from a URL: gives the seeds once its screens are known. */
-  resolve?(config: Config, initial: Seed[]): Seed[] | undefined;
+  /** What an earlier look at this spec found, so that `validate` runs once. */
+  checked?: Destination;
+  /** On a link into a nested stack: gives that stack's specs, once its screens are known. */
+  resolve?(config: ScreenConfig, initial: EntrySpec[]): EntrySpec[] | undefined;
 }
 
 /** What a screen remembers apart from its params. It outlives unmounting, and can be stored. */
@@ -25,46 +26,28 @@ export interface Memory {
   values?: Map<string, unknown>;
   /** The selected tab, in a screen that holds tabs. */
   tab?: string;
+  /** The tabs that were stored, which stand until `StackTabs` mounts. */
+  tabs?: string[];
   /** What nested stacks open with when they mount, by their id. */
-  seeds?: Map<string, Seed[]>;
+  nested?: Map<string, EntrySpec[]>;
 }
 
-export interface LeaveGuard {
-  ask(): unknown;
-  /** Ends the question, answered or not. */
-  done(): void;
-  /** Guards are asked from the highest rank down. */
-  rank: number;
-  /** Set while the guard is asking. It removes whatever the guard has pushed. */
-  retract?: (result: unknown) => void;
-}
-
-/** An entry's life: all that can't be plain data, kept beside the state. */
-export interface Instance {
+/** A spec whose screen has been found, and whose params have passed `validate`. */
+export interface Destination {
   entry: Entry;
-  screen: Blueprint;
+  screen: ResolvedScreen;
   /** `false` for a component that is in no map. */
   mapped: boolean;
   /** The params as they were given, before `validate` transformed them. */
   input: Params;
   /** The options of the call that made it. */
   options: AnyOptions;
-  memory: Memory;
-  guards: Set<LeaveGuard>;
-  result: Promise<unknown>;
-  settle(result?: unknown): void;
-  move?: Move;
+  /** Whether it is shown in the dialog. This and `enteredBy` are set as it joins the stack. */
   modal?: boolean;
   enteredBy?: string | Transition;
-  /** Pushed while a guard was asking, so it must never be restored. */
-  question?: boolean;
-  /** The ids of the nested stacks that are tabs. */
-  tabs?: string[];
-  /** It has left the stack, or was refused a place on it. */
-  gone?: boolean;
 }
 
-export function toSeeds(initial: unknown): Seed[] {
+export function toSpecs(initial: unknown): EntrySpec[] {
   // `memo` and `forwardRef` components are objects too, but have no name.
   return [initial ?? []]
     .flat()

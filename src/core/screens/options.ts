@@ -54,3 +54,10 @@ export interface CallOptions<P = Params> extends SharedOptions<P> {
 export interface AnyOptions extends SharedOptions<Params, string> {
   force?: boolean;
 }
+
+/** The part of a stack's options that says what its screens are and how they move. */
+export interface ScreenConfig extends AnyOptions {
+  screens?: Record<string, unknown>;
+  transitions?: Record<string, Transition>;
+  groupTransition?: string | Transition;
+}

@@ -47,7 +47,7 @@ export type ResultOf<T> = T extends { returns(): unknown; readonly [types]?: { r
 export type EntryOf<S> = { [N in ScreenName<S>]: Entry<N, ParamsOf<S[N]>> }[ScreenName<S>];
 
 /** Any kind of screen, in the one shape that the rest of the library reads. */
-export interface Blueprint extends ScreenOptions {
+export interface ResolvedScreen extends ScreenOptions {
   /** A component or an element. */
   view: unknown;
   parse?(params: Params, name: string): Params;
@@ -56,8 +56,8 @@ export interface Blueprint extends ScreenOptions {
   forgetFailure?(instance: object): void;
 }
 
-export function toBlueprint(screen: unknown): Blueprint {
-  return 'view' in Object(screen) ? (screen as Blueprint) : { view: screen };
+export function resolveScreen(screen: unknown): ResolvedScreen {
+  return 'view' in Object(screen) ? (screen as ResolvedScreen) : { view: screen };
 }
 
 /** Gives a screen options of its own, and with `.returns<T>()` a typed result. */

@@ -1,5 +1,6 @@
+import type { Store } from './model';
 import type { TransitionState } from './stack';
-import type { Store } from './store';
+import { publish } from './store';
 
 /**
  * Puts a transition or a swipe in progress, and ends the one that it overtakes. It lasts while any
@@ -11,13 +12,23 @@ export function beginMotion(store: Store, state: TransitionState, stop: () => vo
   abandonMotion(store);
 }
 
+/** A swipe changes the phase and no entry. Whatever navigation comes next calls `stop`. */
+export function beginSwipe(store: Store, state: TransitionState, stop: () => void): void {
+  beginMotion(store, state, stop);
+  publish(store);
+}
+
+export function holdMotion(store: Store, holder: object): void {
+  store.holders.add(holder);
+}
+
 export function releaseMotion(store: Store, holder?: object): void {
   const { motion, holders } = store;
   holders.delete(holder!);
   if (!motion || holders.size) return;
   store.batch(() => {
     store.motion = undefined;
-    store.publish();
+    publish(store);
     motion.stop();
   });
 }

@@ -1,4 +1,4 @@
-import type { AnyOptions, CallOptions, SharedOptions } from '../screens/options';
+import type { CallOptions, ScreenConfig, SharedOptions } from '../screens/options';
 import type { RegisteredScreens } from '../screens/register';
 import type {
   BareComponent,
@@ -160,9 +160,6 @@ export interface StackOptions<S = RegisteredScreens> extends SharedOptions {
 }
 
 /** `StackOptions` with the screens' types taken off. */
-export interface Config extends AnyOptions {
-  screens?: Record<string, unknown>;
-  transitions?: Record<string, Transition>;
-  groupTransition?: string | Transition;
+export interface Config extends ScreenConfig {
   beforeNavigate?: (navigation: Navigation) => unknown;
 }

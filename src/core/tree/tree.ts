@@ -1,54 +1,75 @@
 import { fail } from '../errors';
-import type { Store } from '../store/store';
-import { isHiddenTab, nestedIn, type Host } from './tabs';
+import { hasScreen } from '../screens/config';
+import type { Instance, Store } from '../store/model';
+import { instancesOf } from '../store/store';
+import { isHiddenTab, type StackRef } from './tabs';
 
-/** Where a stack is, or will be once it mounts. One that is nested in no screen has no host. */
-export type Spot = Pick<Store, 'host' | 'id'>;
+// A stack holds screens, and a screen holds stacks. Every walk through that tree is here.
 
-/** The nearest stack with that id. `around` are the stacks around the caller, innermost first. */
-export function findSpot(around: Store[], id: string): Spot {
-  for (const store of around) {
-    const spot = store.id === id ? store : searchIn(store, id);
-    if (spot) return spot;
+/**
+ * Where a caller stands. It sees every stack around it, also those with no id, which no screen
+ * lists and which so take no part in history.
+ */
+export interface Position {
+  store: Store;
+  /** The screen that the caller is in. */
+  instance?: Instance;
+  /** Where the stack's provider stands. */
+  parent?: Position;
+}
+
+/** A position and those around it, innermost first. */
+export function chainOf<P extends { parent?: P }>(position: P | undefined): P[] {
+  return position ? [position, ...chainOf(position.parent)] : [];
+}
+
+/** Innermost first. */
+export function stacksAround(position: Position): Store[] {
+  return chainOf(position).map(({ store }) => store);
+}
+
+/** Innermost first. */
+export function screensAround(position: Position | undefined): Instance[] {
+  return chainOf(position).flatMap(({ instance }) => instance ?? []);
+}
+
+/** A stack and those that it is nested in, innermost first. */
+export function lineageOf<Ref extends StackRef>(ref: Ref): (Ref | Store)[] {
+  return ref.host ? [ref, ...lineageOf(ref.host.store)] : [ref];
+}
+
+/** A stack's screens from the top down, each followed by all that are beneath it. */
+export function screensIn(store: Store): Instance[] {
+  return instancesOf(store)
+    .reverse()
+    .flatMap((screen) => [screen, ...[...screen.stacks.values()].flatMap(screensIn)]);
+}
+
+export function isOnTop(screen: Instance): boolean {
+  return screen.store.at(-1) === screen;
+}
+
+/** Whether every screen around a position passes `isTop`, and no stack around it is a hidden tab. */
+export function isInView(position: Position, isTop: (screen: Instance) => boolean): boolean {
+  return screensAround(position).every(isTop) && !stacksAround(position).some(isHiddenTab);
+}
+
+/** The first of these stacks that has a screen of that name. */
+export function ownerOf(stacks: Store[], name: string): Store | undefined {
+  return stacks.find(({ config }) => hasScreen(config, name));
+}
+
+/** The nearest stack with that id, mounted or not: one around the caller, or one nested in those. */
+export function findStack(position: Position, id: string): StackRef {
+  for (const store of stacksAround(position)) {
+    if (store.id === id) return store;
+    const host = screensIn(store).find(({ stacks, tabs }) => stacks.has(id) || tabs?.includes(id));
+    if (host) return { host, id };
   }
   fail('unknown-stack', `No stack "${id}" is in reach. Name the screen that holds it as \`via\`.`);
 }
 
-/** Searches from the top entry down, through nested stacks too. */
-function searchIn(store: Store, id: string): Spot | undefined {
-  for (let index = store.state.entries.length; index--;) {
-    const host = { store, instance: store.at(index)! };
-    const nested = nestedIn(host);
-    if (nested.has(id) || host.instance.tabs?.includes(id)) return { host, id };
-    for (const inner of nested.values()) {
-      const spot = searchIn(inner, id);
-      if (spot) return spot;
-    }
-  }
-}
-
-/** The stack at a spot, if it has mounted. A spot with no host is the stack itself. */
-export function stackAt(spot: Spot): Store | undefined {
-  return spot.host ? nestedIn(spot.host).get(spot.id!) : (spot as Store);
-}
-
-export const isOnTop = ({ store, instance }: Host) => store.at(-1) === instance;
-
-/** Gives the stack once it has mounted, or nothing if the user goes elsewhere first. */
-export function whenMounted(host: Host, id: string): Promise<Store | undefined> {
-  const { store, instance } = host;
-  // Tabs that have yet to mount open on the one that their screen remembers.
-  if (!instance.tabs) instance.memory.tab = id;
-
-  return new Promise((resolve) => {
-    const finish = (stack?: Store) => {
-      stop();
-      resolve(stack);
-    };
-    const stop = store.on('touch', () => {
-      if (!isOnTop(host) || isHiddenTab(instance, id)) finish();
-      else if (nestedIn(host).has(id)) finish(nestedIn(host).get(id));
-    });
-    void instance.result.then(() => finish());
-  });
+/** The stack that a ref names, if it has mounted. A ref with no host is the stack itself. */
+export function stackAt(ref: StackRef): Store | undefined {
+  return ref.host ? ref.host.stacks.get(ref.id!) : (ref as Store);
 }

@@ -1,6 +1,14 @@
-import { fail, storeOf, warnOnce, type Plugin, type Seed, type Store } from '../../core/internal';
+import {
+  attached,
+  fail,
+  isOpening,
+  snapshotOf,
+  specsOf,
+  storeOf,
+  warnOnce,
+} from '../../core/internal';
+import type { EntrySpec, Plugin, Store } from '../../core/internal';
 import { afterHydration } from '../after-hydration';
-import { framesOf, seedsOf } from '../frames';
 import type { AnyStackPlugin } from '../options';
 import { restore } from './restore';
 import { attempt } from './serialize';
@@ -22,13 +30,13 @@ export interface PersistOptions {
 export function persist({ key, storage = () => sessionStorage }: PersistOptions): AnyStackPlugin {
   if (!key) fail('invalid-option', '`persist` has no key. Pass one: `persist({ key: "wizard" })`.');
   const open = () => (typeof storage === 'function' ? storage() : storage);
-  /** The stacks that hydrated, and so have yet to be restored, with their `initial`. */
-  const hydrated = new WeakMap<Store, Seed[]>();
+  /** A stack that hydrated has yet to be restored, and until then keeps its `initial` here. */
+  const createHydrated = (): { initial?: EntrySpec[] } => ({});
 
-  function read(initial: Seed[]) {
-    const frames = load(attempt(() => open().getItem(key)));
-    const seeds = frames && seedsOf(frames, initial);
-    return seeds?.length || frames?.length === 0 ? seeds : undefined;
+  function read(initial: EntrySpec[]) {
+    const snapshot = load(attempt(() => open().getItem(key)));
+    const specs = snapshot && specsOf(snapshot, initial);
+    return specs?.length || snapshot?.length === 0 ? specs : undefined;
   }
 
   function write(text: string | undefined) {
@@ -44,22 +52,22 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
   }
 
   function keep(store: Store) {
-    const initial = hydrated.get(store);
-    hydrated.delete(store);
+    const hydrated = attached(store, createHydrated);
+    const { initial } = hydrated;
+    hydrated.initial = undefined;
     // Anything but `initial` on top is another plugin's deep link, which comes first.
     const top = store.at(-1);
     const isLinked = top?.mapped && top.entry.name !== initial?.at(-1)?.name;
-    const seeds = initial && !isLinked && read(initial);
-    if (seeds) restore(store, seeds);
+    const specs = initial && !isLinked && read(initial);
+    if (specs) restore(store, specs);
 
     let written: string | undefined;
     let isQueued = false;
     let isConnected = true;
     function flush() {
       isQueued = false;
-      const isRestoring = [...store.attempts].some(({ request }) => request.action === 'initial');
-      if (!isConnected || isRestoring) return;
-      const text = save(framesOf(store));
+      if (!isConnected || [...store.attempts].some(isOpening)) return;
+      const text = save(snapshotOf(store));
       if (!text || text !== written) write((written = text));
     }
     function queue() {
@@ -67,7 +75,7 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
       isQueued = true;
     }
 
-    const stop = store.on('touch', queue);
+    const stop = store.on('update', queue);
     queue();
     return () => {
       stop();
@@ -79,11 +87,13 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
   const plugin: Plugin = {
     find(store, initial, hydrating) {
       if (!hydrating) return read(initial);
-      hydrated.set(store, initial);
+      attached(store, createHydrated).initial = initial;
     },
     connect(stack) {
       const store = storeOf(stack);
-      return hydrated.has(store) ? afterHydration(() => keep(store)) : keep(store);
+      return attached(store, createHydrated).initial
+        ? afterHydration(() => keep(store))
+        : keep(store);
     },
   };
   return plugin;

@@ -1,25 +1,26 @@
-import { resetTo, vet, type Request, type Seed, type Store } from '../../core/internal';
+import { keepValid, resetTo, setKey } from '../../core/internal';
+import type { EntrySpec, Request, Store } from '../../core/internal';
 import { attempt, stringify } from './serialize';
 
 /** Gives a stack that is already open other entries, as after hydration. */
-export function restore(store: Store, seeds: Seed[], request?: Partial<Request>): void {
+export function restore(store: Store, specs: EntrySpec[], request?: Partial<Request>): void {
   const live = new Set(store.instances.values());
   const describe = (name: unknown, params = {}) => attempt(() => stringify([name, params]));
 
   // What the server rendered stays mounted, unless it has state to be restored.
-  const reuse = (seed: Seed): Seed => {
-    const { name, params, memory } = seed;
-    if (memory?.values?.size || memory?.seeds?.size) return seed;
+  const reuse = (spec: EntrySpec): EntrySpec => {
+    const { name, params, memory } = spec;
+    if (memory?.values?.size || memory?.nested?.size) return spec;
     for (const instance of live) {
       const { entry, input } = instance;
       if (entry.name !== name || describe(name, input) !== describe(name, params)) continue;
       live.delete(instance);
-      instance.memory.key = memory?.key;
-      return { ...seed, id: entry.id };
+      setKey(instance, memory?.key);
+      return { ...spec, id: entry.id };
     }
-    return seed;
+    return spec;
   };
 
-  const fit = vet(store, seeds);
-  if (fit) resetTo(store, fit.map(reuse), { action: 'initial', instant: true, ...request });
+  const valid = keepValid(store, specs);
+  if (valid) resetTo(store, valid.map(reuse), { action: 'initial', instant: true, ...request });
 }

@@ -1,5 +1,5 @@
-import { MAX_ENTRIES, warnOnce, type Params } from '../../core/internal';
-import type { Frame } from '../frames';
+import { MAX_ENTRIES, warnOnce } from '../../core/internal';
+import type { EntrySnapshot, Params, Snapshot } from '../../core/internal';
 import { attempt, parse, stringify } from './serialize';
 
 export const FORMAT_VERSION = 1;
@@ -18,9 +18,9 @@ const OPTION_TYPES = Object.entries({
 });
 
 /** A stack as text. If it is too long its screen state is left out, and failing that all of it. */
-export function save(frames: Frame[]): string | undefined {
+export function save(snapshot: Snapshot): string | undefined {
   for (const withValues of [true, false]) {
-    const stack = frames.map((frame) => toStored(frame, withValues));
+    const stack = snapshot.map((entry) => toStored(entry, withValues));
     const text = stringify({ v: FORMAT_VERSION, stack });
     if (text.length <= MAX_STORED_CHARS) return text;
     if (process.env.NODE_ENV !== 'production') {
@@ -31,16 +31,16 @@ export function save(frames: Frame[]): string | undefined {
 }
 
 /** Gives nothing for text that is damaged, too long or of another version. */
-export function load(text: unknown): Frame[] | undefined {
+export function load(text: unknown): Snapshot | undefined {
   if (typeof text !== 'string' || text.length > MAX_STORED_CHARS) return;
   return attempt(() => {
-    const { v, stack } = parse(text) as { v: unknown; stack: Frame[] };
+    const { v, stack } = parse(text) as { v: unknown; stack: Snapshot };
     return v === FORMAT_VERSION ? fromStored(stack) : undefined;
   });
 }
 
-function toStored(frame: Frame, withValues: boolean): object {
-  const { key, name, params, options, values, tab, tabs, stacks } = frame;
+function toStored(entry: EntrySnapshot, withValues: boolean): object {
+  const { key, name, params, options, values, tab, tabs, stacks } = entry;
   if (!name) return { key, options: { modal: !!options.modal } };
   return {
     key,
@@ -54,7 +54,7 @@ function toStored(frame: Frame, withValues: boolean): object {
   };
 }
 
-function fromStored(stack: Frame[]): Frame[] {
+function fromStored(stack: Snapshot): Snapshot {
   if (stack.length > MAX_ENTRIES) throw new RangeError();
   return stack.map(({ key, name, params = {}, options, values, tab, tabs, stacks = [] }) => {
     if (!Number.isSafeInteger(key) || Object(params) !== params) {

@@ -1,10 +1,6 @@
 import { attempt } from '../stored/serialize';
-import { giveWay, type Navigation } from './give-way';
-import type { Port } from './port';
-
-// Safari throws after 100 calls in 10 s. This allows 90, and leaves the rest to other routers.
-const BURST_CALLS = 40;
-export const MS_PER_CALL = 200;
+import { giveWay, type NavigationApi } from './give-way';
+import { BURST_CALLS, MS_PER_CALL, type Port } from './port';
 
 /** The counters by which React Router and TanStack Router measure a traversal. */
 const INDEX_KEYS = ['idx', '__TSR_index'];
@@ -12,7 +8,7 @@ const INDEX_KEYS = ['idx', '__TSR_index'];
 type State = Record<string, unknown> & { stackway?: Record<string, unknown> };
 
 export function createBrowserPort(key: string): Port {
-  const { navigation } = window as { navigation?: Navigation };
+  const { navigation } = window as { navigation?: NavigationApi };
   const state = () => history.state as State | null;
   const url = () => location.pathname + location.search + location.hash;
   const look = () => ({

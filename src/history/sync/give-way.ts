@@ -1,5 +1,5 @@
 /** The part of the Navigation API that is used, where there is one. */
-export interface Navigation extends EventTarget {
+export interface NavigationApi extends EventTarget {
   currentEntry: { key: string; index: number } | null;
   canGoForward: boolean;
   entries(): { key: string; sameDocument: boolean }[];
@@ -15,7 +15,7 @@ interface NavigateEvent extends Event {
  * Keeps the stack's next traversal from undoing a router's navigation, as in
  * `dismiss(); navigate('/orders')`. It outlives the provider, which that navigation may unmount.
  */
-export function giveWay(navigation: Navigation, distance: number): () => void {
+export function giveWay(navigation: NavigationApi, distance: number): () => void {
   const from = navigation.currentEntry;
   const { href } = location;
   const target = from && navigation.entries()[from.index + distance];

@@ -1,16 +1,16 @@
-import { shallowEqual, vet, type Seed, type Store } from '../../core/internal';
-import { seedsOf, type Frame } from '../frames';
+import { keepValid, shallowEqual, specsOf } from '../../core/internal';
+import type { EntrySpec, Snapshot, Store } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
-import { readStamp, type Stamp } from '../stored/browser-entry';
+import type { BrowserEntry } from '../stored/browser-entry';
 import { load } from '../stored/stack-text';
 import { followLink, type Link } from '../url/deep-link';
 import { sameText } from '../url/match';
 
 /** What a browser entry says that a stack should hold. */
-export interface Location {
-  seeds: Seed[];
-  /** Set if the seeds are restored from it, and not read from the address. */
-  stamp?: Stamp;
+export interface Located {
+  specs: EntrySpec[];
+  /** Set if the specs are restored from it, and not read from the address. */
+  entry?: BrowserEntry;
   /** The address fits no route. */
   lost?: boolean;
 }
@@ -18,24 +18,23 @@ export interface Location {
 export function locate(
   { routes, notFound }: AnyHistoryOptions,
   store: Store,
-  initial: Seed[],
+  initial: EntrySpec[],
   address: string | undefined,
-  data?: unknown,
-): Location {
-  const stamp = readStamp(data);
-  const frames = load(stamp?.stack);
-  const stored = frames && vet(store, seedsOf(frames, initial));
-  if (stored?.length || frames?.length === 0) return { seeds: stored!, stamp };
+  entry?: BrowserEntry,
+): Located {
+  const snapshot = load(entry?.stack);
+  const stored = snapshot && keepValid(store, specsOf(snapshot, initial));
+  if (stored?.length || snapshot?.length === 0) return { specs: stored!, entry };
 
   const linked =
     address === undefined ? address : followLink(routes, address, store.config, initial);
-  return { seeds: linked ?? (notFound ? [{ name: notFound }] : initial), lost: !linked };
+  return { specs: linked ?? (notFound ? [{ name: notFound }] : initial), lost: !linked };
 }
 
 /** Whether a stack shows what a link asked for, and was neither refused nor redirected. */
-export function shows(frames: Frame[], links: Link[]): boolean {
+export function shows(snapshot: Snapshot, links: Link[]): boolean {
   const { name, params = {}, inner } = links.at(-1) ?? {};
-  const top = frames.at(-1);
+  const top = snapshot.at(-1);
   if (!top || typeof name !== 'string') return !top === !name;
   return (
     sameText(top.name, name) &&

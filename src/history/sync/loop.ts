@@ -1,130 +1,194 @@
-import { releaseMotion, type Attempt } from '../../core/internal';
-import { framesOf, type Frame } from '../frames';
-import { asFloor, placeFor, type Stamp } from '../stored/browser-entry';
-import { save } from '../stored/stack-text';
-import { MS_PER_CALL } from './browser-port';
-import { follow, pathOf } from './follow';
-import type { Session } from './machine';
-import { nextWrite, type Write } from './reconcile';
+import {
+  cancelPending,
+  cutTo,
+  extendTo,
+  holdMotion,
+  isOpening,
+  newKey,
+  pushAll,
+  releaseMotion,
+  snapshotOf,
+  warnOnce,
+} from '../../core/internal';
+import type { Attempt, Snapshot, Store } from '../../core/internal';
+import { commonSteps, readEntry, toStoredEntry, type BrowserEntry } from '../stored/browser-entry';
+import { restore } from '../stored/restore';
+import { load } from '../stored/stack-text';
+import type { Located } from './locate';
+import { step, UNOPENED } from './machine';
+import { MS_PER_CALL, type Port } from './port';
+import { stepKeys, type Command, type Settings, type SyncEvent } from './states';
 
 /** `history.go` says nothing when it goes nowhere. */
 const TRAVERSAL_TIMEOUT_MS = 1000;
 const RETRY_MS = 1000;
-/** Calls that typing into a screen's state may not use up, so that a navigation need not wait. */
-const RESERVED_CALLS = 20;
 
 /**
- * The only writer of history. Whenever the stack or the browser changes, it moves the browser to
- * match the stack. A refused Back is thus no special case. Returns its undo.
+ * Runs the machine for one stack: it turns what happens into events, and carries out the commands.
+ * It is the only writer of history. `read` reads the browser's entry as a page load would. Gives
+ * a function that connects it and returns the undo.
  */
-export function reconcile(session: Session, show?: (frames: Frame[]) => void): () => void {
-  const { store, port } = session;
+export function createLoop(
+  store: Store,
+  port: Port,
+  settings: Settings,
+  first: Located,
+  read: (found?: BrowserEntry) => Located,
+  show?: (snapshot: Snapshot) => void,
+): () => () => void {
+  let state = UNOPENED;
+  /** The stores that the browser's last move asked, and their attempts as of then. */
+  let asked: Store[] = [];
+  let awaited: Attempt[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let state: 'idle' | 'queued' | 'running' | 'stopped' = 'idle';
-  /** The last traversal never arrived, so the entry that the browser is on will have to do. */
-  let isStuck = false;
+  let isConnected = false;
+  let isQueued = false;
+  let isRunning = false;
 
-  function wait(ms: number, then?: () => void): false {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      then?.();
-      run();
-    }, ms);
-    return false;
+  /** Says whether a call to the browser has taken, so that there may be more to do. */
+  function send(event: SyncEvent, instant?: boolean): boolean {
+    const [next, ...commands] = step(state, event, settings);
+    state = next;
+    return commands.map((command) => perform(command, instant)).includes(true);
   }
 
-  function queue() {
-    if (state !== 'idle') return;
-    state = 'queued';
-    queueMicrotask(run);
+  function perform(command: Command, instant?: boolean): boolean | void {
+    switch (command.type) {
+      case 'abandon':
+        return asked.forEach(cancelPending);
+      case 'traverse':
+        return waitFor(traverse(store, command, settings, instant));
+      case 'open': {
+        const located = read(command.found);
+        // An address that is not the stack's is the business of whichever router put it there.
+        if (located.lost || settings.addresses.read(port.url()) === undefined) return;
+        restore(store, located.specs, { action: 'reset', instant });
+        return begin(located);
+      }
+      case 'pushLink': {
+        const link = read().specs.slice(-1);
+        if (!link.length) return;
+        send({ type: 'linked', link });
+        pushAll(store, link);
+        return waitFor([store]);
+      }
+      case 'go':
+        runAfter(TRAVERSAL_TIMEOUT_MS);
+        port.go(command.distance);
+        return true;
+      case 'write': {
+        const { entry, push, url } = command;
+        if (!port.write(toStoredEntry(entry), push, url)) return runAfter(RETRY_MS);
+        send({ type: 'written', entry });
+        return true;
+      }
+      case 'wait':
+        return runAfter(MS_PER_CALL);
+      case 'show':
+        return show?.(command.snapshot);
+      case 'warn':
+        if (process.env.NODE_ENV !== 'production') {
+          warnOnce(
+            'Two stacks share one place in history. Give each `browserHistory` its own `key`.',
+          );
+        }
+    }
+  }
+
+  function begin(located: Located) {
+    send({ type: 'opened', located, owner: newKey() });
+    waitFor([store]);
+  }
+
+  /** Notes what the stores are asking about now: a call that the app makes later is not this move's. */
+  function waitFor(stores: Store[]) {
+    asked = stores;
+    awaited = stores.flatMap(({ attempts }) => [...attempts]);
+  }
+
+  /**
+   * The browser stays where it went while that move's data loads. For a leave guard it comes back
+   * at once: the user may never answer, and another Back must not get past the question.
+   */
+  function isLoading({ attempts, asking }: Store): boolean {
+    // A deep link that is refused gives way to `initial`, which may have to wait in its turn.
+    return !asking.size && [...attempts].some((each) => awaited.includes(each) || isOpening(each));
+  }
+
+  /** Says whether to go round again. */
+  function turn(drawn?: boolean): boolean {
+    const change = port.change();
+    send({ type: 'looked', change, found: readEntry(port.read()), url: port.url() }, drawn);
+    if (!isConnected || state.name === 'travelling') return false;
+
+    if (state.name === 'waiting') {
+      if (asked.some(isLoading)) return false;
+      waitFor([]);
+      send({ type: 'answered', snapshot: snapshotOf(store) });
+      return true;
+    }
+    clearTimeout(timer);
+    const snapshot = snapshotOf(store);
+    return send({ type: 'compare', snapshot, reach: port.reach(), allowance: port.allowance() });
   }
 
   function run(drawn?: boolean) {
-    if (state === 'running' || state === 'stopped') return;
-    state = 'running';
+    if (isRunning || !isConnected) return;
+    isRunning = true;
     try {
-      do follow(session, drawn);
-      while (isSettled(session) && step());
+      while (turn(drawn));
     } finally {
-      if (state === 'running') state = 'idle';
-      if (session.heading === undefined) release();
+      isRunning = false;
+      if (state.name !== 'travelling') release();
     }
+  }
+
+  function runSoon() {
+    if (isQueued || isRunning) return;
+    isQueued = true;
+    queueMicrotask(() => {
+      isQueued = false;
+      run();
+    });
+  }
+
+  function runAfter(ms: number) {
+    timer = setTimeout(() => {
+      send({ type: 'timeout' });
+      run();
+    }, ms);
   }
 
   // A traversal makes a router drop whatever page it is loading. So inside one, a move is not
   // `finished` until the browser has followed it, and the app can then navigate safely.
-  const hold = () => session.options.mode === 'state' && store.holders.add(session);
-  const release = () => store.holders.has(session) && releaseMotion(store, session);
+  const hold = () => settings.mode === 'state' && holdMotion(store, port);
+  const release = () => store.holders.has(port) && releaseMotion(store, port);
 
-  /** Makes at most one call to the browser, and says whether to look again. */
-  function step(): boolean {
-    if (session.heading !== undefined || state === 'stopped') return false;
-    clearTimeout(timer);
-    const frames = framesOf(store);
-    const { home, current } = session;
-
-    if (!current) {
-      // Someone else's entry is left alone until the stack has news: it may be about to unmount.
-      if (save(frames) === home.stack) return false;
-      session.home = session.current = asFloor(home, home.at + 1);
-      return true;
-    }
-
-    session.oldest = Math.max(session.oldest, current.at - port.reach());
-    const place = Math.max(placeFor(home, pathOf(session, frames)), session.oldest);
-    const distance = isStuck ? 0 : place - current.at;
-    if (distance) return go(current, distance);
-    session.home = current;
-    if (home !== current) return true;
-
-    const next = nextWrite(session, current, frames);
-    if (next) return write(next);
-    isStuck = false;
-    show?.(frames);
-    return false;
-  }
-
-  function go(from: Stamp, distance: number): boolean {
-    if (port.allowance() < 1) return wait(MS_PER_CALL);
-    session.link = undefined;
-    session.heading = from.at + distance;
-    wait(TRAVERSAL_TIMEOUT_MS, () => {
-      isStuck = session.heading !== undefined;
-      session.heading = undefined;
-    });
-    port.go(distance);
-    return true;
-  }
-
-  function write({ stamp, push, url, canWait }: Write): boolean {
-    if (port.allowance() < (canWait ? RESERVED_CALLS : 1)) return wait(MS_PER_CALL);
-    if (!port.write(stamp, push, url)) return wait(RETRY_MS);
-    session.home = session.current = stamp;
-    session.seenAt = stamp.at;
-    session.link = undefined;
-    return true;
-  }
-
-  const undo = [store.on('start', hold), store.on('touch', queue), port.listen(run), release];
-  queue();
+  begin(first);
   return () => {
-    state = 'stopped';
-    session.heading = undefined;
-    clearTimeout(timer);
-    for (const stop of undo) stop();
+    const undos = [store.on('start', hold), store.on('update', runSoon), port.listen(run), release];
+    isConnected = true;
+    runSoon();
+    return () => {
+      isConnected = false;
+      send({ type: 'disconnected' });
+      clearTimeout(timer);
+      undos.forEach((undo) => undo());
+      show?.([]);
+    };
   };
 }
 
-/**
- * The browser stays where it went while that move's data loads. For a leave guard it comes back
- * at once: the user may never answer, and another Back must not get past the question.
- */
-function isSettled(session: Session): boolean {
-  const [asked = [], own = [], settle] = session.pending ?? [];
-  // A deep link that is refused gives way to `initial`, which may have to wait in its turn.
-  const isOwn = (attempt: Attempt) => own.includes(attempt) || attempt.request.action === 'initial';
-  if (asked.some(({ attempts, asking }) => [...attempts].some(isOwn) && !asking.size)) return false;
-  session.pending = undefined;
-  settle?.();
-  return true;
+function traverse(
+  store: Store,
+  { entry, distance }: Command & { type: 'traverse' },
+  settings: Settings,
+  instant?: boolean,
+): Store[] {
+  const steps = stepKeys(snapshotOf(store), settings);
+  const kept = commonSteps(entry.steps, steps);
+  // Several steps can share an entry, and Back still takes only one of them at a time.
+  return distance > 0
+    ? extendTo(store, (kept === steps.length && load(entry.stack)) || [], instant)
+    : cutTo(store, Math.max(kept, steps.length + distance), instant);
 }

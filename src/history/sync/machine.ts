@@ -1,34 +1,49 @@
-import type { Attempt, Seed, Store } from '../../core/internal';
-import type { Frame } from '../frames';
-import type { AnyHistoryOptions } from '../options';
-import type { Stamp } from '../stored/browser-entry';
-import type { Addresses } from '../url/addresses';
-import type { Location } from './locate';
-import type { Port } from './port';
+import type { BrowserEntry } from '../stored/browser-entry';
+import { acceptAnswer, follow } from './follow';
+import { reconcile } from './reconcile';
+import { inStepAt, type Outcome, type Settings, type SyncEvent, type SyncState } from './states';
 
-/** All that one stack knows of its history. */
-export interface Session {
-  store: Store;
-  port: Port;
-  options: AnyHistoryOptions;
-  addresses: Addresses;
-  /** Reads the current entry as a page load would. */
-  locate(data?: unknown): Location;
-  /** The steps that get browser entries. */
-  steps(frames: Frame[]): Frame[];
+/** Before it has opened, a stack has no entry of its own. */
+export const UNOPENED: SyncState = { name: 'foreign', matched: blankEntry(0), oldest: 0 };
 
-  /** The entry that last matched the stack. */
-  home: Stamp;
-  /** The entry that the browser is on. Nothing, while that is someone else's. */
-  current?: Stamp;
-  /** The place in the stamp that the browser's entry really holds, which lags an adoption. */
-  seenAt?: number;
-  /** The place of the oldest entry that the browser has kept, as far as is known. */
-  oldest: number;
-  /** The place that a traversal in flight is heading for. */
-  heading?: number;
-  /** A link that has just been followed. Its address stays as typed if the stack shows it. */
-  link?: Seed[];
-  /** A move of the browser's that guards are still asking about, and what to do after it. */
-  pending?: [asked: Store[], attempts: Attempt[], settle?: () => void];
+/** Pure: all that it knows of the stack and the browser comes in the event. */
+export function step(state: SyncState, event: SyncEvent, settings: Settings): Outcome {
+  const { name, matched } = state;
+  switch (event.type) {
+    case 'opened': {
+      const { entry, specs } = event.located;
+      return [
+        {
+          ...inStepAt(state, entry ?? blankEntry(event.owner)),
+          name: 'waiting',
+          after: entry ? undefined : 'link',
+          link: entry ? undefined : specs,
+          seenIndex: entry?.index,
+          oldest: 0,
+        },
+      ];
+    }
+    case 'linked': {
+      // The pushed entry has no key yet, so a step that matches nothing holds its place.
+      const steps = [...matched.steps, 0];
+      const entry = { ...matched, steps, backTo: [...matched.backTo, matched.index - 1] };
+      return [{ ...inStepAt(state, entry), name: 'waiting', after: undefined, link: event.link }];
+    }
+    case 'looked':
+      return follow(state, event, settings);
+    case 'answered':
+      return [name === 'waiting' ? acceptAnswer(state, event.snapshot, settings) : state];
+    case 'compare':
+      return name === 'inStep' || name === 'foreign' ? reconcile(state, event, settings) : [state];
+    case 'written':
+      return [{ ...inStepAt(state, event.entry), seenIndex: event.entry.index, link: undefined }];
+    case 'timeout':
+      return [name === 'travelling' ? { ...state, name: 'inStep', isStuck: true } : state];
+    case 'disconnected':
+      return [name === 'travelling' ? { ...state, name: 'inStep' } : { ...state, isStuck: false }];
+  }
+}
+
+function blankEntry(owner: number): BrowserEntry {
+  return { owner, index: 0, boundary: 0, steps: [], backTo: [], address: '' };
 }

@@ -1,3 +1,7 @@
+// Safari throws after 100 calls in 10 s. This allows 90, and leaves the rest to other routers.
+export const BURST_CALLS = 40;
+export const MS_PER_CALL = 200;
+
 /** How the current entry has changed, other than by this port's own writes. */
 export type Change =
   /** A new entry whose URL differs only in its fragment. */
@@ -6,7 +10,7 @@ export type Change =
   | 'page'
   | 'entry';
 
-/** The little of a session history that the reconciler needs. A browser has one, and so has memory. */
+/** The little of a session history that the loop needs. A browser has one, and so has memory. */
 export interface Port {
   /** Path, query and fragment. */
   url(): string;

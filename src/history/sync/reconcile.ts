@@ -1,48 +1,81 @@
-import { without, type Frame } from '../frames';
-import { shared, type Stamp } from '../stored/browser-entry';
+import { without } from '../../core/internal';
+import { asBoundary, commonSteps, indexFor } from '../stored/browser-entry';
 import { save } from '../stored/stack-text';
 import { shows } from './locate';
-import type { Session } from './machine';
+import { inStepAt, stepKeys } from './states';
+import type { Compare, Foreign, InStep, Outcome, Settings, Write } from './states';
 
-export interface Write {
-  stamp: Stamp;
-  push?: boolean;
-  /** Without it, the address stays as it was typed. */
-  url?: string;
-  /** Only what reload would restore has changed. */
-  canWait?: boolean;
+// The half of the step in which the stack leads, and the browser follows.
+
+/** Calls that typing into a screen's state may not use up, so that a navigation need not wait. */
+const RESERVED_CALLS = 20;
+
+/** Gives the one call that brings the browser nearer the stack. A refused Back is no special case. */
+export function reconcile(before: InStep | Foreign, compare: Compare, settings: Settings): Outcome {
+  const { snapshot, reach, allowance } = compare;
+  const { matched } = before;
+
+  if (before.name === 'foreign') {
+    // Someone else's entry is left alone until the stack has news: it may be about to unmount.
+    if (save(snapshot) === matched.stack) return [before];
+    return reconcile(inStepAt(before, asBoundary(matched, matched.index + 1)), compare, settings);
+  }
+
+  const { current } = before;
+  const state = { ...before, oldest: Math.max(before.oldest, current.index - reach) };
+  const steps = stepKeys(snapshot, settings);
+  const to = Math.max(indexFor(matched, steps), state.oldest);
+  if (to !== current.index && !state.isStuck) {
+    if (allowance < 1) return [state, { type: 'wait' }];
+    return [
+      { ...state, name: 'travelling', to, link: undefined },
+      { type: 'go', distance: to - current.index },
+    ];
+  }
+  if (matched !== current) return reconcile(inStepAt(state, current), compare, settings);
+
+  const [write, callsNeeded = 1] = nextWrite(state, steps, compare, settings);
+  if (!write)
+    return [
+      { ...state, isStuck: false },
+      { type: 'show', snapshot },
+    ];
+  return [state, allowance < callsNeeded ? { type: 'wait' } : write];
 }
 
 /** Brings the current entry up to date, and after that adds the next step. */
-export function nextWrite(session: Session, current: Stamp, frames: Frame[]): Write | undefined {
-  const { addresses, link, port, seenAt } = session;
-  const steps = session.steps(frames);
-  const path = steps.map(({ key }) => key);
-
-  function showing(count: number, at: number): Write {
-    const shown = without(frames, new Set(steps.slice(count)));
+function nextWrite(
+  { current, link, seenIndex }: InStep,
+  wanted: number[],
+  { snapshot, allowance }: Compare,
+  { addresses }: Settings,
+): [write?: Write, callsNeeded?: number] {
+  function showing(count: number, index: number): Write {
+    const shown = without(snapshot, new Set(wanted.slice(count)));
     const address = addresses.of(shown);
-    const keys = path.slice(0, count);
-    const marks = keys.map((_, step) => current.marks[step] ?? current.at);
+    const steps = wanted.slice(0, count);
+    const backTo = steps.map((_, at) => current.backTo[at] ?? current.index);
     const stays = link ? shows(shown, link) : address === current.address;
     return {
-      stamp: { ...current, at, path: keys, marks, address, stack: save(shown) },
-      push: at > current.at,
+      type: 'write',
+      entry: { ...current, index, steps, backTo, address, stack: save(shown) },
+      push: index > current.index,
       url: stays ? undefined : addresses.toUrl(address),
     };
   }
 
-  const kept = shared(current.path, path);
-  const isCut = kept < current.path.length;
-  const count = isCut ? Math.min(kept + 1, path.length) : kept;
-  const isComplete = count === path.length;
+  const kept = commonSteps(current.steps, wanted);
+  const isCut = kept < current.steps.length;
+  const count = isCut ? Math.min(kept + 1, wanted.length) : kept;
+  const isComplete = count === wanted.length;
 
-  const update = showing(count, current.at);
-  if (isCut || link || update.url || seenAt !== current.at) return update;
-  if (update.stamp.stack !== current.stack) return { ...update, canWait: isComplete };
-  if (isComplete) return;
+  const update = showing(count, current.index);
+  if (isCut || link || update.url || seenIndex !== current.index) return [update];
+  // Where only what a reload would restore has changed, the write can wait.
+  if (update.entry.stack !== current.stack) return [update, isComplete ? RESERVED_CALLS : 1];
+  if (isComplete) return [];
 
   // Near the rate limit, the steps that there are no calls for share an entry.
-  const calls = Math.max(Math.floor(port.allowance()), 1);
-  return showing(Math.max(count + 1, path.length + 1 - calls), current.at + 1);
+  const calls = Math.max(Math.floor(allowance), 1);
+  return [showing(Math.max(count + 1, wanted.length + 1 - calls), current.index + 1)];
 }

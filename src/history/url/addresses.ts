@@ -1,5 +1,5 @@
-import { isModal, type Seed, type Store } from '../../core/internal';
-import type { Frame } from '../frames';
+import { isModal, lineageOf, resolveDestination } from '../../core/internal';
+import type { Destination, EntrySpec, Snapshot, Store } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
 import { attempt } from '../stored/serialize';
 import { formatAddress } from './format';
@@ -23,8 +23,8 @@ export function createAddresses({ routes, mode = 'path', base = '' }: AnyHistory
       return isInside ? rest : undefined;
     },
 
-    of: (frames: Frame[], exact?: boolean) =>
-      mode === 'state' ? '' : formatAddress(routes, frames, exact),
+    of: (snapshot: Snapshot, exact?: boolean) =>
+      mode === 'state' ? '' : formatAddress(routes, snapshot, exact),
 
     toUrl(address: string): string | undefined {
       if (mode === 'state') return;
@@ -33,24 +33,26 @@ export function createAddresses({ routes, mode = 'path', base = '' }: AnyHistory
     },
 
     /** The URL that a screen would have if it were pushed on `from`. */
-    href(from: Store, seed: Seed): string | undefined {
-      const instance = attempt(() => from.create(seed, ''));
-      if (!instance) return;
-      let frame: Frame | undefined;
+    href(from: Store, spec: EntrySpec): string | undefined {
+      let screen: Destination | undefined = attempt(() => resolveDestination(from.config, spec));
+      if (!screen) return;
+      let snapshot: Snapshot = [];
       let id: string | undefined;
-      for (let place: Store['host'] = { store: from, instance }; place; place = place.store.host) {
-        const { entry, mapped, input } = place.instance;
-        frame = {
-          key: 0,
-          name: mapped ? entry.name : undefined,
-          params: input,
-          options: { modal: isModal(place.store.config, place.instance) },
-          stacks: frame ? [[id!, [frame]]] : [],
-        };
-        id = place.store.id;
-        if (place.store.href) break;
+      for (const store of lineageOf(from)) {
+        const { entry, mapped, input } = screen!;
+        snapshot = [
+          {
+            key: 0,
+            name: mapped ? entry.name : undefined,
+            params: input,
+            options: { modal: isModal(store.config, screen!) },
+            stacks: snapshot.length ? [[id!, snapshot]] : [],
+          },
+        ];
+        if (store.extensions.href) break;
+        ({ id, host: screen } = store);
       }
-      const address = addresses.of([frame!], true);
+      const address = addresses.of(snapshot, true);
       return address ? addresses.toUrl(address) : undefined;
     },
   };

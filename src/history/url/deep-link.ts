@@ -1,11 +1,11 @@
-import { createInstance, hasScreen, isModal, warnOnce } from '../../core/internal';
-import type { Config, Seed } from '../../core/internal';
+import { hasScreen, isModal, resolveDestination, warnOnce, withVerdict } from '../../core/internal';
+import type { EntrySpec, ScreenConfig } from '../../core/internal';
 import { MAX_URL_CHARS } from './format';
 import { matchPath, readParams, sameText, type Match } from './match';
 import { own, routeOf, segmentsOf, type Table } from './routes';
 
-/** A seed from a URL. It keeps its way into a nested stack, which `memory` forgets on mounting. */
-export interface Link extends Seed {
+/** A spec from a URL. It keeps its way into a nested stack, which `memory` forgets on mounting. */
+export interface Link extends EntrySpec {
   inner?: [id: string, link: Link];
 }
 
@@ -15,7 +15,12 @@ const MAX_PARENTS = 100;
 const MAX_SEGMENTS = 100;
 
 /** The entries that a path and query stand for. Nothing, if they fit no route. */
-export function followLink(table: Table, address: string, config: Config, initial: Seed[]) {
+export function followLink(
+  table: Table,
+  address: string,
+  config: ScreenConfig,
+  initial: EntrySpec[],
+) {
   return explained(address, () => {
     const [, path, search] = /^([^?]*)(.*)/.exec(address)!;
     const segments = segmentsOf(path!);
@@ -23,15 +28,15 @@ export function followLink(table: Table, address: string, config: Config, initia
       throw new RangeError('it is too long');
     }
     const match = matchPath(table, segments.map(decodeURIComponent));
-    const seed = match && toLink(table, match, new URLSearchParams(search), new Set());
-    if (!segments.length && (initial.length || !seed)) return atBase(initial, seed);
-    if (!seed) throw new RangeError('no route fits it');
-    return withParents(table, seed, config, initial);
+    const spec = match && toLink(table, match, new URLSearchParams(search), new Set());
+    if (!segments.length && (initial.length || !spec)) return atBase(initial, spec);
+    if (!spec) throw new RangeError('no route fits it');
+    return withParents(table, spec, config, initial);
   });
 }
 
 /** `base` alone shows `initial`, with the query's params if that screen's route is `/`. */
-function atBase(initial: Seed[], linked?: Seed): Seed[] {
+function atBase(initial: EntrySpec[], linked?: EntrySpec): EntrySpec[] {
   const top = initial.at(-1);
   if (!linked || linked.name !== top?.name || !Object.keys(linked.params!).length) return initial;
   return [...initial.slice(0, -1), { ...linked, params: { ...top!.params, ...linked.params } }];
@@ -49,29 +54,36 @@ function toLink(table: Table, match: Match, query: URLSearchParams, taken: Set<s
     // It is resolved when that stack mounts, since its screens are unknown until then.
     const nested = toLink(own(match.route.stacks, tab!), nestedMatch, query, taken);
     link.inner = [tab!, nested];
-    link.memory!.seeds = new Map([[tab!, [nested]]]);
+    link.memory!.nested = new Map([[tab!, [nested]]]);
   }
   link.params = readParams(match, query, taken);
   return link;
 }
 
-function withParents(table: Table, linked: Seed, config: Config, initial: Seed[]): Seed[] {
+function withParents(
+  table: Table,
+  linked: EntrySpec,
+  config: ScreenConfig,
+  initial: EntrySpec[],
+): EntrySpec[] {
   const wanted = linked.name as string;
   const name = hasScreen(config, wanted)
     ? wanted
     : Object.keys(config.screens ?? {}).find((known) => sameText(known, wanted));
-  const seeds: Seed[] = [{ ...linked, name: name ?? wanted }];
-  const isDialog = (seed: Seed) => isModal(config, createInstance(config, seed, ''));
-  if (isDialog(seeds[0]!) && !table) throw new RangeError('a dialog needs a route');
+  const check = (spec: EntrySpec) => withVerdict(spec, resolveDestination(config, spec));
+  const isDialog = ({ checked }: EntrySpec) => isModal(config, checked!);
+  const specs = [check({ ...linked, name: name ?? wanted })];
+  if (isDialog(specs[0]!) && !table) throw new RangeError('a dialog needs a route');
 
-  for (let parent; seeds.length < MAX_PARENTS && (parent = parentOf(table, seeds[0]!));) {
-    seeds.unshift(parent);
+  for (let parent; specs.length < MAX_PARENTS && (parent = parentOf(table, specs[0]!));) {
+    specs.unshift(parent);
   }
-  const pages = isDialog(seeds[0]!) ? initial.filter((seed) => !isDialog(seed)) : [];
-  return [...pages, ...seeds];
+  specs[0] = check(specs[0]!);
+  const pages = isDialog(specs[0]) ? initial.map(check).filter((spec) => !isDialog(spec)) : [];
+  return [...pages, ...specs];
 }
 
-function parentOf(table: Table, { name, params = {} }: Seed): Seed | undefined {
+function parentOf(table: Table, { name, params = {} }: EntrySpec): EntrySpec | undefined {
   const parent = routeOf(table, name as string)?.parent;
   if (typeof parent !== 'string') return parent?.(params);
   const types = routeOf(table, parent)?.types;
@@ -79,7 +91,7 @@ function parentOf(table: Table, { name, params = {} }: Seed): Seed | undefined {
   return { name: parent, params: Object.fromEntries(shared) };
 }
 
-function explained(link: string, follow: () => Seed[] | undefined): Seed[] | undefined {
+function explained(link: string, follow: () => EntrySpec[] | undefined): EntrySpec[] | undefined {
   try {
     return follow();
   } catch (error) {

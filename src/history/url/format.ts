@@ -1,5 +1,4 @@
-import { warnOnce, type Params } from '../../core/internal';
-import { shownStacks, type Frame } from '../frames';
+import { stacksInView, warnOnce, type Params, type Snapshot } from '../../core/internal';
 import { attempt } from '../stored/serialize';
 import { warnOfMisfit } from './check-routes';
 import { writeParam } from './param-text';
@@ -14,14 +13,14 @@ type Address = [segments: string[], query: string[][]];
  * The path and query of the highest entry that has a route, or `''`. With `exact`, only the
  * innermost top entry will do.
  */
-export function formatAddress(table: Table, frames: Frame[], exact?: boolean): string {
-  const address = addressIn(table, frames, exact);
+export function formatAddress(table: Table, snapshot: Snapshot, exact?: boolean): string {
+  const address = addressIn(table, snapshot, exact);
   return address ? print(address) : '';
 }
 
-function addressIn(table: Table, frames: Frame[], exact?: boolean, id?: string): Address | void {
-  for (const frame of [...frames].reverse()) {
-    const { name, params, options, tab, tabs } = frame;
+function addressIn(table: Table, snapshot: Snapshot, exact?: boolean, id?: string): Address | void {
+  for (const entry of [...snapshot].reverse()) {
+    const { name, params, options, tab, tabs } = entry;
     const route = name && (table || !options.modal) && routeOf(table, name, id);
     if (process.env.NODE_ENV !== 'production' && route) warnOfMisfit(route, name, params);
     const outer = route && attempt(() => fill(route, params));
@@ -29,7 +28,7 @@ function addressIn(table: Table, frames: Frame[], exact?: boolean, id?: string):
 
     const { stacks } = route;
     let inner: Address | void = tabs && own(stacks, tab!) ? [[tab!], []] : undefined;
-    for (const [nestedId, nested] of shownStacks(frame)) {
+    for (const [nestedId, nested] of stacksInView(entry)) {
       const routes = own(stacks, nestedId);
       const found = (routes || !stacks) && addressIn(routes, nested, exact, nestedId);
       if (found) inner = found;

@@ -1,5 +1,5 @@
 import { fail, type Easing, type Keyframes } from '../../core/internal';
-import { isEasing } from '../is-easing';
+import { isEasing } from '../environment';
 import { PARTS, type DefinedTransition, type TransitionDefinition } from './definition';
 
 const OPTIONS = [

@@ -1,0 +1,64 @@
+import { fail, warnOnce } from '../errors';
+import { isModal } from '../screens/config';
+import { resolveDestination, withVerdict } from '../screens/destination';
+import type { EntrySpec } from '../screens/entry-spec';
+import type { StackAction } from '../state/reducer';
+import type { Instance, Store } from '../store/model';
+import { lineageOf, ownerOf } from '../tree/tree';
+
+/** Checks a spec and makes an entry of it, not yet on the stack. */
+export function createInstance(store: Store, spec: EntrySpec, id = `#${++store.lastId}`): Instance {
+  if (process.env.NODE_ENV !== 'production') refuseOuterScreen(store, spec.name);
+  const [result, settle] = deferred<unknown>();
+  return {
+    ...resolveDestination(store.config, spec, id),
+    store,
+    stacks: new Map(),
+    attachments: new Map(),
+    memory: { ...spec.memory },
+    guards: new Set(),
+    result,
+    settle,
+  };
+}
+
+/** Throws as a navigation to this spec would. The copy that it gives is not validated again. */
+export function checkSpec(store: Store, spec: EntrySpec): EntrySpec {
+  return withVerdict(spec, createInstance(store, spec, ''));
+}
+
+/** Specs from a URL or storage are no programmer's mistake: those that don't fit are left out. */
+export function keepValid(store: Store, specs: EntrySpec[]): EntrySpec[] | undefined {
+  const valid = specs.flatMap((spec) => {
+    try {
+      return checkSpec(store, spec);
+    } catch (error) {
+      if (process.env.NODE_ENV !== 'production') {
+        warnOnce(`An entry from a URL or from storage was left out. ${String(error)}`);
+      }
+      return [];
+    }
+  });
+  return valid.length || !specs.length ? valid : undefined;
+}
+
+/** What the reducer needs in order to put an entry on top. */
+export function toAdd(type: 'push' | 'replace', instance: Instance): StackAction {
+  return { type, entry: instance.entry, modal: isModal(instance.store.config, instance) };
+}
+
+export function deferred<T>(): [Promise<T>, (value: T) => void] {
+  let resolve!: (value: T) => void;
+  return [new Promise<T>((settle) => (resolve = settle)), resolve];
+}
+
+/** `Register` types the outer stack, so in a tab this mistake compiles. */
+function refuseOuterScreen(store: Store, name: unknown) {
+  const owner = typeof name === 'string' && ownerOf(lineageOf(store), name);
+  if (!owner || owner === store) return;
+  const fix = owner.id ? `Use` : 'Give that provider `id="app"`, and use';
+  fail(
+    'unknown-screen',
+    `Unknown screen "${name}" in "${store.id}": it is an outer stack's. ${fix} \`useStack('${owner.id ?? 'app'}')\`.`,
+  );
+}

@@ -1,0 +1,134 @@
+import type { Destination, EntrySpec, Memory } from '../screens/entry-spec';
+import type { AnyOptions } from '../screens/options';
+import type { UntypedScreens } from '../screens/register';
+import type { StackAction } from '../state/reducer';
+import type { Emitter } from './emitter';
+import type {
+  Config,
+  Move,
+  Navigation,
+  Stack,
+  StackEvent,
+  StackEventName,
+  StackState,
+  TransitionState,
+} from './stack';
+
+// What a running stack is made of. These types refer to one another, so they share a file.
+
+/** Holds what features outside core keep about it. See `attached`. */
+export interface Attachable {
+  attachments: Map<object, unknown>;
+}
+
+/** An entry's life: all that can't be plain data, kept beside the state. */
+export interface Instance extends Destination, Attachable {
+  /** The stack that it is on. */
+  store: Store;
+  /** The stacks that are nested in its screen, by id. */
+  stacks: Map<string, Store>;
+  /** The ids of the nested stacks that are tabs, mounted or not. */
+  tabs?: string[];
+  memory: Memory;
+  guards: Set<LeaveGuard>;
+  result: Promise<unknown>;
+  settle(result?: unknown): void;
+  move?: Move;
+  /** Pushed while a guard was asking, so it must never be restored. */
+  question?: boolean;
+  /** It has left the stack, or was refused a place on it. */
+  gone?: boolean;
+}
+
+export interface Store extends Emitter<Events>, Attachable {
+  id?: string;
+  /** The screen that it is nested in. Only a stack with an id has one. */
+  host?: Instance;
+  /** A provider is mounted for it. A nested stack without one is asleep. */
+  provided?: boolean;
+  /** Its public face. */
+  stack?: Stack<UntypedScreens>;
+  config: Config;
+  extensions: Extensions;
+
+  state: StackState;
+  instances: Map<string, Instance>;
+  /** Counted for each store, so that a server and a browser make the same ids. */
+  lastId: number;
+
+  /** The navigations that have yet to pass their guards. */
+  attempts: Set<Attempt>;
+  /** Pending while guards are asking about the first entries. */
+  opening?: Promise<unknown>;
+  /** The leave guards that are asking, in this stack or in one nested in it. */
+  asking: Set<LeaveGuard>;
+
+  /** The latest navigation that changed the top entry, for outlets to play. */
+  lastRequest?: Pick<Request, 'action' | 'options' | 'instant'>;
+  /** The transition or swipe that is on screen. */
+  motion?: Activity;
+  /** The views that are still drawing the motion. */
+  holders: Set<object>;
+
+  /** The instance at an index, which counts from the top if negative. */
+  at(index: number): Instance | undefined;
+  subscribe(listener: (state: StackState) => void): () => void;
+}
+
+export interface Events extends Record<StackEventName, StackEvent> {
+  /** There is a new state. */
+  change: StackState;
+  /** Something changed that history or a hook may show: here, or in a nested stack. */
+  update: void;
+}
+
+/** Where an optional feature takes part in a stack. An app without it ships none of its code. */
+export interface Extensions {
+  askLeaveGuards?(store: Store, attempt: Attempt, leaving: Instance[]): Checks;
+  /** The URL that a screen would have if it were pushed on `from`, this stack or one inside it. */
+  href?(from: Store, spec: EntrySpec): string | undefined;
+}
+
+/** A navigation that has been asked for, and has yet to pass the guards. */
+export interface Request {
+  action: Navigation['action'];
+  options: AnyOptions;
+  /** The entries that it would add, bottom to top. */
+  created: Instance[];
+  /** Read afresh at each step, since guards may redirect or drop what was created. */
+  change(): StackAction;
+  /** A result, and the entry whose opener gets it. */
+  answer?: [Instance | undefined, unknown];
+  /** With no transition: a first load, or a swipe that the browser has drawn itself. */
+  instant?: boolean;
+  /** A way out that, while a guard is asking, takes back the guard's question instead. */
+  retracts?: boolean;
+  onRefuse?(): void;
+}
+
+/** Something that keeps the stack from being idle: a transition, a swipe, or a wait for guards. */
+export interface Activity {
+  state: TransitionState;
+  stop(): void;
+}
+
+/** A request on its way through the guards. */
+export interface Attempt extends Activity {
+  request: Request;
+  signal: AbortSignal;
+  /** Later navigations leave it be, unless they remove one of these entries. */
+  waitsOn?: Instance[];
+}
+
+/** Checks that yield each answer, be it a value or a promise, and get it back as a value. */
+export type Checks = Generator<unknown, boolean, unknown>;
+
+export interface LeaveGuard {
+  ask(): unknown;
+  /** Ends the question, answered or not. */
+  done(): void;
+  /** Guards are asked from the highest rank down. */
+  rank: number;
+  /** Set while the guard is asking. It removes whatever the guard has pushed. */
+  retract?: (result: unknown) => void;
+}

@@ -1,0 +1,78 @@
+import { warnOnce } from '../errors';
+import type { Instance, Store } from '../store/model';
+import { notifyUpdate } from '../store/store';
+import { isHiddenTab, type StackRef } from './tabs';
+import { isOnTop, screensIn } from './tree';
+
+// A nested stack lives as long as its provider, but for one case: when the whole of its screen is
+// unmounted (`whenCovered`, `maxMounted`) it sleeps, and the next provider with its id wakes it.
+
+/** A stack that still has its provider is not asleep: that provider is being given a new `key`. */
+export function findAsleep({ host, id }: StackRef): Store | undefined {
+  const store = host?.stacks.get(id!);
+  return store?.provided ? undefined : store;
+}
+
+/** Gives a stack its place in the tree. Its host learns of it only on `attach`, so a render may call this. */
+export function nest(store: Store, ref: StackRef): Store {
+  return Object.assign(store, ref);
+}
+
+/** Makes a nested stack part of its host screen, and so of that stack's history. */
+export function attach(store: Store): void {
+  const { host, id } = store;
+  if (!host) return;
+  if (process.env.NODE_ENV !== 'production' && (host.stacks.get(id!) ?? store) !== store) {
+    warnOnce(`Two stacks in "${host.entry.name}" have the id "${id}". Rename one.`);
+  }
+  host.stacks.set(id!, store);
+  host.memory.nested?.delete(id!);
+  notifyUpdate(host.store);
+}
+
+/** Marks a stack as having a provider. Returns its undo. */
+export function provide(store: Store): () => void {
+  store.provided = true;
+  return () => void (store.provided = false);
+}
+
+/** Lets go of a stack whose provider is unmounting. One that the app made itself is not ended. */
+export function retire(store: Store, isBorrowed: boolean, maySleep?: boolean): void {
+  const { host, id } = store;
+  if (host?.stacks.get(id!) === store) {
+    if (maySleep) return;
+    host.stacks.delete(id!);
+  }
+  // This is called from an insertion effect, which may cause no render.
+  queueMicrotask(() => {
+    if (!isBorrowed) endStack(store);
+    notifyUpdate(host?.store);
+  });
+}
+
+/** Settles all that waits on a stack, and on those nested in it. */
+export function endStack(store: Store): void {
+  const nested = screensIn(store).flatMap(({ stacks }) => [...stacks.values()]);
+  for (const { attempts, instances } of [store, ...nested]) {
+    attempts.forEach((attempt) => attempt.stop());
+    instances.forEach((instance) => instance.settle());
+  }
+}
+
+/** Gives the stack once it has mounted, or nothing if the user goes elsewhere first. */
+export function whenMounted(host: Instance, id: string): Promise<Store | undefined> {
+  // Tabs that have yet to mount open on the one that their screen remembers.
+  if (!host.tabs) host.memory.tab = id;
+
+  return new Promise((resolve) => {
+    const finish = (stack?: Store) => {
+      stop();
+      resolve(stack);
+    };
+    const stop = host.store.on('update', () => {
+      if (!isOnTop(host) || isHiddenTab({ host, id })) finish();
+      else if (host.stacks.has(id)) finish(host.stacks.get(id));
+    });
+    void host.result.then(() => finish());
+  });
+}

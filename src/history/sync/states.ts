@@ -1,0 +1,121 @@
+import { stepsOf, type EntrySpec, type Snapshot } from '../../core/internal';
+import type { AnyHistoryOptions } from '../options';
+import type { BrowserEntry } from '../stored/browser-entry';
+import type { Addresses } from '../url/addresses';
+import type { Located } from './locate';
+import type { Change } from './port';
+
+/** What is known in every state. */
+interface Known {
+  /** The browser entry that last matched the stack. */
+  matched: BrowserEntry;
+  /** The index that the browser's entry really holds. It lags when the stack takes an entry over. */
+  seenIndex?: number;
+  /** The index of the oldest entry that the browser has kept, as far as is known. */
+  oldest: number;
+  /** A link that has just been followed. Its address stays as typed if the stack shows it. */
+  link?: EntrySpec[];
+  /** The last traversal never arrived, so the entry that the browser is on will have to do. */
+  isStuck?: boolean;
+}
+
+/** The browser is at rest on `current`, one of the stack's entries. Only now is history written. */
+export interface InStep extends Known {
+  name: 'inStep';
+  current: BrowserEntry;
+}
+
+/** The browser has been sent from `current` to the entry at index `to`, and has yet to arrive. */
+interface Travelling extends Known {
+  name: 'travelling';
+  current: BrowserEntry;
+  to: number;
+}
+
+/** The stack has been asked to follow the browser to `current`, and its guards have yet to answer. */
+export interface Waiting extends Known {
+  name: 'waiting';
+  current: BrowserEntry;
+  /** The kind of move, where the answer decides what the entry stands for. */
+  after?: 'link' | 'traversal';
+}
+
+/** The browser is on someone else's entry. */
+export interface Foreign extends Known {
+  name: 'foreign';
+}
+
+export type SyncState = InStep | Travelling | Waiting | Foreign;
+
+/** The loop has looked at the browser's entry, and `found` is what is stored in it. */
+export interface Looked {
+  type: 'looked';
+  change?: Change;
+  found?: BrowserEntry;
+  url: string;
+}
+
+/** The loop asks what the browser must do to match the stack. The numbers are the port's. */
+export interface Compare {
+  type: 'compare';
+  snapshot: Snapshot;
+  reach: number;
+  allowance: number;
+}
+
+export type SyncEvent =
+  | Looked
+  | Compare
+  /** The stack has been told to show what the browser's entry holds. A new run would take `owner`. */
+  | { type: 'opened'; located: Located; owner: number }
+  /** The stack is about to push a link onto the entry that the browser made for it. */
+  | { type: 'linked'; link: EntrySpec[] }
+  /** The guards have answered, and this is what they left. */
+  | { type: 'answered'; snapshot: Snapshot }
+  | { type: 'written'; entry: BrowserEntry }
+  | { type: 'timeout' | 'disconnected' };
+
+export interface Write {
+  type: 'write';
+  entry: BrowserEntry;
+  push?: boolean;
+  /** Without it, the address stays as it was typed. */
+  url?: string;
+}
+
+export type Command =
+  // For the stack.
+  /** Cancel what the last move was waiting for. */
+  | { type: 'abandon' }
+  /** Go Back or Forward to what this entry shows. */
+  | { type: 'traverse'; entry: BrowserEntry; distance: number }
+  /** Show the browser's entry as a page load would, if it is the stack's. */
+  | { type: 'open'; found?: BrowserEntry }
+  /** Push the screen that the address names. */
+  | { type: 'pushLink' }
+  // For the browser.
+  | Write
+  | { type: 'go'; distance: number }
+  /** Compare again once the rate limit allows another call. */
+  | { type: 'wait' }
+  /** All agrees: show the title. */
+  | { type: 'show'; snapshot: Snapshot }
+  /** Another stack is writing under this one's key. */
+  | { type: 'warn' };
+
+export type Outcome = [next: SyncState, ...commands: Command[]];
+
+/** What never changes for one plugin. */
+export interface Settings extends Pick<AnyHistoryOptions, 'mode' | 'handleBack'> {
+  addresses: Addresses;
+}
+
+/** The state in which the browser is on `entry`, and that entry matches the stack. */
+export function inStepAt(state: Known, entry: BrowserEntry): InStep {
+  return { ...state, name: 'inStep', matched: entry, current: entry };
+}
+
+/** The keys of the steps that get browser entries. */
+export function stepKeys(snapshot: Snapshot, { handleBack }: Settings): number[] {
+  return handleBack === false ? [] : stepsOf(snapshot).map(({ key }) => key);
+}
