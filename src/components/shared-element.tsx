@@ -1,7 +1,7 @@
 import { forwardRef, isValidElement, useInsertionEffect, type HTMLAttributes } from 'react';
 import { fail } from '../core/internal';
+import { extras } from '../motion/playback';
 import { flyShared } from '../motion/shared/fly-shared';
-import { extras } from '../motion/shot';
 import { adopt } from './adopt';
 
 export interface SharedElementProps extends Omit<HTMLAttributes<HTMLElement>, 'id'> {

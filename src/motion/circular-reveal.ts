@@ -1,8 +1,8 @@
 import type { Transition } from '../core/internal';
-import { toFrames } from './keyframes';
+import { listKeyframes } from './keyframes';
 import { lastPress, watchPresses, type Point } from './last-press';
+import type { Playback, WithExtra } from './playback';
 import { clamp } from './release';
-import type { Shot, WithExtra } from './shot';
 
 /** 100% is the diagonal over √2, so this just reaches the corners. */
 const OPEN_PERCENT = 71;
@@ -26,7 +26,7 @@ export function circularReveal(): Omit<Transition, 'front'> & { front: { clipPat
 }
 
 /** Moves the circle's centre to the press, and leaves alone whatever an extension has added. */
-function aim({ front, back, parts }: Shot): void {
+function aim({ front, back, parts }: Playback): void {
   if (!origins.has(front)) origins.set(front, (!back && pressWithin(front)) || MIDDLE);
   const [x, y] = origins.get(front)!;
   const { offsetWidth: width, offsetHeight: height } = front;
@@ -35,10 +35,10 @@ function aim({ front, back, parts }: Shot): void {
 
   parts.set(
     front,
-    toFrames(parts.get(front) ?? [], front).map((frame) => {
-      const percent = CENTRED.exec(String(frame.clipPath))?.[1];
-      if (!percent) return frame;
-      return { ...frame, clipPath: circle((Number(percent) / OPEN_PERCENT) * toFarCorner) };
+    listKeyframes(parts.get(front) ?? [], front).map((keyframe) => {
+      const percent = CENTRED.exec(String(keyframe.clipPath))?.[1];
+      if (!percent) return keyframe;
+      return { ...keyframe, clipPath: circle((Number(percent) / OPEN_PERCENT) * toFarCorner) };
     }),
   );
 }

@@ -1,9 +1,9 @@
 /** `stackway/testing` sets `instant`. */
-export const playback = { instant: false };
+export const overrides = { instant: false };
 
 /** jsdom has no Web Animations, and a hidden tab draws no frames. */
 export function canAnimate(): boolean {
-  return !playback.instant && typeof KeyframeEffect === 'function' && !document.hidden;
+  return !overrides.instant && typeof KeyframeEffect === 'function' && !document.hidden;
 }
 
 export function prefersReducedMotion(): boolean {

@@ -1,4 +1,4 @@
-import type { Shot } from './shot';
+import type { Playback } from './playback';
 
 /** Above every screen that an outlet can paint at once. */
 export const ABOVE_SCREENS = 100;
@@ -10,7 +10,7 @@ export function createDiv(css: string): HTMLDivElement {
 }
 
 /** Lays a layer that takes no input over an outlet's screens, until the signal aborts. */
-export function addLayer({ front }: Shot, until: AbortSignal): HTMLElement {
+export function addLayer({ front }: Playback, until: AbortSignal): HTMLElement {
   const layer = createDiv(`position:absolute;inset:0;z-index:${ABOVE_SCREENS};pointer-events:none`);
   layer.dataset.stackOverlay = '';
   layer.inert = true;

@@ -15,14 +15,14 @@ export function createMorph(outlet: HTMLElement) {
   function pin(screen: HTMLElement | undefined, size: Size, timing: Timing) {
     const scroller = scrollerOf(screen);
     if (!scroller || player.holds(scroller)) return;
-    const frame = { ...toFrame(size), flex: 'none' };
-    player.play(scroller, [frame, frame], timing);
+    const keyframe = { ...toKeyframe(size), flex: 'none' };
+    player.play(scroller, [keyframe, keyframe], timing);
   }
 
   /** Moves a screen that is out of flow down by so many pixels, until it is let go. */
   function offset(screen: HTMLElement | undefined, by: number) {
-    const frame = { marginTop: `${by}px` };
-    if (screen && by) player.scrub(screen, [frame, frame]);
+    const keyframe = { marginTop: `${by}px` };
+    if (screen && by) player.scrub(screen, [keyframe, keyframe]);
   }
 
   return {
@@ -43,12 +43,12 @@ export function createMorph(outlet: HTMLElement) {
       return (timing: Timing) => {
         pin(from, before, timing);
         pin(to, after, timing);
-        player.play(outlet, [start, after].map(toFrame), timing);
+        player.play(outlet, [start, after].map(toKeyframe), timing);
       };
     },
   };
 }
 
-function toFrame([width, height]: Size): Keyframe {
+function toKeyframe([width, height]: Size): Keyframe {
   return { width: `${width}px`, height: `${height}px`, boxSizing: 'border-box' };
 }

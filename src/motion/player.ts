@@ -8,7 +8,7 @@ export interface Timing {
 
 export type Player = ReturnType<typeof createPlayer>;
 
-/** Runs one animation for each element, and holds its last frame until told to let go. */
+/** Runs one animation for each element, and holds its last keyframe until told to let go. */
 export function createPlayer() {
   const animations = new Map<HTMLElement, Animation>();
   const running = () => [...animations.values()].filter((each) => each.playState === 'running');
@@ -18,9 +18,9 @@ export function createPlayer() {
     animations.delete(element);
   }
 
-  function start(element: HTMLElement, frames: Keyframe[], { duration, easing }: Timing) {
+  function start(element: HTMLElement, keyframes: Keyframe[], { duration, easing }: Timing) {
     release(element);
-    const animation = element.animate(frames, { duration, easing: toCss(easing), fill: 'both' });
+    const animation = element.animate(keyframes, { duration, easing: toCss(easing), fill: 'both' });
     animations.set(element, animation);
     return animation;
   }
@@ -32,16 +32,16 @@ export function createPlayer() {
     clear: (selector = '*') =>
       animations.forEach((_, element) => element.matches(selector) && release(element)),
 
-    /** An element that is already on its way turns towards the last frame from where it is. */
-    play(element: HTMLElement, frames: Keyframe[], timing: Timing) {
+    /** An element that is already on its way turns towards the last keyframe from where it is. */
+    play(element: HTMLElement, keyframes: Keyframe[], timing: Timing) {
       const earlier = animations.get(element)?.effect as KeyframeEffect | undefined;
-      if (earlier) frames = turned(element, earlier.getKeyframes(), frames);
-      if (frames.length) start(element, frames, timing);
+      if (earlier) keyframes = turned(element, earlier.getKeyframes(), keyframes);
+      if (keyframes.length) start(element, keyframes, timing);
     },
 
-    /** Gives a function that shows the frames at a point from 0 to 1, with no easing. */
-    scrub(element: HTMLElement, frames: Keyframe[]) {
-      const linear = frames.map((frame) => ({ ...frame, easing: 'linear' }));
+    /** Gives a function that shows the keyframes at a point from 0 to 1, with no easing. */
+    scrub(element: HTMLElement, keyframes: Keyframe[]) {
+      const linear = keyframes.map((keyframe) => ({ ...keyframe, easing: 'linear' }));
       const animation = start(element, linear, { duration: 1, easing: 'linear' });
       animation.pause();
       return (progress: number) => (animation.currentTime = progress);
@@ -59,12 +59,12 @@ export function createPlayer() {
   };
 }
 
-/** A property that only the earlier frames name goes back to the element's own value. */
-function turned(element: HTMLElement, earlier: Keyframe[], frames: Keyframe[]): Keyframe[] {
+/** A property that only the earlier keyframes name goes back to the element's own value. */
+function turned(element: HTMLElement, earlier: Keyframe[], keyframes: Keyframe[]): Keyframe[] {
   const style = getComputedStyle(element);
-  const now: Keyframe = { offset: 0, easing: frames[0]?.easing };
-  for (const property of [...earlier, ...frames].flatMap(propertiesOf)) {
+  const now: Keyframe = { offset: 0, easing: keyframes[0]?.easing };
+  for (const property of [...earlier, ...keyframes].flatMap(propertiesOf)) {
     now[property] = style[property as 'opacity'] ?? style.getPropertyValue(property);
   }
-  return [now, Object.assign({ offset: 1 }, ...frames, { offset: 1 })];
+  return [now, Object.assign({ offset: 1 }, ...keyframes, { offset: 1 })];
 }

@@ -1,9 +1,9 @@
 import { useRef, type RefObject } from 'react';
 import { fade, findTransition, resolveTransition, slide } from '../../core/internal';
 import type { Instance, Store, Transition } from '../../core/internal';
+import { createAnimator, type Animator, type PlayOptions } from '../../motion/animator';
 import { prefersReducedMotion } from '../../motion/environment';
 import { bubble, pop, slideFromBottom } from '../../motion/presets';
-import { createStage, type Cast, type Stage } from '../../motion/stage';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { useLatest } from '../../react/use-latest';
 import type { ModalTransition, ModalVariant } from './modal-props';
@@ -27,21 +27,28 @@ interface ShellMotion {
 export function useShellMotion(panel: RefObject<HTMLElement | null>, motion: ShellMotion): void {
   const { state } = motion;
   const latest = useLatest(motion);
-  const stage = useRef<Stage>(undefined);
+  const animator = useRef<Animator>(undefined);
 
   useClientLayoutEffect(() => {
-    stage.current = createStage(panel.current!.parentElement!);
-    return stage.current.rest;
+    animator.current = createAnimator(panel.current!.parentElement!);
+    return animator.current.rest;
   }, [panel]);
 
   useClientLayoutEffect(() => {
-    if (state === 'open') stage.current!.rest();
-    else stage.current!.play(castOf(panel.current!, latest.current), latest.current.onPlayed);
+    if (state === 'open') animator.current!.rest();
+    else
+      animator.current!.play(
+        playOptionsOf(panel.current!, latest.current),
+        latest.current.onPlayed,
+      );
   }, [panel, state, latest]);
 }
 
 /** The panel is the front, and the backdrop stands where the screen behind would. */
-function castOf(panel: HTMLElement, { store, state, step, transition: shell }: ShellMotion): Cast {
+function playOptionsOf(
+  panel: HTMLElement,
+  { store, state, step, transition: shell }: ShellMotion,
+): PlayOptions {
   const { lastRequest, config, motion } = store;
   const layer = panel.parentElement!;
   const back = state === 'closing';
@@ -55,7 +62,7 @@ function castOf(panel: HTMLElement, { store, state, step, transition: shell }: S
     duration: isInstant ? 0 : resolved.duration,
   };
 
-  // Under reduced motion the stage fades only the front, so that must hold the backdrop too.
+  // Under reduced motion the animator fades only the front, so that must hold the backdrop too.
   return prefersReducedMotion()
     ? { front: layer, behind: undefined, back, transition }
     : { front: panel, behind: layer.firstElementChild as HTMLElement, back, transition };

@@ -1,7 +1,7 @@
 import { attached, type Instance } from '../../core/internal';
 
 /** Where the page stands: the window, or whichever ancestor scrolls in place of the screens. */
-export interface Place {
+export interface PageScroll {
   page: Element;
   top: number;
   /** The nearest position that shows the top of the outlet. */
@@ -9,10 +9,10 @@ export interface Place {
 }
 
 /** Where a screen that did not fit in view was left. */
-const createLeftAt = (): { saved?: Place } => ({});
+const createLeftAt = (): { saved?: PageScroll } => ({});
 
-/** Notes the page's place as a screen is left. A page that has not scrolled has none. */
-export function leavePlace(outlet: HTMLElement, screen?: Instance): Place | undefined {
+/** Notes where the page stands as a screen is left. A page that has not scrolled gives nothing. */
+export function saveScroll(outlet: HTMLElement, screen?: Instance): PageScroll | undefined {
   let page = outlet.parentElement;
   while (page && !page.scrollTop) page = page.parentElement;
   const leftAt = screen ? attached(screen, createLeftAt) : {};
@@ -25,23 +25,23 @@ export function leavePlace(outlet: HTMLElement, screen?: Instance): Place | unde
   const isCut = cut > 0 && cut < box.height;
   const padding = parseFloat(getComputedStyle(page).scrollPaddingTop) || 0;
   const top = page.scrollTop;
-  const place = { page, top, start: isCut ? Math.max(top - cut - padding, 0) : top };
-  if (isCut || box.height > page.clientHeight) leftAt.saved = place;
-  return place;
+  const scroll = { page, top, start: isCut ? Math.max(top - cut - padding, 0) : top };
+  if (isCut || box.height > page.clientHeight) leftAt.saved = scroll;
+  return scroll;
 }
 
 /** Where the page should stand for a screen: as it was left, or else showing its top. */
-export function placeFor(screen: Instance, now: Place | undefined): Place | undefined {
+export function scrollFor(screen: Instance, now: PageScroll | undefined): PageScroll | undefined {
   return attached(screen, createLeftAt).saved ?? (now && { ...now, top: now.start });
 }
 
-export function scrollToPlace({ page, top }: Place): void {
+export function restoreScroll({ page, top }: PageScroll): void {
   const scroll = () => page.scrollTo({ top, behavior: 'instant' });
   scroll();
   // After `popstate`, and before it paints, the browser restores a position of its own.
   if (window.event?.type === 'popstate') requestAnimationFrame(scroll);
 }
 
-export function distance(from: Place | undefined, to: Place | undefined): number {
+export function distance(from: PageScroll | undefined, to: PageScroll | undefined): number {
   return (to?.top ?? 0) - (from?.top ?? 0);
 }

@@ -6,7 +6,7 @@ import { statusOf } from '../../react/status';
 import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
 import { Frame } from '../screen/frame';
 import { fillUnlessStyled, VISUALLY_HIDDEN } from '../styles';
-import { direct, type Director } from './director';
+import { controlOutlet, type OutletController } from './controller';
 import { createSceneStore } from './scene-store';
 
 export type StackOutletProps = Omit<HTMLAttributes<HTMLDivElement>, 'children'>;
@@ -25,14 +25,14 @@ export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutle
     const [scenes] = useState(() => createSceneStore(store, modal, config));
     const scene = useSyncExternalStore(scenes.subscribe, scenes.get, scenes.get);
     const element = useRef<HTMLDivElement>(null);
-    const director = useRef<Director>(undefined);
+    const controller = useRef<OutletController>(undefined);
 
     useImperativeHandle(ref, () => element.current!, []);
     useClientLayoutEffect(() => {
-      director.current = direct(element.current!, scenes);
-      return director.current.stop;
+      controller.current = controlOutlet(element.current!, scenes);
+      return controller.current.stop;
     }, [scenes]);
-    useClientLayoutEffect(() => director.current!.show(scene), [scene]);
+    useClientLayoutEffect(() => controller.current!.show(scene), [scene]);
 
     return (
       <div

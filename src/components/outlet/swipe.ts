@@ -10,12 +10,12 @@ import {
   resolveTransition,
 } from '../../core/internal';
 import type { Instance } from '../../core/internal';
+import type { Animator } from '../../motion/animator';
 import { pressedOn, watchDrag, type Drag } from '../../motion/drag';
 import { isRtl } from '../../motion/environment';
 import { clamp, commits, releaseTiming } from '../../motion/release';
-import type { Stage } from '../../motion/stage';
 import { frameOf } from '../../react/frame-of';
-import { distance, leavePlace, placeFor } from './page-scroll';
+import { distance, saveScroll, scrollFor } from './page-scroll';
 import { atRest } from './scene';
 import type { SceneStore } from './scene-store';
 
@@ -25,7 +25,7 @@ const DEFAULT_EDGE_PX = 32;
 export function watchSwipe(
   outlet: HTMLElement,
   scenes: SceneStore,
-  stage: Stage,
+  animator: Animator,
   signal: AbortSignal,
 ): void {
   const { store } = scenes;
@@ -79,7 +79,7 @@ export function watchSwipe(
 
     function springBack(velocity = 0) {
       const timing = releaseTiming(progress * width, -velocity);
-      stage.play({ ...cast, back: false, transition: { ...transition, ...timing } }, () =>
+      animator.play({ ...options, back: false, transition: { ...transition, ...timing } }, () =>
         scenes.amend(atRest),
       );
     }
@@ -101,10 +101,10 @@ export function watchSwipe(
       // Whatever navigation comes next takes the screen from the finger.
       beginSwipe(store, { ...course, phase: 'swiping', duration }, abandon);
     });
-    const cast = { front: frameOf(top)!, behind: frameOf(beneath), back: true, transition };
-    const place = leavePlace(outlet, top);
-    const shift = distance(place, placeFor(beneath, place));
-    const seek = held ? stage.scrub({ ...cast, shift }) : undefined;
+    const options = { front: frameOf(top)!, behind: frameOf(beneath), back: true, transition };
+    const scroll = saveScroll(outlet, top);
+    const shift = distance(scroll, scrollFor(beneath, scroll));
+    const seek = held ? animator.scrub({ ...options, shift }) : undefined;
 
     return {
       move(travel) {

@@ -1,43 +1,43 @@
 import { report, warnOnce } from '../../core/internal';
 import { ABOVE_SCREENS, addLayer } from '../layer';
-import type { Shot } from '../shot';
+import type { Playback } from '../playback';
 import type { DefinedTransition, TransitionContext } from './definition';
 import { lend } from './lend';
 
 const DEFAULT_TIMEOUT_MS = 5000;
 
-/** Makes a shot wait for its transition's `leave` and `enter`, but never for ever. */
-export function runCallbacks(shot: Shot): void {
-  const { leave, enter, timeout = DEFAULT_TIMEOUT_MS }: DefinedTransition = shot.transition;
-  const { front, behind, back, signal } = shot;
+/** Makes a playback wait for its transition's `leave` and `enter`, but never for ever. */
+export function runCallbacks(playback: Playback): void {
+  const { leave, enter, timeout = DEFAULT_TIMEOUT_MS }: DefinedTransition = playback.transition;
+  const { front, behind, back, signal } = playback;
   // A dialog's shell has a backdrop behind it, and no screen.
   if (!behind?.matches('[data-stack-screen]') || !(leave || enter)) return;
   const [from, to] = back ? [front, behind] : [behind, front];
 
   async function run() {
-    // By then the stage has started its own animations, and React has finished its commit.
+    // By then the animator has started its own animations, and React has finished its commit.
     await Promise.resolve();
     if (signal.aborted) return;
     const cleaners = [lend(from, signal), lend(to, signal)];
-    const overlay = addLayer(shot, signal);
+    const overlay = addLayer(playback, signal);
     const direction = back ? 'back' : 'forward';
     const context: TransitionContext = { from, to, overlay, direction, signal };
 
-    let scenery: Animation[] = [];
-    function feature(star: HTMLElement, other: HTMLElement) {
-      scenery.forEach((animation) => animation.cancel());
-      scenery = [hold(star, { zIndex: ABOVE_SCREENS - 1 })];
+    let holds: Animation[] = [];
+    function raise(screen: HTMLElement, other: HTMLElement) {
+      holds.forEach((animation) => animation.cancel());
+      holds = [hold(screen, { zIndex: ABOVE_SCREENS - 1 })];
       // Not `visibility`, which would take the focus from the new screen.
-      if (leave && enter) scenery.push(hold(other, { opacity: 0 }));
+      if (leave && enter) holds.push(hold(other, { opacity: 0 }));
     }
 
     try {
       if (leave) {
-        feature(from, to);
+        raise(from, to);
         await leave(context);
       }
       if (enter && !signal.aborted) {
-        feature(to, from);
+        raise(to, from);
         await enter(context);
       }
     } catch (error) {
@@ -48,11 +48,11 @@ export function runCallbacks(shot: Shot): void {
     requestAnimationFrame(() => signal.aborted && cleaners.forEach((clean) => clean()));
   }
 
-  shot.waits.push(Promise.race([run(), patience(timeout, signal)]));
+  playback.waits.push(Promise.race([run(), patience(timeout, signal)]));
 }
 
-function hold(element: HTMLElement, frame: Keyframe): Animation {
-  return element.animate([frame, frame], { fill: 'both' });
+function hold(element: HTMLElement, keyframe: Keyframe): Animation {
+  return element.animate([keyframe, keyframe], { fill: 'both' });
 }
 
 /** Resolves when it is time to stop waiting. A hidden tab draws no frames to wait for. */

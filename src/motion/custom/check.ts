@@ -47,7 +47,7 @@ function checkEasing(path: string, easing: Easing | undefined): void {
 }
 
 function namesIn(keyframes: Keyframes = []): string[] {
-  return [keyframes].flat().flatMap((frame) => Object.keys(frame));
+  return [keyframes].flat().flatMap((keyframe) => Object.keys(keyframe));
 }
 
 /** Checks a definition as it was written. */

@@ -1,12 +1,13 @@
-import { DEFAULT_DURATION_MS, findTransition, type Transition } from '../../core/internal';
-import type { Shot, WithExtra } from '../shot';
+import { attached, DEFAULT_DURATION_MS, findTransition } from '../../core/internal';
+import type { Transition } from '../../core/internal';
+import type { Playback, WithExtra } from '../playback';
 import { runCallbacks } from './callbacks';
 import { checkDefinition, checkTimed, isRecord } from './check';
 import { PARTS, type DefinedTransition, type TransitionDefinition } from './definition';
 import { retime } from './retime';
 
-/** Runs of shots, known by their `rest`, in which a finger has moved the screens. */
-const swiped = /* @__PURE__ */ new WeakSet<AbortSignal>();
+/** Whether a finger has moved the screens in a run. */
+const createSwipeNote = () => ({ isSwiped: false });
 
 /** Checks a transition, and gives it what plain keyframes lack: a parent, timing and callbacks. */
 export function defineTransition(definition: TransitionDefinition): Transition {
@@ -46,12 +47,13 @@ function lengthOf({ duration = DEFAULT_DURATION_MS, timing = {} }: DefinedTransi
   return Math.max(duration, ...ends);
 }
 
-function perform(shot: Shot): void {
+function perform(playback: Playback): void {
   // A swipe and its release follow the finger, and no script or clock of the transition's.
-  if (shot.scrubbed) swiped.add(shot.rest);
-  if (!swiped.has(shot.rest)) {
-    retime(shot);
-    runCallbacks(shot);
+  const note = attached(playback.run, createSwipeNote);
+  note.isSwiped ||= playback.scrubbed;
+  if (!note.isSwiped) {
+    retime(playback);
+    runCallbacks(playback);
   }
-  (shot.transition as DefinedTransition).presetExtra?.(shot);
+  (playback.transition as DefinedTransition).presetExtra?.(playback);
 }

@@ -1,5 +1,5 @@
 import type { BuiltInTransition, Easing, Keyframes, Transition } from '../../core/internal';
-import type { Extra, WithExtra } from '../shot';
+import type { Extra, WithExtra } from '../playback';
 
 export const PARTS = ['front', 'behind', 'backdrop'] as const;
 export type Part = (typeof PARTS)[number];
@@ -59,6 +59,6 @@ export interface DefinedTransition
   writtenFor?: number;
   /** The extra of the preset that it extends. */
   presetExtra?: Extra;
-  /** During a shot whose easing has moved into its keyframes, that easing. */
+  /** During a playback whose easing has moved into its keyframes, that easing. */
   keyframeEasing?: string;
 }

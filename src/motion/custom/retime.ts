@@ -1,49 +1,53 @@
-import { propertiesOf, toCss, toFrames } from '../keyframes';
-import type { Shot } from '../shot';
+import { attached } from '../../core/internal';
+import { listKeyframes, propertiesOf, toCss } from '../keyframes';
+import type { Playback } from '../playback';
 import type { DefinedTransition, Part } from './definition';
 
-/** The run of shots in which each screen last set off. */
-const underWay = /* @__PURE__ */ new WeakMap<HTMLElement, AbortSignal>();
+/** The screens that have set off in a run. */
+const createUnderWay = () => new Set<HTMLElement>();
 
 /** Writes each property's timing into the offsets and easings of one linear animation. */
-export function retime(shot: Shot): void {
-  const { timing = {}, writtenFor }: DefinedTransition = shot.transition;
+export function retime(playback: Playback): void {
+  const { timing = {}, writtenFor }: DefinedTransition = playback.transition;
   const isTimed = Object.values(timing).some((part) => Object.keys(part).length);
+  const underWay = attached(playback.run, createUnderWay);
   // A screen that turns round goes straight back, with no delays.
-  if (!isTimed || !writtenFor || underWay.get(shot.front) === shot.rest) return;
-  underWay.set(shot.front, shot.rest);
-  const keyframeEasing = toCss(shot.transition.easing);
+  if (!isTimed || !writtenFor || underWay.has(playback.front)) return;
+  underWay.add(playback.front);
+  const keyframeEasing = toCss(playback.transition.easing);
 
-  for (const [element, keyframes = []] of shot.parts) {
-    const frames = toFrames(keyframes, element);
-    const tracks = [...new Set(frames.flatMap(propertiesOf))].flatMap((property) => {
-      const times = timing[partOf(element, shot)]?.[property] ?? {};
+  for (const [element, keyframes = []] of playback.parts) {
+    const list = listKeyframes(keyframes, element);
+    const tracks = [...new Set(list.flatMap(propertiesOf))].flatMap((property) => {
+      const times = timing[partOf(element, playback)]?.[property] ?? {};
       const { delay = 0, duration = writtenFor - delay, easing = keyframeEasing } = times;
-      const track = trackOf(element, frames, property).map((frame) => ({
-        ...frame,
-        offset: Math.min((delay + frame.offset! * duration) / writtenFor, 1),
-        easing: frame.easing === 'linear' ? toCss(easing) : frame.easing,
+      const track = trackOf(element, list, property).map((keyframe) => ({
+        ...keyframe,
+        offset: Math.min((delay + keyframe.offset! * duration) / writtenFor, 1),
+        easing: keyframe.easing === 'linear' ? toCss(easing) : keyframe.easing,
       }));
       // The property holds its first value until its delay is over, and its last to the end.
       return [{ ...track[0], offset: 0 }, ...track, { ...track.at(-1), offset: 1 }];
     });
-    shot.parts.set(
+    playback.parts.set(
       element,
       tracks.sort((a, b) => a.offset - b.offset),
     );
   }
-  shot.transition = Object.assign({ keyframeEasing }, shot.transition, { easing: 'linear' });
+  playback.transition = Object.assign({ keyframeEasing }, playback.transition, {
+    easing: 'linear',
+  });
 }
 
-function partOf(element: HTMLElement, { behind }: Shot): Part {
+function partOf(element: HTMLElement, { behind }: Playback): Part {
   if (element.matches('[data-stack-shade],[data-stack-backdrop]')) return 'backdrop';
   return element === behind ? 'behind' : 'front';
 }
 
 /** One property's keyframes. An end that they leave out is the element's own value. */
-function trackOf(element: HTMLElement, frames: Keyframe[], property: string): Keyframe[] {
-  const track = frames
-    .filter((frame) => property in frame)
+function trackOf(element: HTMLElement, list: Keyframe[], property: string): Keyframe[] {
+  const track = list
+    .filter((keyframe) => property in keyframe)
     .map(({ offset, easing, composite, [property]: value }): Keyframe => {
       return { offset, easing, composite, [property]: value };
     });

@@ -6,7 +6,7 @@ export interface Box {
 }
 
 /** A shared element as it lies once its screen is at rest, in the outlet's coordinates. */
-export interface Place {
+export interface Placement {
   element: HTMLElement;
   box: Box;
   /** The part of the outlet in which it can be seen. */
@@ -20,8 +20,8 @@ export function sharedIn(screen: HTMLElement): HTMLElement[] {
 }
 
 /** Of each of these ids, the first element that is in view on a screen. */
-export function placesIn(screen: HTMLElement, outlet: HTMLElement, ids: Set<string>) {
-  const places = new Map<string, Place>();
+export function placementsIn(screen: HTMLElement, outlet: HTMLElement, ids: Set<string>) {
+  const placements = new Map<string, Placement>();
   const locate = locator(outlet);
   // An important declaration beats an animation, which meanwhile runs on undisturbed.
   const { cssText } = screen.style;
@@ -29,15 +29,15 @@ export function placesIn(screen: HTMLElement, outlet: HTMLElement, ids: Set<stri
 
   for (const element of sharedIn(screen)) {
     const id = element.dataset.stackShared!;
-    if (!ids.has(id) || places.has(id)) continue;
+    if (!ids.has(id) || placements.has(id)) continue;
     if (getComputedStyle(element).visibility !== 'visible') continue;
     const box = locate(element);
     const port = portOf(element, screen, locate);
     const seen = overlap(box, port);
-    if (seen.width > 0 && seen.height > 0) places.set(id, { element, box, port });
+    if (seen.width > 0 && seen.height > 0) placements.set(id, { element, box, port });
   }
   screen.style.cssText = cssText;
-  return places;
+  return placements;
 }
 
 function locator(outlet: HTMLElement) {

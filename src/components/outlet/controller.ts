@@ -7,29 +7,29 @@ import {
   titleOf,
 } from '../../core/internal';
 import type { Instance } from '../../core/internal';
+import { createAnimator } from '../../motion/animator';
 import { sizeOf, type Size } from '../../motion/morph';
-import { createStage } from '../../motion/stage';
 import { frameOf } from '../../react/frame-of';
 import { moveFocus, rememberFocus } from '../focus';
-import { distance, leavePlace, placeFor, scrollToPlace, type Place } from './page-scroll';
+import { distance, restoreScroll, saveScroll, scrollFor, type PageScroll } from './page-scroll';
 import { atRest, type Scene } from './scene';
 import type { SceneStore } from './scene-store';
 import { ignoreSecondTap } from './second-tap';
 import { watchSwipe } from './swipe';
 
-export type Director = ReturnType<typeof direct>;
+export type OutletController = ReturnType<typeof controlOutlet>;
 
 /** Does all that an outlet does to the DOM outside React: motion, focus and gestures. */
-export function direct(outlet: HTMLElement, scenes: SceneStore) {
+export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
   const { store } = scenes;
-  const stage = createStage(outlet);
+  const animator = createAnimator(outlet);
   const listeners = new AbortController();
   const settle = () => scenes.amend(atRest);
   /** Screens that are on their way out, and keep that way whatever comes next. */
   const departing = new WeakSet<Instance>();
   let shown = scenes.shown();
   let size: Size | undefined;
-  let place: Place | undefined;
+  let scroll: PageScroll | undefined;
 
   // A class may have been left to position the outlet, with no stylesheet to fall back on.
   if (getComputedStyle(outlet).position === 'static') outlet.style.position = 'relative';
@@ -38,19 +38,19 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
   const stopListening = store.on('start', () => {
     holdMotion(store, outlet);
     size = sizeOf(outlet);
-    place = leavePlace(outlet, shown.top);
+    scroll = saveScroll(outlet, shown.top);
     rememberFocus(frameOf(shown.top));
   });
-  watchSwipe(outlet, scenes, stage, listeners.signal);
+  watchSwipe(outlet, scenes, animator, listeners.signal);
   ignoreSecondTap(outlet, store, listeners.signal);
 
   function play({ top, painted }: Scene, { from, back }: NonNullable<Scene['move']>) {
     const { lastRequest, config, motion } = store;
     const [front, behind] = back ? [from!, top] : [top!, from];
-    let goal = place;
+    let goal = scroll;
     if (top && !top.gone && lastRequest?.action !== 'initial' && isOnTop(top)) {
       // The page's scroll goes where focus does.
-      if (moveFocus(outlet, frameOf(top)!, titleOf(config, top))) goal = placeFor(top, place);
+      if (moveFocus(outlet, frameOf(top)!, titleOf(config, top))) goal = scrollFor(top, scroll);
     }
     if (motion) holdMotion(store, outlet);
 
@@ -59,13 +59,13 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
     leaving.forEach((each) => departing.add(each));
     const transition = resolveTransition(config, front, behind, back, lastRequest?.options);
     if (lastRequest?.instant) transition.duration = 0;
-    const shift = distance(place, goal);
-    stage.play(
+    const shift = distance(scroll, goal);
+    animator.play(
       { front: frameOf(front)!, behind: frameOf(behind), along, back, transition, size, shift },
       settle,
     );
     // Also where it is to stay: measuring a shorter screen may have pulled it up.
-    if (goal) scrollToPlace(goal);
+    if (goal) restoreScroll(goal);
   }
 
   return {
@@ -75,15 +75,15 @@ export function direct(outlet: HTMLElement, scenes: SceneStore) {
       const isNew = move !== shown.move;
       shown = scenes.commit(scene);
       if (move && isNew) play(scene, move);
-      if (state === store.state) size = place = undefined;
+      if (state === store.state) size = scroll = undefined;
       if (move || painted.length > 1) return;
-      stage.rest();
+      animator.rest();
       if (state === store.state) releaseMotion(store, outlet);
     },
     stop() {
       stopListening();
       listeners.abort();
-      stage.rest();
+      animator.rest();
       if (shown.move || shown.painted.length > 1) settle();
       abandonMotion(store, outlet);
     },

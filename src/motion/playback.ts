@@ -1,7 +1,7 @@
-import type { Keyframes, ResolvedTransition } from '../core/internal';
+import type { Attachable, Keyframes, ResolvedTransition } from '../core/internal';
 
 /** One transition, or one swipe, between two screens of an outlet. */
-export interface Shot {
+export interface Playback {
   outlet: HTMLElement;
   /** The upper screen. */
   front: HTMLElement;
@@ -14,19 +14,24 @@ export interface Shot {
   parts: Map<HTMLElement, Keyframes | undefined>;
   /** What the transition waits for besides its parts. None may reject or hang. */
   waits: Promise<unknown>[];
-  /** Aborts when another shot overtakes this one, or the outlet comes to rest. */
+  /** Aborts when another playback overtakes this one, or the outlet comes to rest. */
   signal: AbortSignal;
-  /** Aborts only when the outlet comes to rest, however many shots that takes. */
-  rest: AbortSignal;
+  run: Run;
 }
 
-/** Adds parts or waits to a shot before it plays. */
-export type Extra = (shot: Shot) => void;
+/** All the playbacks from when an outlet starts to move until it is next at rest. */
+export interface Run extends Attachable {
+  /** Aborts when the outlet comes to rest. */
+  signal: AbortSignal;
+}
+
+/** Adds parts or waits to a playback before it plays. */
+export type Extra = (playback: Playback) => void;
 
 /** A transition may bring an extra of its own. */
 export interface WithExtra {
   extra?: Extra;
 }
 
-/** Extras for every shot. A feature adds itself when it is first used, and so costs others nothing. */
+/** Extras for every playback. A feature adds itself when it is first used, and so costs others nothing. */
 export const extras = /* @__PURE__ */ new Set<Extra>();

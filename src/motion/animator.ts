@@ -1,15 +1,15 @@
 import { fade, report, type Keyframes, type ResolvedTransition } from '../core/internal';
 import { canAnimate, isRtl, prefersReducedMotion } from './environment';
-import { mirrored, reversed, toFrames } from './keyframes';
+import { listKeyframes, mirrored, reversed } from './keyframes';
 import { createMorph, type Size } from './morph';
+import { extras, type Playback, type Run, type WithExtra } from './playback';
 import { createPlayer } from './player';
 import { addShades } from './shade';
-import { extras, type Shot, type WithExtra } from './shot';
 
 const REDUCED_DURATION_MS = 150;
 
-export interface Cast extends Pick<Shot, 'front' | 'behind' | 'back' | 'transition'> {
-  /** Screens, still in view from an earlier shot, that must leave along with `front`. */
+export interface PlayOptions extends Pick<Playback, 'front' | 'behind' | 'back' | 'transition'> {
+  /** Screens, still in view from an earlier playback, that must leave along with `front`. */
   along?: HTMLElement[];
   /** The outlet's size before the screens changed. */
   size?: Size;
@@ -17,64 +17,70 @@ export interface Cast extends Pick<Shot, 'front' | 'behind' | 'back' | 'transiti
   shift?: number;
 }
 
-export type Stage = ReturnType<typeof createStage>;
+export type Animator = ReturnType<typeof createAnimator>;
 
 /** Moves the screens of one outlet. */
-export function createStage(outlet: HTMLElement) {
+export function createAnimator(outlet: HTMLElement) {
   const player = createPlayer();
   const morph = createMorph(outlet);
-  let take: AbortController | undefined;
-  let run: AbortController | undefined;
+  let current: AbortController | undefined;
+  let run: Run | undefined;
+  let ending: AbortController | undefined;
 
-  function compose({ along = [], ...cast }: Cast, scrubbed: boolean) {
+  function compose({ along = [], ...options }: PlayOptions, scrubbed: boolean) {
     const still = prefersReducedMotion();
-    const transition = still ? calmed(cast.transition) : cast.transition;
+    const transition = still ? calmed(options.transition) : options.transition;
     const parts = new Map<HTMLElement, Keyframes | undefined>();
-    for (const screen of [cast.front, ...along]) parts.set(screen, transition.front);
-    if (cast.behind) parts.set(cast.behind, transition.behind);
+    for (const screen of [options.front, ...along]) parts.set(screen, transition.front);
+    if (options.behind) parts.set(options.behind, transition.behind);
 
-    const shot: Shot = {
-      ...cast,
+    const playback: Playback = {
+      ...options,
       outlet,
       transition,
       scrubbed,
       parts,
       waits: [],
-      signal: take!.signal,
-      rest: (run ??= new AbortController()).signal,
+      signal: current!.signal,
+      run: (run ??= beginRun()),
     };
-    addShades(shot, along);
-    (transition as WithExtra).extra?.(shot);
-    if (!still) extras.forEach((extra) => extra(shot));
+    addShades(playback, along);
+    (transition as WithExtra).extra?.(playback);
+    if (!still) extras.forEach((extra) => extra(playback));
 
     const flips = transition.mirror !== false && isRtl(outlet);
     const tracks = [...parts].map(([element, keyframes = []]) => {
-      const written = toFrames(keyframes, element);
-      const frames = flips ? mirrored(written) : written;
-      return [element, cast.back ? reversed(frames) : frames] as const;
+      const written = listKeyframes(keyframes, element);
+      const turned = flips ? mirrored(written) : written;
+      return [element, options.back ? reversed(turned) : turned] as const;
     });
-    return { shot, tracks, still };
+    return { playback, tracks, still };
+  }
+
+  function beginRun(): Run {
+    ending = new AbortController();
+    return { signal: ending.signal, attachments: new Map() };
   }
 
   function overtake() {
-    take?.abort();
+    current?.abort();
     // A screen that has dropped out of view must not keep the outlet waiting.
     player.clear('[data-hidden]');
-    return (take = new AbortController()).signal;
+    return (current = new AbortController()).signal;
   }
 
   return {
-    /** Calls `done` when all is still, unless a later shot has taken over. */
-    play(cast: Cast, done: () => void) {
+    /** Calls `done` when all is still, unless a later playback has taken over. */
+    play(options: PlayOptions, done: () => void) {
       const signal = overtake();
-      if (!canAnimate() || !(cast.transition.duration > 0)) {
+      if (!canAnimate() || !(options.transition.duration > 0)) {
         morph.clear();
         return done();
       }
       try {
-        const { shot, tracks, still } = composeAround(cast);
-        for (const [element, frames] of tracks) player.play(element, frames, shot.transition);
-        void Promise.all([player.settled(), !still && morph.settled(), ...shot.waits]).then(
+        const { playback, tracks, still } = composeAround(options);
+        for (const track of tracks) player.play(...track, playback.transition);
+        void Promise.all([player.settled(), !still && morph.settled(), ...playback.waits]).then(
           () => signal.aborted || done(),
         );
       } catch (error) {
@@ -85,13 +91,13 @@ export function createStage(outlet: HTMLElement) {
     },
 
     /** Gives a function that shows the transition at a point from 0 to 1. */
-    scrub(cast: Cast) {
+    scrub(options: PlayOptions) {
       overtake();
       let seekers: ((progress: number) => void)[] = [];
       try {
         if (canAnimate()) {
-          morph.offset(cast.behind, -(cast.shift ?? 0));
-          seekers = compose(cast, true).tracks.map((track) => player.scrub(...track));
+          morph.offset(options.behind, -(options.shift ?? 0));
+          seekers = compose(options, true).tracks.map((track) => player.scrub(...track));
         }
       } catch (error) {
         report(error);
@@ -103,18 +109,18 @@ export function createStage(outlet: HTMLElement) {
     rest() {
       player.clear();
       morph.clear();
-      run?.abort();
-      take?.abort();
-      run = take = undefined;
+      ending?.abort();
+      current?.abort();
+      run = current = undefined;
     },
   };
 
   /** Extras measure the screens at their final size, and only then does the outlet start to grow. */
-  function composeAround(cast: Cast) {
-    const { front, behind, back, size, shift = 0, transition } = cast;
+  function composeAround(options: PlayOptions) {
+    const { front, behind, back, size, shift = 0, transition } = options;
     const [from, to] = back ? [front, behind] : [behind, front];
     const resize = size && morph.prepare(size, shift, from, to);
-    const composed = compose(cast, false);
+    const composed = compose(options, false);
     if (!composed.still) resize?.(transition);
     return composed;
   }
