@@ -1,7 +1,6 @@
 import { createElement, forwardRef, isValidElement, useContext } from 'react';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import { createActions, fail, findScreen, stacksAround } from '../core/internal';
-import type { RegisteredScreens } from '../core/internal';
+import { createActions, fail, findScreen, hrefOf, type RegisteredScreens } from '../core/internal';
 import { ConfigContext, useScope, type Scope } from '../react/contexts';
 import { adopt } from './adopt';
 import type { AnyLinkProps, StackLinkProps } from './link-props';
@@ -20,9 +19,7 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   // A wrong name throws now, and not when someone at last clicks.
   if (opens && Object(to) !== to) findScreen(config, String(to));
 
-  const hrefOf = stacksAround(scope).find(({ extensions }) => extensions.href)?.extensions.href;
-  const href =
-    opens && !props.disabled ? hrefOf?.(store, { name: to, params, options }) : undefined;
+  const href = opens && !props.disabled ? hrefOf(scope, { name: to, params, options }) : undefined;
 
   function onClick(event: MouseEvent) {
     if (href && opensElsewhere(event)) return;

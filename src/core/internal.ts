@@ -16,8 +16,8 @@ export {
   screenOf,
   titleOf,
 } from './screens/config';
-export { resolveDestination, withVerdict } from './screens/destination';
-export { toSpecs, type Destination, type EntrySpec } from './screens/entry-spec';
+export { checkSpec, resolveDestination } from './screens/destination';
+export { toSpecs, type EntrySpec } from './screens/entry-spec';
 export type {
   AnyOptions,
   CallOptions,
@@ -55,7 +55,15 @@ export type {
   Transition,
 } from './screens/transition';
 
-export type { Attachable, Attempt, Instance, Request, Store } from './store/model';
+export type {
+  Attachable,
+  Attempt,
+  EntrySnapshot,
+  Instance,
+  Request,
+  Snapshot,
+  Store,
+} from './store/model';
 export { abandonMotion, beginSwipe, holdMotion, releaseMotion } from './store/motion';
 export type {
   ActionName,
@@ -84,6 +92,7 @@ export {
   instancesOf,
 } from './store/store';
 
+export { hrefOf } from './tree/href';
 export { attach, findAsleep, nest, provide, retire } from './tree/lifetime';
 export {
   isOpening,
@@ -95,9 +104,8 @@ export {
   stepsOf,
   without,
 } from './tree/snapshot';
-export type { EntrySnapshot, Snapshot } from './tree/snapshot';
 export { declareTabs, forgetTabs, selectedTab, selectTab } from './tree/tabs';
-export { chainOf, isInView, isOnTop, lineageOf, screensAround, stacksAround } from './tree/tree';
+export { chainOf, isInView, isOnTop, screensAround, stacksAround } from './tree/tree';
 export type { Position } from './tree/tree';
 
 export { createActions } from './navigation/actions';

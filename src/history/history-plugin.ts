@@ -23,6 +23,11 @@ export function historyPlugin(
   /** How to connect a stack. Each plugin has its own, since a stack may have two. */
   const createSlot = (): { connect?: Connect } => ({});
 
+  function urlOf(snapshot: Snapshot) {
+    const address = addresses.of(snapshot, true);
+    return address ? addresses.toUrl(address) : undefined;
+  }
+
   return {
     find(store, initial, hydrating) {
       if (process.env.NODE_ENV !== 'production') checkOptions(options, store.config);
@@ -54,7 +59,7 @@ export function historyPlugin(
         const connect = () => (connectLoop ??= start(port))();
         attached(store, createSlot).connect = hydrating ? () => afterHydration(connect) : connect;
       }
-      extend(store, { href: addresses.href });
+      extend(store, { urlOf });
       return rendered.specs === initial ? undefined : rendered.specs;
     },
 

@@ -24,8 +24,7 @@ export function createAnimator(outlet: HTMLElement) {
   const player = createPlayer();
   const morph = createMorph(outlet);
   let current: AbortController | undefined;
-  let run: Run | undefined;
-  let ending: AbortController | undefined;
+  let run: (Run & AbortController) | undefined;
 
   function compose({ along = [], ...options }: PlayOptions, scrubbed: boolean) {
     const still = prefersReducedMotion();
@@ -42,7 +41,7 @@ export function createAnimator(outlet: HTMLElement) {
       parts,
       waits: [],
       signal: current!.signal,
-      run: (run ??= beginRun()),
+      run: (run ??= Object.assign(new AbortController(), { attachments: new Map() })),
     };
     addShades(playback, along);
     (transition as WithExtra).extra?.(playback);
@@ -55,11 +54,6 @@ export function createAnimator(outlet: HTMLElement) {
       return [element, options.back ? reversed(turned) : turned] as const;
     });
     return { playback, tracks, still };
-  }
-
-  function beginRun(): Run {
-    ending = new AbortController();
-    return { signal: ending.signal, attachments: new Map() };
   }
 
   function overtake() {
@@ -109,7 +103,7 @@ export function createAnimator(outlet: HTMLElement) {
     rest() {
       player.clear();
       morph.clear();
-      ending?.abort();
+      run?.abort();
       current?.abort();
       run = current = undefined;
     },

@@ -1,6 +1,6 @@
 import { fail, warnOnce } from '../errors';
 import { isModal } from '../screens/config';
-import { resolveDestination, withVerdict } from '../screens/destination';
+import { checkSpec, resolveDestination } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
 import type { StackAction } from '../state/reducer';
 import type { Instance, Store } from '../store/model';
@@ -22,16 +22,12 @@ export function createInstance(store: Store, spec: EntrySpec, id = `#${++store.l
   };
 }
 
-/** Throws as a navigation to this spec would. The copy that it gives is not validated again. */
-export function checkSpec(store: Store, spec: EntrySpec): EntrySpec {
-  return withVerdict(spec, createInstance(store, spec, ''));
-}
-
 /** Specs from a URL or storage are no programmer's mistake: those that don't fit are left out. */
 export function keepValid(store: Store, specs: EntrySpec[]): EntrySpec[] | undefined {
   const valid = specs.flatMap((spec) => {
     try {
-      return checkSpec(store, spec);
+      if (process.env.NODE_ENV !== 'production') refuseOuterScreen(store, spec.name);
+      return checkSpec(store.config, spec);
     } catch (error) {
       if (process.env.NODE_ENV !== 'production') {
         warnOnce(`An entry from a URL or from storage was left out. ${String(error)}`);
@@ -53,7 +49,7 @@ export function deferred<T>(): [Promise<T>, (value: T) => void] {
 }
 
 /** `Register` types the outer stack, so in a tab this mistake compiles. */
-function refuseOuterScreen(store: Store, name: unknown) {
+export function refuseOuterScreen(store: Store, name: unknown) {
   const owner = typeof name === 'string' && ownerOf(lineageOf(store), name);
   if (!owner || owner === store) return;
   const fix = owner.id ? `Use` : 'Give that provider `id="app"`, and use';

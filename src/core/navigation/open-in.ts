@@ -1,4 +1,5 @@
 import { report } from '../errors';
+import { checkSpec } from '../screens/destination';
 import { toSpecs, type EntrySpec } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { Params } from '../state/entry';
@@ -9,7 +10,7 @@ import { selectTab, type StackRef } from '../tree/tabs';
 import { findStack, isOnTop, lineageOf, ownerOf, stackAt, stacksAround } from '../tree/tree';
 import type { Position } from '../tree/tree';
 import { createActions, navigateTo } from './actions';
-import { checkSpec } from './instance';
+import { refuseOuterScreen } from './instance';
 
 export interface OpenOptions extends AnyOptions {
   via?: unknown;
@@ -51,7 +52,8 @@ export function openIn(
   const ref = findStack(caller, id);
   const stack = stackAt(ref);
   // A mistake throws here, before anything has moved.
-  return flatten(openAt(ref, stack && checkSpec(stack, { name, params })));
+  if (process.env.NODE_ENV !== 'production' && stack) refuseOuterScreen(stack, name);
+  return flatten(openAt(ref, stack && checkSpec(stack.config, { name, params })));
 }
 
 /** Navigates to `via` in the nearest stack that has it. A guard may delay, refuse or redirect that. */

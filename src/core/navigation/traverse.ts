@@ -1,9 +1,8 @@
 import { allowsBack } from '../screens/config';
 import type { EntrySpec } from '../screens/entry-spec';
-import type { Store } from '../store/model';
+import type { EntrySnapshot, Snapshot, Store } from '../store/model';
 import { notifyUpdate } from '../store/store';
 import { snapshotOf, specsOf, stacksInView, stepsOf } from '../tree/snapshot';
-import type { EntrySnapshot, Snapshot } from '../tree/snapshot';
 import { lineageOf } from '../tree/tree';
 import { keepValid } from './instance';
 import { resetTo } from './reset';

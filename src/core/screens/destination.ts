@@ -8,10 +8,8 @@ import { resolveScreen, type ResolvedScreen } from './screen';
 /** Finds a spec's screen and checks its params and options. Any mistake in them throws. */
 export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = ''): Destination {
   const { name, screen, mapped } = identify(config, spec.name);
-  const { checked } = spec;
   const input = spec.params ?? {};
-  const isChecked = checked?.input === input && checked.screen.validate === screen.validate;
-  const params = isChecked ? checked.entry.params : checkParams(screen, name, input);
+  const params = spec.parsed ?? checkParams(screen, name, input);
   const destination = {
     entry: { id, name, params },
     screen,
@@ -24,9 +22,9 @@ export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = '
   return destination;
 }
 
-/** A copy of a spec that carries its verdict to the navigation that will use it. */
-export function withVerdict(spec: EntrySpec, checked: Destination): EntrySpec {
-  return { ...spec, params: checked.input, checked };
+/** Throws as a navigation to this spec would. The copy that it gives is not validated again. */
+export function checkSpec(config: ScreenConfig, spec: EntrySpec): EntrySpec {
+  return { ...spec, parsed: resolveDestination(config, spec).entry.params };
 }
 
 export function checkParams(screen: ResolvedScreen, name: string, params: Params): Params {

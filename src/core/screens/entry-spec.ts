@@ -12,8 +12,8 @@ export interface EntrySpec {
   /** A live entry with this id is kept as it is. */
   id?: string;
   memory?: Memory;
-  /** What an earlier look at this spec found, so that `validate` runs once. */
-  checked?: Destination;
+  /** What `validate` made of the params, where it has seen them already. */
+  parsed?: Params;
   /** On a link into a nested stack: gives that stack's specs, once its screens are known. */
   resolve?(config: ScreenConfig, initial: EntrySpec[]): EntrySpec[] | undefined;
 }

@@ -1,6 +1,7 @@
 import type { Destination, EntrySpec, Memory } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { UntypedScreens } from '../screens/register';
+import type { Params } from '../state/entry';
 import type { StackAction } from '../state/reducer';
 import type { Emitter } from './emitter';
 import type {
@@ -85,8 +86,8 @@ export interface Events extends Record<StackEventName, StackEvent> {
 /** Where an optional feature takes part in a stack. An app without it ships none of its code. */
 export interface Extensions {
   askLeaveGuards?(store: Store, attempt: Attempt, leaving: Instance[]): Checks;
-  /** The URL that a screen would have if it were pushed on `from`, this stack or one inside it. */
-  href?(from: Store, spec: EntrySpec): string | undefined;
+  /** The URL of exactly the innermost entry of a snapshot of this stack, if that has one. */
+  urlOf?(snapshot: Snapshot): string | undefined;
 }
 
 /** A navigation that has been asked for, and has yet to pass the guards. */
@@ -132,3 +133,25 @@ export interface LeaveGuard {
   /** Set while the guard is asking. It removes whatever the guard has pushed. */
   retract?: (result: unknown) => void;
 }
+
+/** An entry and the stacks nested in it, mounted or not, as they stand at one moment. */
+export interface EntrySnapshot {
+  /** Unique across page loads, and greater for a later entry. */
+  key: number;
+  /** Absent where the entry can't be brought back: a guard's question, a component in no map. */
+  name?: string;
+  params: Params;
+  options: AnyOptions;
+  values?: Map<string, unknown>;
+  tab?: string;
+  tabs?: string[];
+  /** The one that was pushed to last comes last. */
+  stacks: [id: string, snapshot: Snapshot][];
+  /** Absent for an entry that was read from storage, or whose stack has yet to mount. */
+  instance?: Instance;
+  /** For an entry of a nested stack that has yet to mount: the list that it waits in. */
+  waitingIn?: EntrySpec[];
+}
+
+/** A stack's entries, bottom to top, and so the whole tree beneath it. */
+export type Snapshot = EntrySnapshot[];

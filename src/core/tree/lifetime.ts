@@ -2,7 +2,7 @@ import { warnOnce } from '../errors';
 import type { Instance, Store } from '../store/model';
 import { notifyUpdate } from '../store/store';
 import { isHiddenTab, type StackRef } from './tabs';
-import { isOnTop, screensIn } from './tree';
+import { isOnTop } from './tree';
 
 // A nested stack lives as long as its provider, but for one case: when the whole of its screen is
 // unmounted (`whenCovered`, `maxMounted`) it sleeps, and the next provider with its id wakes it.
@@ -51,12 +51,12 @@ export function retire(store: Store, isBorrowed: boolean, maySleep?: boolean): v
 }
 
 /** Settles all that waits on a stack, and on those nested in it. */
-export function endStack(store: Store): void {
-  const nested = screensIn(store).flatMap(({ stacks }) => [...stacks.values()]);
-  for (const { attempts, instances } of [store, ...nested]) {
-    attempts.forEach((attempt) => attempt.stop());
-    instances.forEach((instance) => instance.settle());
-  }
+export function endStack({ attempts, instances }: Store): void {
+  attempts.forEach((attempt) => attempt.stop());
+  instances.forEach((instance) => {
+    instance.settle();
+    instance.stacks.forEach(endStack);
+  });
 }
 
 /** Gives the stack once it has mounted, or nothing if the user goes elsewhere first. */

@@ -1,4 +1,4 @@
-import { hasScreen, isModal, resolveDestination, warnOnce, withVerdict } from '../../core/internal';
+import { checkSpec, hasScreen, isModal, resolveDestination, warnOnce } from '../../core/internal';
 import type { EntrySpec, ScreenConfig } from '../../core/internal';
 import { MAX_URL_CHARS } from './format';
 import { matchPath, readParams, sameText, type Match } from './match';
@@ -70,8 +70,8 @@ function withParents(
   const name = hasScreen(config, wanted)
     ? wanted
     : Object.keys(config.screens ?? {}).find((known) => sameText(known, wanted));
-  const check = (spec: EntrySpec) => withVerdict(spec, resolveDestination(config, spec));
-  const isDialog = ({ checked }: EntrySpec) => isModal(config, checked!);
+  const check = (spec: EntrySpec) => checkSpec(config, spec);
+  const isDialog = (spec: EntrySpec) => isModal(config, resolveDestination(config, spec));
   const specs = [check({ ...linked, name: name ?? wanted })];
   if (isDialog(specs[0]!) && !table) throw new RangeError('a dialog needs a route');
 
