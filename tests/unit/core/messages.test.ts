@@ -1,7 +1,8 @@
 // @vitest-environment node
 import { createStack, defineScreen } from 'stackway';
+import { memoryHistory } from 'stackway/history';
 import { describe, expect, test, vi } from 'vitest';
-import { Blank, open, stackError } from './support';
+import { Blank, names, open, stackError } from './support';
 
 const refusing = (...issues) => ({ '~standard': { validate: () => ({ issues }) } });
 
@@ -57,5 +58,28 @@ describe('a plugin with no `connect`', () => {
   test('is not explained in production', () => {
     vi.stubEnv('NODE_ENV', 'production');
     expect(() => open({ plugins: [{}] })).toThrow(TypeError);
+  });
+});
+
+describe('a stored screen that the app no longer has', () => {
+  async function warningsOf(name) {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    for (let visits = 0; visits < 2; visits++) {
+      const plugins = [memoryHistory({ routes: { a: '/' } })];
+      await open({ screens: { [name]: Blank }, plugins }).push(name).finished;
+      expect(names(open({ plugins }))).toBe('a');
+    }
+    return warn.mock.calls.flat();
+  }
+
+  test('is warned of once, however often it is met', async () => {
+    expect(await warningsOf('drafts')).toEqual([
+      expect.stringMatching(/^Stackway: .*left out.*"drafts"/),
+    ]);
+  });
+
+  test('is left out in silence in production', async () => {
+    vi.stubEnv('NODE_ENV', 'production');
+    expect(await warningsOf('outbox')).toEqual([]);
   });
 });

@@ -115,6 +115,12 @@ test('a stack that fills or empties moves from or to null', () => {
   expect(stack.getState()).toMatchObject({ phase: 'popping', from: { name: 'a' }, to: null });
 });
 
+test('a screen keeps its options through `returns`', () => {
+  const stack = open({ screens: { b: modal.returns() } });
+  stack.push('b');
+  expect([names(stack), stack.getState().pageCount]).toEqual(['a b', 1]);
+});
+
 describe('a repeated push', () => {
   test('is a new one while the stack is going back to that screen', () => {
     const stack = open();
@@ -180,6 +186,12 @@ describe('reset', () => {
     const stack = open();
     stack.reset(open({ initial: 'b' }).getState().entries);
     expect(names(stack)).toBe('b');
+  });
+
+  test('gives its options to the top entry alone', () => {
+    const stack = open();
+    stack.reset([...'bcd'], { modal: true });
+    expect(stack.getState().pageCount).toBe(2);
   });
 
   test('opens a dialog at the first modal entry, and keeps live entries where they show', () => {

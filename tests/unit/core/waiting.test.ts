@@ -2,6 +2,7 @@
 import { defineScreen } from 'stackway';
 import { memoryHistory } from 'stackway/history';
 import { describe, expect, test, vi } from 'vitest';
+import { expectConsole } from '../support/console';
 import { Blank, deferred, names, open, peek, record, tick } from './support';
 
 const entering = (beforeEnter) => defineScreen(() => null, { beforeEnter });
@@ -39,6 +40,19 @@ test('an overtaken navigation is cancelled once, and asks no further guard', asy
   expect(log.filter((line) => line.startsWith('cancel'))).toEqual(['cancel push a→b']);
 });
 
+test('a guard that navigates and then throws has one cancel', () => {
+  expectConsole(/broken guard/);
+  function beforeNavigate({ action }) {
+    if (action !== 'pop') return;
+    stack.push('c');
+    throw new Error('broken guard');
+  }
+  const stack = open({ initial: ['a', 'b'], beforeNavigate });
+  const log = record(stack);
+  stack.pop();
+  expect(log).toEqual(['cancel pop b→a', 'start push b→c']);
+});
+
 test('a late answer asks no further guard', async () => {
   const [answer, beforeEnter] = [deferred(), vi.fn()];
   const beforeNavigate = ({ to }) => to.name !== 'b' || answer.promise;
@@ -69,6 +83,25 @@ describe('a reset', () => {
     const stack = open({ screens: { b: entering(beforeEnter) }, beforeNavigate });
     stack.reset(['b', 'c']);
     expect([names(stack), beforeEnter.mock.calls]).toEqual(['c', []]);
+  });
+
+  test('does not load the live entries that it keeps', () => {
+    const beforeEnter = vi.fn();
+    const stack = open({ screens: { a: entering(beforeEnter) } });
+    stack.reset([...stack.getState().entries, 'b']);
+    expect([names(stack), beforeEnter.mock.calls.length]).toEqual(['a b', 1]);
+  });
+
+  test('can later be given an entry that was left out', () => {
+    let refused;
+    function beforeNavigate({ to }) {
+      if (to.name !== 'b' || refused) return true;
+      refused = to;
+      return false;
+    }
+    const stack = open({ initial: [...'abc'], beforeNavigate });
+    stack.reset([...stack.getState().entries, refused]);
+    expect(names(stack)).toBe('a c b');
   });
 
   test('asks about each new entry once, top first', () => {

@@ -125,6 +125,20 @@ test('a stack beside the tabs is no tab, and opening it changes none', async () 
   expect([selected(), shown()]).toEqual(['People', ['contacts', 'two']]);
 });
 
+test('waiting for a stack beside the tabs changes no tab', async () => {
+  const beside = (content) => (
+    <>
+      <Tabs />
+      {content}
+    </>
+  );
+  const { setHost } = renderHost(beside(null));
+  await pressTab('People');
+  await run(() => probes.start.open('wizard', 'two', {}, { via: 'host' }));
+  await setHost(beside(<Wizard />));
+  expect([selected(), shown()]).toEqual(['People', ['contacts', 'two']]);
+});
+
 test('a guard that refuses two levels down brings its tab forward', async () => {
   const guard = vi.fn(() => false);
   const mail = { label: 'Mail', screens: { steps: <Wizard /> }, initial: 'steps' };

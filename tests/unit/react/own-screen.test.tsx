@@ -79,6 +79,24 @@ describe('a leave guard', () => {
     expect(names(stack)).toBe('a');
   });
 
+  test('that sets params and refuses at once leaves the stack idle', async () => {
+    const { stack } = show({ screens });
+    const ask = () => (probes.b.setParams({ warned: true }), false);
+    await run(() => stack.push('b', { ask }));
+    await run(() => stack.pop());
+    expect([names(stack), stack.getState().phase]).toEqual(['a b', 'idle']);
+  });
+
+  test('has its answer dropped if the stack has changed, though not in depth', async () => {
+    const answer = deferred();
+    const { stack } = show({ screens });
+    await run(() => stack.push('b', { ask: () => answer.promise }));
+    const [a] = stack.getState().entries;
+    await run(() => [stack.pop(), stack.remove(a.id), stack.push('d')]);
+    await run(() => answer.resolve(true));
+    expect(names(stack)).toBe('b d');
+  });
+
   test('is asked again after its question was cut short', async () => {
     const ask = vi.fn(() => deferred().promise);
     const { stack } = show({ screens });
@@ -96,4 +114,14 @@ describe('a leave guard', () => {
     const [move] = await run(() => [stack.replace('d'), stack.push('a')]);
     expect(await peek(move.finished)).toBe(false);
   });
+});
+
+test('a beforeNavigate that is taken away while it is asking is asked no more', async () => {
+  const answer = deferred();
+  const beforeNavigate = ({ action }) => action === 'initial' || answer.promise;
+  const { stack, update } = show({ beforeNavigate });
+  await run(() => stack.reset(['b', 'c']));
+  update({ beforeNavigate: undefined });
+  await run(() => answer.resolve(true));
+  expect(names(stack)).toBe('b c');
 });

@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { createStack, defineScreen, StackOutlet, StackProvider } from 'stackway';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { deferred, peek, Probe, run, show } from './support';
+import { deferred, names, peek, Probe, probes, run, show } from './support';
 
 let playing;
 const animate = vi.fn();
@@ -78,4 +78,11 @@ test('or when the outlet that was drawing it unmounts', async () => {
   const { finished } = await run(() => stack.push('b'));
   await run(unmount);
   expect([await peek(finished), stack.getState().phase]).toEqual([true, 'idle']);
+});
+
+test('a screen may push another of itself while it is still entering', async () => {
+  const { stack } = show();
+  await run(() => stack.push('b'));
+  await run(() => probes.b.stack.push('b'));
+  expect(names(stack)).toBe('a b b');
 });
