@@ -1,9 +1,11 @@
 // All that the other folders may import. They read a stack, subscribe to it, or call one of these
 // operations: nothing outside core writes to a store or an instance.
 
+export * from './index';
+
 export { fail, report, warnOnce } from './errors';
 
-export { shallowEqual, type Entry, type Params } from './state/entry';
+export { commonLength, shallowEqual, type Params } from './state/entry';
 export { MAX_ENTRIES } from './state/reducer';
 
 export {
@@ -20,7 +22,6 @@ export { checkSpec, resolveDestination } from './screens/destination';
 export { toSpecs, type EntrySpec } from './screens/entry-spec';
 export type {
   AnyOptions,
-  CallOptions,
   ErrorFallbackProps,
   ScreenConfig,
   ScreenOptions,
@@ -69,16 +70,9 @@ export type {
   ActionName,
   Config,
   Initial,
-  Move,
   ParamsAndOptions,
   ParamsField,
   Passable,
-  Stack,
-  StackActions,
-  StackEvent,
-  StackOptions,
-  StackState,
-  Target,
   TransitionState,
   UiEvent,
 } from './store/stack';
@@ -105,8 +99,7 @@ export {
   without,
 } from './tree/snapshot';
 export { declareTabs, forgetTabs, selectedTab, selectTab } from './tree/tabs';
-export { chainOf, isInView, isOnTop, screensAround, stacksAround } from './tree/tree';
-export type { Position } from './tree/tree';
+export { chainOf, isInView, isOnTop, screensAround, type Position } from './tree/tree';
 
 export { createActions } from './navigation/actions';
 export { cancelPending } from './navigation/dispatch';

@@ -23,11 +23,6 @@ export function historyPlugin(
   /** How to connect a stack. Each plugin has its own, since a stack may have two. */
   const createSlot = (): { connect?: Connect } => ({});
 
-  function urlOf(snapshot: Snapshot) {
-    const address = addresses.of(snapshot, true);
-    return address ? addresses.toUrl(address) : undefined;
-  }
-
   return {
     find(store, initial, hydrating) {
       if (process.env.NODE_ENV !== 'production') checkOptions(options, store.config);
@@ -39,15 +34,14 @@ export function historyPlugin(
       const rendered = locate(options, store, initial, address, stored);
 
       function start(port: Port): Connect {
-        const read = (found?: BrowserEntry) =>
-          locate(options, store, initial, addresses.read(port.url()), found);
+        const addressNow = () => addresses.read(port.url());
+        const read = (found?: BrowserEntry) => locate(options, store, initial, addressNow(), found);
 
         // The entry is not the one that was rendered after hydration, and under a router that
         // renders a page before it pushes the page's entry.
         port.change();
         const found = readEntry(port.read());
-        const isSame =
-          found?.stack === rendered.entry?.stack && addresses.read(port.url()) === address;
+        const isSame = found?.stack === rendered.entry?.stack && addressNow() === address;
         const located = isSame ? rendered : read(found);
         if (located.specs !== rendered.specs) restore(store, located.specs);
         return createLoop(store, port, { ...options, addresses }, located, read, show);
@@ -59,7 +53,7 @@ export function historyPlugin(
         const connect = () => (connectLoop ??= start(port))();
         attached(store, createSlot).connect = hydrating ? () => afterHydration(connect) : connect;
       }
-      extend(store, { urlOf });
+      extend(store, { addresses });
       return rendered.specs === initial ? undefined : rendered.specs;
     },
 

@@ -48,7 +48,7 @@ export function lazyScreen<C extends ScreenComponent>(
 
   const hooks: Omit<LazyScreen, 'view'> = {
     load,
-    preload: (store, name) => load(store as Store, name).done,
+    preload: (store, name) => load(store as Store, name).done.catch(() => {}),
     forgetFailure: (instance) => delete attached(instance as Instance, createFailure).caught,
   };
   const definition = defineScreen(Lazy as ScreenComponent, options as object);

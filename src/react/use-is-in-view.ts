@@ -1,12 +1,12 @@
 import { useCallback, useSyncExternalStore } from 'react';
-import { isInView, stacksAround, type Instance } from '../core/internal';
+import { chainOf, isInView, type Instance } from '../core/internal';
 import type { Scope } from './contexts';
 
 /** Follows `isInView` for a scope. */
 export function useIsInView(scope: Scope, isTop: (screen: Instance) => boolean): boolean {
   const subscribe = useCallback(
     (onChange: () => void) => {
-      const undos = stacksAround(scope).map((store) => store.on('update', onChange));
+      const undos = chainOf(scope).map(({ store }) => store.on('update', onChange));
       return () => undos.forEach((undo) => undo());
     },
     [scope],

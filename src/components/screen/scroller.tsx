@@ -10,7 +10,7 @@ interface ScrollerProps {
 }
 
 /** Where a screen's elements were scrolled to. Each is known by its place in document order. */
-const createPositions = (): { saved: [index: number, x: number, y: number][] } => ({ saved: [] });
+const createPositions = () => new Map<number, ScrollToOptions>();
 
 const forever = { then() {} };
 
@@ -27,15 +27,14 @@ export function Scroller({ instance, frozen, children }: ScrollerProps) {
     const scroller = element.current!;
     const all = () => [scroller, ...scroller.querySelectorAll('*')];
     const positions = attached(instance, createPositions);
-    const elements = positions.saved.length ? all() : [];
-    positions.saved.forEach(([index, left, top]) => {
-      elements[index]?.scrollTo?.({ left, top, behavior: 'instant' });
-    });
+    const elements = positions.size ? all() : [];
+    positions.forEach((position, index) => elements[index]?.scrollTo?.(position));
     return () => {
       if (instance.gone) return;
-      positions.saved = all().flatMap(({ scrollLeft: x, scrollTop: y }, index) =>
-        x || y ? [[index, x, y]] : [],
-      );
+      positions.clear();
+      all().forEach(({ scrollLeft: left, scrollTop: top }, index) => {
+        if (left || top) positions.set(index, { left, top, behavior: 'instant' });
+      });
     };
   }, [instance]);
 

@@ -54,9 +54,7 @@ export function createActions(store: Store, caller?: Instance) {
         { options, retracts: true, answer: [store.at(store.state.pageCount), options?.result] },
       ),
     preload(name: string): Promise<void> {
-      const ignore = () => {};
-      const loading = findScreen(store.config, name).preload?.(store, name);
-      return Promise.resolve(loading).then(ignore, ignore);
+      return Promise.resolve(findScreen(store.config, name).preload?.(store, name));
     },
   };
 }

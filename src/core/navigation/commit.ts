@@ -9,10 +9,6 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   const { action, options, instant, answer, created } = request;
   const { next, leaving, from, to, event } = plan;
   const moves = from !== to && action !== 'initial';
-  // What takes the place of a screen that is asking is no question of that screen's.
-  const isQuestion = [...store.asking].some(
-    (guard) => !leaving.some((each) => each.guards.has(guard)),
-  );
 
   for (const instance of created) {
     if (instance.gone) {
@@ -21,7 +17,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
     }
     store.instances.set(instance.entry.id, instance);
     instance.modal = next.entries.lastIndexOf(instance.entry) >= next.pageCount;
-    instance.question = isQuestion;
+    instance.question = store.extensions.isQuestion?.(store, leaving);
     if (moves && instance === to) instance.enteredBy = event.transition;
   }
 

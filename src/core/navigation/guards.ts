@@ -18,10 +18,7 @@ export function* askGuards(store: Store, attempt: Attempt): Checks {
   if (store.config.beforeNavigate && !(yield* askBeforeNavigate(store, attempt))) return false;
 
   const { askLeaveGuards } = store.extensions;
-  if (askLeaveGuards && !request.options.force) {
-    const leaving = planOf(store, request)?.leaving ?? [];
-    if (!(yield* askLeaveGuards(store, attempt, leaving))) return false;
-  }
+  if (askLeaveGuards && !(yield* askLeaveGuards(store, attempt))) return false;
 
   return yield* checkEach(attempt, function* ({ screen, entry }) {
     return (yield screen.beforeEnter?.(entry.params, { signal })) !== false;

@@ -2,6 +2,7 @@ import type { Attempt, Checks, Instance, LeaveGuard, Store } from '../store/mode
 import { extend } from '../store/store';
 import { selectTab } from '../tree/tabs';
 import { screensAround, type Position } from '../tree/tree';
+import { planOf } from './plan';
 import { close } from './screen-actions';
 
 /** More than any entry's number, so that a nested stack's guards outrank its host's. */
@@ -36,14 +37,21 @@ export function addLeaveGuard(position: Position, ask: () => unknown): () => voi
   };
 
   for (const screen of screens) {
-    extend(screen.store, { askLeaveGuards });
+    extend(screen.store, { askLeaveGuards, isQuestion });
     screen.guards.add(guard);
   }
   return () => screens.forEach((screen) => screen.guards.delete(guard));
 }
 
-function* askLeaveGuards(store: Store, attempt: Attempt, leaving: Instance[]): Checks {
+/** What takes the place of a screen that is asking is no question of that screen's. */
+function isQuestion({ asking }: Store, leaving: Instance[]): boolean {
+  return [...asking].some((guard) => !leaving.some(({ guards }) => guards.has(guard)));
+}
+
+function* askLeaveGuards(store: Store, attempt: Attempt): Checks {
   const { request, signal } = attempt;
+  if (request.options.force) return true;
+  const leaving = planOf(store, request)?.leaving ?? [];
   const guards = [...leaving]
     .reverse()
     .flatMap(({ guards }) => [...guards].sort((a, b) => b.rank - a.rank));

@@ -1,4 +1,5 @@
 import { resolveTransition } from '../screens/config';
+import { commonLength } from '../state/entry';
 import { stackReducer, type StackContents } from '../state/reducer';
 import type { Instance, Request, Store } from '../store/model';
 import type { StackEvent, TransitionState } from '../store/stack';
@@ -20,9 +21,9 @@ export function planOf(store: Store, request: Request): Plan | undefined {
   const next = stackReducer(state, request.change());
   if (next === state) return;
 
-  const fork = state.entries.findIndex((entry, at) => entry !== next.entries[at]);
-  const staying = new Set(fork < 0 ? [] : next.entries.slice(fork));
-  const removed = fork < 0 ? [] : state.entries.slice(fork).filter((entry) => !staying.has(entry));
+  const fork = commonLength(state.entries, next.entries);
+  const staying = new Set(next.entries.slice(fork));
+  const removed = state.entries.slice(fork).filter((entry) => !staying.has(entry));
   const leaving = removed.map(({ id }) => instances.get(id)!);
 
   const top = next.entries.at(-1);

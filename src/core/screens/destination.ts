@@ -1,7 +1,7 @@
 import { fail } from '../errors';
 import { shallowEqual, type Params } from '../state/entry';
 import { findScreen, resolveTransition } from './config';
-import type { Destination, EntrySpec } from './entry-spec';
+import { PARSED, type Destination, type EntrySpec } from './entry-spec';
 import type { ScreenConfig } from './options';
 import { resolveScreen, type ResolvedScreen } from './screen';
 
@@ -9,7 +9,7 @@ import { resolveScreen, type ResolvedScreen } from './screen';
 export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = ''): Destination {
   const { name, screen, mapped } = identify(config, spec.name);
   const input = spec.params ?? {};
-  const params = spec.parsed ?? checkParams(screen, name, input);
+  const params = spec[PARSED] ?? checkParams(screen, name, input);
   const destination = {
     entry: { id, name, params },
     screen,
@@ -24,7 +24,7 @@ export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = '
 
 /** Throws as a navigation to this spec would. The copy that it gives is not validated again. */
 export function checkSpec(config: ScreenConfig, spec: EntrySpec): EntrySpec {
-  return { ...spec, parsed: resolveDestination(config, spec).entry.params };
+  return { ...spec, [PARSED]: resolveDestination(config, spec).entry.params };
 }
 
 export function checkParams(screen: ResolvedScreen, name: string, params: Params): Params {

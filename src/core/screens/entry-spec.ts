@@ -3,6 +3,9 @@ import type { AnyOptions, ScreenConfig } from './options';
 import type { ResolvedScreen } from './screen';
 import type { Transition } from './transition';
 
+/** A symbol, so that no data from outside can claim to have been validated. */
+export const PARSED = /* @__PURE__ */ Symbol();
+
 /** What an entry is made from: an item of `initial`, a push, a URL or stored state. */
 export interface EntrySpec {
   /** A name, or a component. */
@@ -13,7 +16,7 @@ export interface EntrySpec {
   id?: string;
   memory?: Memory;
   /** What `validate` made of the params, where it has seen them already. */
-  parsed?: Params;
+  [PARSED]?: Params;
   /** On a link into a nested stack: gives that stack's specs, once its screens are known. */
   resolve?(config: ScreenConfig, initial: EntrySpec[]): EntrySpec[] | undefined;
 }

@@ -51,7 +51,8 @@ export interface ResolvedScreen extends ScreenOptions {
   /** A component or an element. */
   view: unknown;
   parse?(params: Params, name: string): Params;
-  preload?(stack: object, name: string): Promise<unknown>;
+  /** Fetches a lazy screen for a store. It never rejects. */
+  preload?(store: object, name: string): Promise<void>;
   /** Lets a lazy screen whose loader failed try again. */
   forgetFailure?(instance: object): void;
 }

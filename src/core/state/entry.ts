@@ -10,3 +10,9 @@ export interface Entry<Name extends string = string, P = Params> {
 export function shallowEqual(a: Params, b: Params): boolean {
   return Object.keys({ ...a, ...b }).every((key) => Object.is(a[key], b[key]));
 }
+
+/** How many items two lists start with in common. */
+export function commonLength<T>(a: readonly T[], b: readonly T[]): number {
+  const fork = a.findIndex((item, at) => item !== b[at]);
+  return fork < 0 ? a.length : fork;
+}

@@ -1,5 +1,5 @@
 import { fail } from '../errors';
-import type { Entry, Params } from './entry';
+import { commonLength, type Entry, type Params } from './entry';
 
 export const MAX_ENTRIES = 10_000;
 
@@ -53,8 +53,7 @@ export function stackReducer(state: StackContents, action: StackAction): StackCo
       );
     case 'reset': {
       const next = contents(action.entries, action.pageCount);
-      const same =
-        next.entries.length === depth && next.entries.every((e, at) => e === entries[at]);
+      const same = next.entries.length === depth && commonLength(entries, next.entries) === depth;
       return same && next.pageCount === pageCount ? state : next;
     }
     case 'setParams':

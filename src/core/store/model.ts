@@ -85,9 +85,15 @@ export interface Events extends Record<StackEventName, StackEvent> {
 
 /** Where an optional feature takes part in a stack. An app without it ships none of its code. */
 export interface Extensions {
-  askLeaveGuards?(store: Store, attempt: Attempt, leaving: Instance[]): Checks;
-  /** The URL of exactly the innermost entry of a snapshot of this stack, if that has one. */
-  urlOf?(snapshot: Snapshot): string | undefined;
+  askLeaveGuards?(store: Store, attempt: Attempt): Checks;
+  /** Whether what is pushed now, in place of `leaving`, is a leave guard's question. */
+  isQuestion?(store: Store, leaving: Instance[]): boolean;
+  /** How a history plugin writes this stack, and those nested in it, in a URL. */
+  addresses?: {
+    /** With `exact`, `''` unless the innermost top entry has an address of its own. */
+    of(snapshot: Snapshot, exact?: boolean): string;
+    toUrl(address: string): string | undefined;
+  };
 }
 
 /** A navigation that has been asked for, and has yet to pass the guards. */

@@ -6,8 +6,9 @@ import { lineageOf, stacksAround, type Position } from './tree';
 
 /** The URL that a screen would have if the caller pushed it, where a plugin gives it one. */
 export function hrefOf(caller: Position, spec: EntrySpec): string | undefined {
-  const urlOf = stacksAround(caller).find(({ extensions }) => extensions.urlOf)?.extensions.urlOf;
-  if (!urlOf) return;
+  const owner = stacksAround(caller).find(({ extensions }) => extensions.addresses);
+  const addresses = owner?.extensions.addresses;
+  if (!addresses) return;
   let screen: Destination | undefined;
   try {
     screen = resolveDestination(caller.store.config, spec);
@@ -24,9 +25,10 @@ export function hrefOf(caller: Position, spec: EntrySpec): string | undefined {
     const name = mapped ? entry.name : undefined;
     const options = { modal: isModal(config, screen!) };
     snapshot = [{ key: 0, name, params: input, options, stacks }];
-    if (extensions.urlOf) break;
+    if (extensions.addresses) break;
     stacks = [[id!, snapshot]];
     screen = host;
   }
-  return urlOf(snapshot);
+  const address = addresses.of(snapshot, true);
+  return address ? addresses.toUrl(address) : undefined;
 }

@@ -51,7 +51,9 @@ export function isOnTop(screen: Instance): boolean {
 
 /** Whether every screen around a position passes `isTop`, and no stack around it is a hidden tab. */
 export function isInView(position: Position, isTop: (screen: Instance) => boolean): boolean {
-  return screensAround(position).every(isTop) && !stacksAround(position).some(isHiddenTab);
+  return chainOf(position).every(
+    ({ store, instance }) => (!instance || isTop(instance)) && !isHiddenTab(store),
+  );
 }
 
 /** The first of these stacks that has a screen of that name. */

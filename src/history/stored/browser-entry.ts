@@ -1,3 +1,4 @@
+import { commonLength } from '../../core/internal';
 import { FORMAT_VERSION } from './stack-text';
 
 /** What a stack knows of one entry of the browser's history, and writes in it. */
@@ -5,7 +6,7 @@ export interface BrowserEntry {
   /** Names the run of entries that one stack has made. It lasts across reloads. */
   owner: number;
   /** The entry's place in that run. */
-  index: number;
+  at: number;
   /** The index of the nearest entry, this or an earlier one, that someone else pushed. */
   boundary: number;
   /** The keys of the steps that the entry shows. */
@@ -19,56 +20,37 @@ export interface BrowserEntry {
 }
 
 /** The same, under the keys of the stored format. */
-interface StoredEntry extends Pick<BrowserEntry, 'owner' | 'address' | 'stack'> {
+interface StoredEntry extends Omit<BrowserEntry, 'boundary' | 'steps' | 'backTo'> {
   v: number;
-  at: number;
   floor: number;
   path: number[];
   marks: number[];
 }
 
-export function toStoredEntry(entry: BrowserEntry): StoredEntry {
-  const { owner, index: at, boundary: floor, steps: path, backTo: marks, address, stack } = entry;
-  return { v: FORMAT_VERSION, owner, at, floor, path, marks, address, stack };
+export function toStoredEntry({ boundary, steps, backTo, ...rest }: BrowserEntry): StoredEntry {
+  return { v: FORMAT_VERSION, ...rest, floor: boundary, path: steps, marks: backTo };
 }
 
 /** Gives nothing for data that is damaged, of another version, or someone else's. */
 export function readEntry(data: unknown): BrowserEntry | undefined {
-  const {
-    v,
-    owner,
-    at: index,
-    floor: boundary,
-    path: steps,
-    marks: backTo,
-    address,
-    stack,
-  } = Object(data) as StoredEntry;
+  const { v, floor, path, marks, ...rest } = Object(data) as StoredEntry;
   const isSound =
     v === FORMAT_VERSION &&
-    Array.isArray(steps) &&
-    Array.isArray(backTo) &&
-    steps.length === backTo.length &&
-    [owner, index, boundary, ...steps, ...backTo].every(Number.isSafeInteger);
-  return isSound ? { owner, index, boundary, steps, backTo, address, stack } : undefined;
-}
-
-/** How many steps two lists start with in common. */
-export function commonSteps(a: number[], b: number[]): number {
-  const fork = a.findIndex((key, at) => key !== b[at]);
-  return fork < 0 ? a.length : fork;
+    Array.isArray(path) &&
+    Array.isArray(marks) &&
+    path.length === marks.length &&
+    [rest.owner, rest.at, floor, ...path, ...marks].every(Number.isSafeInteger);
+  return isSound ? { ...rest, boundary: floor, steps: path, backTo: marks } : undefined;
 }
 
 /** The index from which history, as `entry` describes it, can be rewritten to show `wanted`. */
-export function indexFor({ index, steps, backTo }: BrowserEntry, wanted: number[]): number {
-  const kept = commonSteps(steps, wanted);
+export function indexFor({ at, steps, backTo }: BrowserEntry, wanted: number[]): number {
+  const kept = commonLength(steps, wanted);
   // A step that is swapped for another gives it its entry.
-  return kept < steps.length
-    ? Math.min(index, backTo[kept]! + (kept < wanted.length ? 1 : 0))
-    : index;
+  return kept < steps.length ? Math.min(at, backTo[kept]! + (kept < wanted.length ? 1 : 0)) : at;
 }
 
 /** An entry that someone else made, and that the stack will never go back past. */
-export function asBoundary(entry: BrowserEntry, index: number): BrowserEntry {
-  return { ...entry, index, boundary: index, backTo: entry.steps.map(() => index) };
+export function asBoundary(entry: BrowserEntry, at: number): BrowserEntry {
+  return { ...entry, at, boundary: at, backTo: entry.steps.map(() => at) };
 }

@@ -24,6 +24,11 @@ export function attempt<T>(work: () => T): T | undefined {
   }
 }
 
+/** Gives up on input from outside, for an `attempt` to catch. Only development needs the reason. */
+export function misfit(reason?: string | false): never {
+  throw new Error(reason as string);
+}
+
 function pack(value: unknown): unknown {
   const type = typeof value;
   if (value === undefined) return ['~undefined'];
@@ -40,7 +45,7 @@ function pack(value: unknown): unknown {
   }
   // A plain object, from any realm: its prototype, if it has one, has none.
   if (Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) {
-    throw new TypeError(type);
+    misfit();
   }
   return mapValues(value, pack);
 }

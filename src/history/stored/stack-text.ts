@@ -1,6 +1,6 @@
 import { MAX_ENTRIES, warnOnce } from '../../core/internal';
 import type { EntrySnapshot, Params, Snapshot } from '../../core/internal';
-import { attempt, parse, stringify } from './serialize';
+import { attempt, misfit, parse, stringify } from './serialize';
 
 export const FORMAT_VERSION = 1;
 const MAX_STORED_CHARS = 250_000;
@@ -55,11 +55,9 @@ function toStored(entry: EntrySnapshot, withValues: boolean): object {
 }
 
 function fromStored(stack: Snapshot): Snapshot {
-  if (stack.length > MAX_ENTRIES) throw new RangeError();
+  if (stack.length > MAX_ENTRIES) misfit();
   return stack.map(({ key, name, params = {}, options, values, tab, tabs, stacks = [] }) => {
-    if (!Number.isSafeInteger(key) || Object(params) !== params) {
-      throw new TypeError();
-    }
+    if (!Number.isSafeInteger(key) || Object(params) !== params) misfit();
     return {
       key,
       name: name ? `${name}` : undefined,

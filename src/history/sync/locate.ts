@@ -11,7 +11,7 @@ export interface Located {
   specs: EntrySpec[];
   /** Set if the specs are restored from it, and not read from the address. */
   entry?: BrowserEntry;
-  /** The address fits no route. */
+  /** The address is outside `base`, or it had to be read and fits no route. */
   lost?: boolean;
 }
 
@@ -24,7 +24,8 @@ export function locate(
 ): Located {
   const snapshot = load(entry?.stack);
   const stored = snapshot && keepValid(store, specsOf(snapshot, initial));
-  if (stored?.length || snapshot?.length === 0) return { specs: stored!, entry };
+  if (stored?.length || snapshot?.length === 0)
+    return { specs: stored!, entry, lost: address === undefined };
 
   const linked =
     address === undefined ? address : followLink(routes, address, store.config, initial);

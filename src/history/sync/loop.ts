@@ -11,13 +11,13 @@ import {
   warnOnce,
 } from '../../core/internal';
 import type { Attempt, Snapshot, Store } from '../../core/internal';
-import { commonSteps, readEntry, toStoredEntry, type BrowserEntry } from '../stored/browser-entry';
+import { readEntry, toStoredEntry, type BrowserEntry } from '../stored/browser-entry';
 import { restore } from '../stored/restore';
 import { load } from '../stored/stack-text';
 import type { Located } from './locate';
-import { step, UNOPENED } from './machine';
+import { start, step } from './machine';
 import { MS_PER_CALL, type Port } from './port';
-import { stepKeys, type Command, type Settings, type SyncEvent } from './states';
+import type { Command, Looked, Settings, SyncEvent, SyncState } from './states';
 
 /** `history.go` says nothing when it goes nowhere. */
 const TRAVERSAL_TIMEOUT_MS = 1000;
@@ -36,7 +36,7 @@ export function createLoop(
   read: (found?: BrowserEntry) => Located,
   show?: (snapshot: Snapshot) => void,
 ): () => () => void {
-  let state = UNOPENED;
+  let state: SyncState;
   /** The stores that the browser's last move asked, and their attempts as of then. */
   let asked: Store[] = [];
   let awaited: Attempt[] = [];
@@ -45,23 +45,27 @@ export function createLoop(
   let isQueued = false;
   let isRunning = false;
 
-  /** Says whether a call to the browser has taken, so that there may be more to do. */
+  /** Says whether to look again. */
   function send(event: SyncEvent, instant?: boolean): boolean {
     const [next, ...commands] = step(state, event, settings);
     state = next;
-    return commands.map((command) => perform(command, instant)).includes(true);
+    if (state.name !== 'travelling') clearTimeout(timer);
+    return commands.length > 0 && !commands.some((command) => perform(command, instant));
   }
 
+  /** Gives `true` where that is all there is to do for now. */
   function perform(command: Command, instant?: boolean): boolean | void {
     switch (command.type) {
       case 'abandon':
         return asked.forEach(cancelPending);
-      case 'traverse':
-        return waitFor(traverse(store, command, settings, instant));
+      case 'back':
+        return waitFor(cutTo(store, command.keep, instant));
+      case 'forward':
+        return waitFor(extendTo(store, load(command.stack) ?? [], instant));
       case 'open': {
-        const located = read(command.found);
+        const located = read(command.entry);
         // An address that is not the stack's is the business of whichever router put it there.
-        if (located.lost || settings.addresses.read(port.url()) === undefined) return;
+        if (located.lost) return;
         restore(store, located.specs, { action: 'reset', instant });
         return begin(located);
       }
@@ -74,18 +78,17 @@ export function createLoop(
       }
       case 'go':
         runAfter(TRAVERSAL_TIMEOUT_MS);
-        port.go(command.distance);
-        return true;
+        return port.go(command.distance);
       case 'write': {
         const { entry, push, url } = command;
-        if (!port.write(toStoredEntry(entry), push, url)) return runAfter(RETRY_MS);
-        send({ type: 'written', entry });
-        return true;
+        const isWritten = port.write(toStoredEntry(entry), push, url);
+        return isWritten ? send({ type: 'written', entry }) : runAfter(RETRY_MS);
       }
       case 'wait':
         return runAfter(MS_PER_CALL);
       case 'show':
-        return show?.(command.snapshot);
+        show?.(command.snapshot);
+        return true;
       case 'warn':
         if (process.env.NODE_ENV !== 'production') {
           warnOnce(
@@ -96,7 +99,7 @@ export function createLoop(
   }
 
   function begin(located: Located) {
-    send({ type: 'opened', located, owner: newKey() });
+    state = start(located, newKey());
     waitFor([store]);
   }
 
@@ -115,28 +118,22 @@ export function createLoop(
     return !asking.size && [...attempts].some((each) => awaited.includes(each) || isOpening(each));
   }
 
-  /** Says whether to go round again. */
-  function turn(drawn?: boolean): boolean {
-    const change = port.change();
-    send({ type: 'looked', change, found: readEntry(port.read()), url: port.url() }, drawn);
-    if (!isConnected || state.name === 'travelling') return false;
-
-    if (state.name === 'waiting') {
-      if (asked.some(isLoading)) return false;
-      waitFor([]);
-      send({ type: 'answered', snapshot: snapshotOf(store) });
-      return true;
-    }
-    clearTimeout(timer);
-    const snapshot = snapshotOf(store);
-    return send({ type: 'compare', snapshot, reach: port.reach(), allowance: port.allowance() });
-  }
+  const look = (): Looked => ({
+    type: 'looked',
+    change: port.change(),
+    found: readEntry(port.read()),
+    url: port.url(),
+    reach: port.reach(),
+    allowance: port.allowance(),
+    snapshot: snapshotOf(store),
+    isPending: asked.some(isLoading),
+  });
 
   function run(drawn?: boolean) {
-    if (isRunning || !isConnected) return;
+    if (isRunning) return;
     isRunning = true;
     try {
-      while (turn(drawn));
+      while (isConnected && send(look(), drawn));
     } finally {
       isRunning = false;
       if (state.name !== 'travelling') release();
@@ -152,11 +149,12 @@ export function createLoop(
     });
   }
 
-  function runAfter(ms: number) {
+  function runAfter(ms: number): true {
     timer = setTimeout(() => {
-      send({ type: 'timeout' });
+      send({ type: 'gaveUp', isStuck: true });
       run();
     }, ms);
+    return true;
   }
 
   // A traversal makes a router drop whatever page it is loading. So inside one, a move is not
@@ -171,24 +169,9 @@ export function createLoop(
     runSoon();
     return () => {
       isConnected = false;
-      send({ type: 'disconnected' });
-      clearTimeout(timer);
+      send({ type: 'gaveUp' });
       undos.forEach((undo) => undo());
       show?.([]);
     };
   };
-}
-
-function traverse(
-  store: Store,
-  { entry, distance }: Command & { type: 'traverse' },
-  settings: Settings,
-  instant?: boolean,
-): Store[] {
-  const steps = stepKeys(snapshotOf(store), settings);
-  const kept = commonSteps(entry.steps, steps);
-  // Several steps can share an entry, and Back still takes only one of them at a time.
-  return distance > 0
-    ? extendTo(store, (kept === steps.length && load(entry.stack)) || [], instant)
-    : cutTo(store, Math.max(kept, steps.length + distance), instant);
 }

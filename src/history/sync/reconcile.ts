@@ -1,9 +1,9 @@
-import { without } from '../../core/internal';
-import { asBoundary, commonSteps, indexFor } from '../stored/browser-entry';
+import { commonLength, without } from '../../core/internal';
+import { asBoundary, indexFor } from '../stored/browser-entry';
 import { save } from '../stored/stack-text';
 import { shows } from './locate';
 import { inStepAt, stepKeys } from './states';
-import type { Compare, Foreign, InStep, Outcome, Settings, Write } from './states';
+import type { Foreign, InStep, Looked, Outcome, Settings, Write } from './states';
 
 // The half of the step in which the stack leads, and the browser follows.
 
@@ -11,30 +11,30 @@ import type { Compare, Foreign, InStep, Outcome, Settings, Write } from './state
 const RESERVED_CALLS = 20;
 
 /** Gives the one call that brings the browser nearer the stack. A refused Back is no special case. */
-export function reconcile(before: InStep | Foreign, compare: Compare, settings: Settings): Outcome {
-  const { snapshot, reach, allowance } = compare;
+export function reconcile(before: InStep | Foreign, looked: Looked, settings: Settings): Outcome {
+  const { snapshot, reach, allowance } = looked;
   const { matched } = before;
 
   if (before.name === 'foreign') {
     // Someone else's entry is left alone until the stack has news: it may be about to unmount.
     if (save(snapshot) === matched.stack) return [before];
-    return reconcile(inStepAt(before, asBoundary(matched, matched.index + 1)), compare, settings);
+    return reconcile(inStepAt(before, asBoundary(matched, matched.at + 1)), looked, settings);
   }
 
   const { current } = before;
-  const state = { ...before, oldest: Math.max(before.oldest, current.index - reach) };
+  const state = { ...before, oldest: Math.max(before.oldest, current.at - reach) };
   const steps = stepKeys(snapshot, settings);
   const to = Math.max(indexFor(matched, steps), state.oldest);
-  if (to !== current.index && !state.isStuck) {
+  if (to !== current.at && !state.isStuck) {
     if (allowance < 1) return [state, { type: 'wait' }];
     return [
       { ...state, name: 'travelling', to, link: undefined },
-      { type: 'go', distance: to - current.index },
+      { type: 'go', distance: to - current.at },
     ];
   }
-  if (matched !== current) return reconcile(inStepAt(state, current), compare, settings);
+  if (matched !== current) return reconcile(inStepAt(state, current), looked, settings);
 
-  const [write, callsNeeded = 1] = nextWrite(state, steps, compare, settings);
+  const [write, callsNeeded = 1] = nextWrite(state, steps, looked, settings);
   if (!write)
     return [
       { ...state, isStuck: false },
@@ -45,37 +45,37 @@ export function reconcile(before: InStep | Foreign, compare: Compare, settings: 
 
 /** Brings the current entry up to date, and after that adds the next step. */
 function nextWrite(
-  { current, link, seenIndex }: InStep,
+  { current, link, seenAt }: InStep,
   wanted: number[],
-  { snapshot, allowance }: Compare,
+  { snapshot, allowance }: Looked,
   { addresses }: Settings,
 ): [write?: Write, callsNeeded?: number] {
-  function showing(count: number, index: number): Write {
+  function showing(count: number, at: number): Write {
     const shown = without(snapshot, new Set(wanted.slice(count)));
     const address = addresses.of(shown);
     const steps = wanted.slice(0, count);
-    const backTo = steps.map((_, at) => current.backTo[at] ?? current.index);
+    const backTo = steps.map((_, step) => current.backTo[step] ?? current.at);
     const stays = link ? shows(shown, link) : address === current.address;
     return {
       type: 'write',
-      entry: { ...current, index, steps, backTo, address, stack: save(shown) },
-      push: index > current.index,
+      entry: { ...current, at, steps, backTo, address, stack: save(shown) },
+      push: at > current.at,
       url: stays ? undefined : addresses.toUrl(address),
     };
   }
 
-  const kept = commonSteps(current.steps, wanted);
+  const kept = commonLength(current.steps, wanted);
   const isCut = kept < current.steps.length;
   const count = isCut ? Math.min(kept + 1, wanted.length) : kept;
   const isComplete = count === wanted.length;
 
-  const update = showing(count, current.index);
-  if (isCut || link || update.url || seenIndex !== current.index) return [update];
+  const update = showing(count, current.at);
+  if (isCut || link || update.url || seenAt !== current.at) return [update];
   // Where only what a reload would restore has changed, the write can wait.
   if (update.entry.stack !== current.stack) return [update, isComplete ? RESERVED_CALLS : 1];
   if (isComplete) return [];
 
   // Near the rate limit, the steps that there are no calls for share an entry.
   const calls = Math.max(Math.floor(allowance), 1);
-  return [showing(Math.max(count + 1, wanted.length + 1 - calls), current.index + 1)];
+  return [showing(Math.max(count + 1, wanted.length + 1 - calls), current.at + 1)];
 }

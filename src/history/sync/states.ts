@@ -2,7 +2,6 @@ import { stepsOf, type EntrySpec, type Snapshot } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
 import type { BrowserEntry } from '../stored/browser-entry';
 import type { Addresses } from '../url/addresses';
-import type { Located } from './locate';
 import type { Change } from './port';
 
 /** What is known in every state. */
@@ -10,7 +9,7 @@ interface Known {
   /** The browser entry that last matched the stack. */
   matched: BrowserEntry;
   /** The index that the browser's entry really holds. It lags when the stack takes an entry over. */
-  seenIndex?: number;
+  seenAt?: number;
   /** The index of the oldest entry that the browser has kept, as far as is known. */
   oldest: number;
   /** A link that has just been followed. Its address stays as typed if the stack shows it. */
@@ -36,8 +35,6 @@ interface Travelling extends Known {
 export interface Waiting extends Known {
   name: 'waiting';
   current: BrowserEntry;
-  /** The kind of move, where the answer decides what the entry stands for. */
-  after?: 'link' | 'traversal';
 }
 
 /** The browser is on someone else's entry. */
@@ -47,33 +44,27 @@ export interface Foreign extends Known {
 
 export type SyncState = InStep | Travelling | Waiting | Foreign;
 
-/** The loop has looked at the browser's entry, and `found` is what is stored in it. */
+/** The loop has looked at the browser and at the stack. */
 export interface Looked {
   type: 'looked';
   change?: Change;
+  /** What is stored in the browser's entry. */
   found?: BrowserEntry;
   url: string;
-}
-
-/** The loop asks what the browser must do to match the stack. The numbers are the port's. */
-export interface Compare {
-  type: 'compare';
-  snapshot: Snapshot;
   reach: number;
   allowance: number;
+  snapshot: Snapshot;
+  /** Guards have yet to answer about the browser's last move. */
+  isPending?: boolean;
 }
 
 export type SyncEvent =
   | Looked
-  | Compare
-  /** The stack has been told to show what the browser's entry holds. A new run would take `owner`. */
-  | { type: 'opened'; located: Located; owner: number }
   /** The stack is about to push a link onto the entry that the browser made for it. */
   | { type: 'linked'; link: EntrySpec[] }
-  /** The guards have answered, and this is what they left. */
-  | { type: 'answered'; snapshot: Snapshot }
   | { type: 'written'; entry: BrowserEntry }
-  | { type: 'timeout' | 'disconnected' };
+  /** No traversal is awaited any more: its time is up, or else the loop is disconnecting. */
+  | { type: 'gaveUp'; isStuck?: boolean };
 
 export interface Write {
   type: 'write';
@@ -87,10 +78,12 @@ export type Command =
   // For the stack.
   /** Cancel what the last move was waiting for. */
   | { type: 'abandon' }
-  /** Go Back or Forward to what this entry shows. */
-  | { type: 'traverse'; entry: BrowserEntry; distance: number }
+  /** Pop all but the first `keep` steps. */
+  | { type: 'back'; keep: number }
+  /** Push what a stored stack has above the live entries. */
+  | { type: 'forward'; stack?: string }
   /** Show the browser's entry as a page load would, if it is the stack's. */
-  | { type: 'open'; found?: BrowserEntry }
+  | { type: 'open'; entry?: BrowserEntry }
   /** Push the screen that the address names. */
   | { type: 'pushLink' }
   // For the browser.

@@ -1,5 +1,6 @@
 import { checkSpec, hasScreen, isModal, resolveDestination, warnOnce } from '../../core/internal';
 import type { EntrySpec, ScreenConfig } from '../../core/internal';
+import { misfit } from '../stored/serialize';
 import { MAX_URL_CHARS } from './format';
 import { matchPath, readParams, sameText, type Match } from './match';
 import { own, routeOf, segmentsOf, type Table } from './routes';
@@ -25,12 +26,12 @@ export function followLink(
     const [, path, search] = /^([^?]*)(.*)/.exec(address)!;
     const segments = segmentsOf(path!);
     if (address.length > MAX_URL_CHARS || segments.length > MAX_SEGMENTS) {
-      throw new RangeError('it is too long');
+      misfit(process.env.NODE_ENV !== 'production' && 'it is too long');
     }
     const match = matchPath(table, segments.map(decodeURIComponent));
     const spec = match && toLink(table, match, new URLSearchParams(search), new Set());
     if (!segments.length && (initial.length || !spec)) return atBase(initial, spec);
-    if (!spec) throw new RangeError('no route fits it');
+    if (!spec) misfit(process.env.NODE_ENV !== 'production' && 'no route fits it');
     return withParents(table, spec, config, initial);
   });
 }
@@ -73,7 +74,8 @@ function withParents(
   const check = (spec: EntrySpec) => checkSpec(config, spec);
   const isDialog = (spec: EntrySpec) => isModal(config, resolveDestination(config, spec));
   const specs = [check({ ...linked, name: name ?? wanted })];
-  if (isDialog(specs[0]!) && !table) throw new RangeError('a dialog needs a route');
+  if (isDialog(specs[0]!) && !table)
+    misfit(process.env.NODE_ENV !== 'production' && 'a dialog needs a route');
 
   for (let parent; specs.length < MAX_PARENTS && (parent = parentOf(table, specs[0]!));) {
     specs.unshift(parent);

@@ -1,4 +1,5 @@
 import type { Params } from '../../core/internal';
+import { misfit } from '../stored/serialize';
 import { readParam } from './param-text';
 import { isPassable, routeOf, type CompiledRoute, type Segment, type Table } from './routes';
 
@@ -68,7 +69,8 @@ export function readParams(match: Match, query: URLSearchParams, taken: Set<stri
     const found = inPath ?? query.getAll(key).slice(0, Array.isArray(type) ? Infinity : 1);
     taken.add(key);
     const value = inPath || found.length ? readParam(type, found, name) : undefined;
-    if (inPath && value === null) throw new TypeError(`"${key}" is null`);
+    if (inPath && value === null)
+      misfit(process.env.NODE_ENV !== 'production' && `"${key}" is null`);
     if (value !== undefined) params.set(key, value);
   }
 

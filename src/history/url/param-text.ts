@@ -1,6 +1,6 @@
 import { parseWith } from '../../core/internal';
 import type { ParamType } from '../options';
-import { attempt, parse, stringify } from '../stored/serialize';
+import { attempt, misfit, parse, stringify } from '../stored/serialize';
 
 // A value is written plainly where that reads back the same. Any other (null, an empty list, text
 // that a path can't carry) is written as a tilde and its JSON.
@@ -22,7 +22,7 @@ export function readParam(type: ParamType | undefined, texts: string[], screen: 
   const value = escaped ? escaped[0] : isList ? items : items[0];
   const fits = (item: unknown) => item === null || Object(item) instanceof scalar;
   if (isList && value !== null ? (value as unknown[]).every(fits) : fits(value)) return value;
-  throw new TypeError(`"${text}" is no ${scalar.name}`);
+  misfit(process.env.NODE_ENV !== 'production' && `"${text}" is no ${scalar.name}`);
 }
 
 /** One text for each segment or query field. `place` is the segment's kind, or nothing in a query. */
