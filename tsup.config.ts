@@ -21,7 +21,18 @@ export default defineConfig({
   // Shared chunks keep one copy of each context and of StackError across the entries.
   splitting: true,
   // Rollup merges each file's imports of React, which apps would ship even for unused files.
-  treeshake: true,
+  treeshake: { moduleSideEffects: false },
+  // Folds named constants, which apps' bundlers leave as variables. Names and line breaks stay.
+  minify: 'terser',
+  terserOptions: {
+    // Only trivial functions are inlined: a component that moved into another would be made anew.
+    compress: { hoist_funs: true, inline: 1, reduce_funcs: false },
+    mangle: false,
+    keep_fnames: true,
+    keep_classnames: true,
+    sourceMap: true,
+    format: { beautify: true, indent_level: 2, preserve_annotations: true },
+  },
   // Leaves process.env.NODE_ENV for the app's bundler to replace.
   platform: 'neutral',
   target: 'es2022',
