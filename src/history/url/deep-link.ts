@@ -45,19 +45,16 @@ function atBase(initial: EntrySpec[], linked?: EntrySpec): EntrySpec[] {
 
 function toLink(table: Table, match: Match, query: URLSearchParams, taken: Set<string>): Link {
   const [tab, nestedMatch] = match.inner ?? [];
+  // It is resolved when that stack mounts, since its screens are unknown until then.
+  const nested = nestedMatch && toLink(own(match.route.stacks, tab!), nestedMatch, query, taken);
   const link: Link = {
     name: match.name,
-    memory: { tab },
+    params: readParams(match, query, taken),
+    inner: nested && [tab!, nested],
+    memory: { tab, nested: nested && new Map([[tab!, [nested]]]) },
     resolve: (config, initial) =>
-      explained(link.name as string, () => withParents(table, link, config, initial)),
+      explained(match.name, () => withParents(table, link, config, initial)),
   };
-  if (nestedMatch) {
-    // It is resolved when that stack mounts, since its screens are unknown until then.
-    const nested = toLink(own(match.route.stacks, tab!), nestedMatch, query, taken);
-    link.inner = [tab!, nested];
-    link.memory!.nested = new Map([[tab!, [nested]]]);
-  }
-  link.params = readParams(match, query, taken);
   return link;
 }
 
