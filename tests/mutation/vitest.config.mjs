@@ -23,8 +23,9 @@ export default mergeConfig(unitProject, {
     setupFiles: ['tests/mutation/setup.mjs'],
     sequence: { sequencer: LikelyKillersFirst },
     env: { MODEL_RUNS: '10' },
-    // Many mutants leave a promise unsettled, and each then waits this long.
-    testTimeout: 4000,
+    // Each mutant that leaves a promise unsettled waits this long. Much less, and a property test
+    // could time out on a busy machine, which would count as a kill.
+    testTimeout: 10_000,
     cache: false,
     reporters: [{}],
   },
