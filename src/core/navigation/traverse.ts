@@ -35,7 +35,8 @@ export function cutTo(root: Store, keep: number, instant?: boolean): Store[] {
 /** Forward: pushes what `stored` has on top of the live entries, if it was built on them. */
 export function extendTo(store: Store, stored: Snapshot, instant?: boolean): Store[] {
   const live = snapshotOf(store);
-  if (live.some(({ key }, at) => key !== (stored[at]?.key ?? key))) return [];
+  // A stack whose first entries have yet to pass the guards has nothing to build on.
+  if (store.opening || live.some(({ key }, at) => key !== (stored[at]?.key ?? key))) return [];
   const asked = [store];
 
   const top = stored[live.length - 1];

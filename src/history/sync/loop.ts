@@ -150,6 +150,7 @@ export function createLoop(
   }
 
   function runAfter(ms: number): true {
+    clearTimeout(timer);
     timer = setTimeout(() => {
       send({ type: 'gaveUp', isStuck: true });
       run();
