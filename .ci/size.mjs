@@ -16,14 +16,14 @@ const extras = `
   export { browserHistory } from 'stackway/history';`;
 
 const OPTIONAL =
-  /tabs\/|shared|custom\/|spring|reveal|devtools|testing|lazy|leave-guard|link\.tsx|persist|memory-h/;
+  /tabs\/|shared|custom\/|spring|reveal|devtools|testing|lazy|leave-guard|link\.tsx|href|open-in|persist|memory-h/;
 
 const apps = [
   {
     name: 'provider, outlet, useStack',
     ceiling: 17_500,
     code: basics,
-    unused: [OPTIONAL, /history\/|modal\/|header/],
+    unused: [OPTIONAL, /history\/|snapshot|traverse|modal\/|header/],
   },
   {
     name: 'with header, modal, history',

@@ -10,20 +10,19 @@ export type {
 } from './core/internal';
 
 export type { WrapperProps } from './react/contexts';
-export { createStackHooks } from './react/create-stack-hooks';
+export { createStackHooks } from './react/hooks/create-stack-hooks';
 export type { Labels } from './react/labels';
 export { lazyScreen } from './react/lazy-screen';
 export { StackProvider, type StackProviderProps } from './react/stack-provider';
-export type { ScreenStatus } from './react/status';
-export { useLeaveGuard } from './react/use-leave-guard';
-export { useOpen } from './react/use-open';
-export { useScreen, type ScreenHandle } from './react/use-screen';
-export { useScreenEffect } from './react/use-screen-effect';
-export { useScreenPortal } from './react/use-screen-portal';
-export { useScreenState } from './react/use-screen-state';
-export { useStack, type StackHandle } from './react/use-stack';
-export { useStackParams } from './react/use-stack-params';
-export { useTransitionState } from './react/use-transition-state';
+export { useLeaveGuard } from './react/hooks/use-leave-guard';
+export { useOpen } from './react/hooks/use-open';
+export { useScreen, type ScreenHandle, type ScreenStatus } from './react/hooks/use-screen';
+export { useScreenEffect } from './react/hooks/use-screen-effect';
+export { useScreenPortal } from './react/hooks/use-screen-portal';
+export { useScreenState } from './react/hooks/use-screen-state';
+export { useStack, type StackHandle } from './react/hooks/use-stack';
+export { useStackParams } from './react/hooks/use-stack-params';
+export { useTransitionState } from './react/hooks/use-transition-state';
 
 export { StackOutlet, type StackOutletProps } from './components/outlet/stack-outlet';
 export { StackHeader, type StackHeaderProps } from './components/stack-header';

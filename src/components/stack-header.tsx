@@ -7,8 +7,8 @@ import {
 } from 'react';
 import { allowsBack, chainOf, createActions, titleOf, type StackState } from '../core/internal';
 import { ConfigContext, useScope, type Scope } from '../react/contexts';
-import { useHeld } from '../react/use-held';
-import { useStoreValue } from '../react/use-store-value';
+import { useHeld } from '../react/primitives';
+import { useStoreValue } from '../react/subscriptions';
 
 export interface StackHeaderProps extends Omit<HTMLAttributes<HTMLDivElement>, 'title'> {
   /** @default the screen's `title` option */

@@ -1,8 +1,8 @@
 import type { Transition } from '../core/internal';
+import { clamp } from './gestures/release';
 import { listKeyframes } from './keyframes';
 import { lastPress, watchPresses, type Point } from './last-press';
 import type { Playback, WithExtra } from './playback';
-import { clamp } from './release';
 
 /** 100% is the diagonal over √2, so this just reaches the corners. */
 const OPEN_PERCENT = 71;

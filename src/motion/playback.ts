@@ -33,5 +33,5 @@ export interface WithExtra {
   extra?: Extra;
 }
 
-/** Extras for every playback. A feature adds itself when it is first used, and so costs others nothing. */
+/** Extras for every playback. A feature adds itself on first use, and so costs others nothing. */
 export const extras = /* @__PURE__ */ new Set<Extra>();

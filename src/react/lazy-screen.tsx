@@ -12,7 +12,7 @@ import type {
   Store,
 } from '../core/internal';
 import { ConfigContext, useScreenScope } from './contexts';
-import { isRenderable } from './renderable';
+import { isRenderable } from './primitives';
 
 type Loader<C = ScreenComponent> = () => Promise<{ default: C } | C>;
 

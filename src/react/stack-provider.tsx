@@ -24,9 +24,7 @@ import type {
 import { ConfigContext, ScopeContext, type Scope, type ViewOptions } from './contexts';
 import { isFallingAsleep } from './frame-of';
 import { warnOfMissingModal } from './missing-modal';
-import { useClientLayoutEffect } from './use-client-layout-effect';
-import { useIsHydrating } from './use-is-hydrating';
-import { useLatest } from './use-latest';
+import { useClientLayoutEffect, useIsHydrating, useLatest } from './primitives';
 
 export interface StackProviderProps<S = RegisteredScreens> extends StackOptions<S>, ViewOptions {
   /** A stack from `createStack`, in place of `screens`, `initial` and `plugins`. Read once. */

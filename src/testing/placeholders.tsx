@@ -1,5 +1,5 @@
 import { StackHeader } from '../components/stack-header';
-import { useScreen } from '../react/use-screen';
+import { useScreen } from '../react/hooks/use-screen';
 
 /** A map that has `screens`, and a placeholder under every other name. */
 export function withPlaceholders(screens: Record<string, unknown> = {}): Record<string, unknown> {

@@ -1,7 +1,7 @@
-import { pressedOn, watchDrag, type Drag } from '../../motion/drag';
-import { watchScrollEnd } from '../../motion/hand-over';
+import { pressedOn, watchDrag, type Drag } from '../../motion/gestures/drag';
+import { watchScrollEnd } from '../../motion/gestures/hand-over';
+import { FLICK_PX_PER_MS, releaseTiming } from '../../motion/gestures/release';
 import type { Timing } from '../../motion/player';
-import { FLICK_PX_PER_MS, releaseTiming } from '../../motion/release';
 import type { Sheet } from './sheet';
 
 const GRIPS = '[data-stack-handle],[data-stack-header]';

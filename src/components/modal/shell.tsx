@@ -1,7 +1,7 @@
 import { useImperativeHandle, useRef, type CSSProperties, type Ref, type RefObject } from 'react';
 import { createActions, type AnyOptions, type Instance } from '../../core/internal';
 import { ScopeContext, type Scope } from '../../react/contexts';
-import { useIsInView } from '../../react/use-is-in-view';
+import { useIsInView } from '../../react/subscriptions';
 import { inertIf } from '../inert';
 import { StackOutlet } from '../outlet/stack-outlet';
 import { CLIPPED_COLUMN } from '../styles';

@@ -1,7 +1,7 @@
 import { useContext, type RefObject } from 'react';
 import { titleOf, type Instance } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
-import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
+import { useClientLayoutEffect } from '../../react/primitives';
 import { headingOf } from '../focus';
 
 /** Names the panel by the step's title, or else by its heading, which may come late or change. */

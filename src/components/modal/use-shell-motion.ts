@@ -4,8 +4,7 @@ import type { Instance, Store, Transition } from '../../core/internal';
 import { createAnimator, type Animator, type PlayOptions } from '../../motion/animator';
 import { prefersReducedMotion } from '../../motion/environment';
 import { bubble, pop, slideFromBottom } from '../../motion/presets';
-import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
-import { useLatest } from '../../react/use-latest';
+import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import type { ModalTransition, ModalVariant } from './modal-props';
 import type { ShellState } from './use-shell-state';
 

@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { abandonMotion, holdMotion, releaseMotion, type StackState } from '../../core/internal';
 import type { Scope } from '../../react/contexts';
-import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
-import { useLatest } from '../../react/use-latest';
+import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import type { ModalEvents } from './modal-props';
 
 export type ShellState = 'opening' | 'open' | 'closing' | 'closed';

@@ -2,8 +2,8 @@ import { forwardRef, useContext, useImperativeHandle, useRef, useState } from 'r
 import { useSyncExternalStore, type HTMLAttributes } from 'react';
 import { fail } from '../../core/internal';
 import { ConfigContext, useScope } from '../../react/contexts';
-import { statusOf } from '../../react/status';
-import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
+import { statusOf } from '../../react/hooks/use-screen';
+import { useClientLayoutEffect } from '../../react/primitives';
 import { Frame } from '../screen/frame';
 import { fillUnlessStyled, VISUALLY_HIDDEN } from '../styles';
 import { controlOutlet, type OutletController } from './controller';

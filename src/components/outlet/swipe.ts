@@ -11,9 +11,9 @@ import {
 } from '../../core/internal';
 import type { Instance } from '../../core/internal';
 import type { Animator } from '../../motion/animator';
-import { pressedOn, watchDrag, type Drag } from '../../motion/drag';
 import { isRtl } from '../../motion/environment';
-import { clamp, commits, releaseTiming } from '../../motion/release';
+import { pressedOn, watchDrag, type Drag } from '../../motion/gestures/drag';
+import { clamp, commits, releaseTiming } from '../../motion/gestures/release';
 import { frameOf } from '../../react/frame-of';
 import { distance, saveScroll, scrollFor } from './page-scroll';
 import { atRest } from './scene';

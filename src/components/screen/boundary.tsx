@@ -1,6 +1,6 @@
 import { Component, isValidElement, type ComponentType, type ReactNode } from 'react';
 import { report, type ErrorFallbackProps } from '../../core/internal';
-import { isRenderable } from '../../react/renderable';
+import { isRenderable } from '../../react/primitives';
 
 interface BoundaryProps {
   /** A component, or fixed content. */

@@ -3,11 +3,11 @@ import type { ComponentType, ReactNode } from 'react';
 import { optionOf, screenOf, warnOnce, type Entry, type Instance } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
 import { frameOf } from '../../react/frame-of';
-import { isRenderable } from '../../react/renderable';
-import { useRemakeWarning } from '../../react/use-remake-warning';
+import { isRenderable } from '../../react/primitives';
 import { tryFocus } from '../focus';
 import { Boundary } from './boundary';
 import { ErrorView } from './error-view';
+import { useRemakeWarning } from './use-remake-warning';
 
 /** The app's screen, inside its wrapper and its boundaries. */
 export function Content({ instance, entry }: { instance: Instance; entry: Entry }) {

@@ -1,7 +1,7 @@
 import { useContext } from 'react';
 import type { ErrorFallbackProps } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
-import { useStack } from '../../react/use-stack';
+import { useStack } from '../../react/hooks/use-stack';
 
 /** What a screen shows after it throws, unless the app has an `errorFallback`. */
 export function ErrorView({ retry }: ErrorFallbackProps) {

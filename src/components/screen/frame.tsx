@@ -2,7 +2,7 @@ import { AnimatePresence } from 'framer-motion';
 import { memo, useMemo, type CSSProperties } from 'react';
 import type { Entry, Instance } from '../../core/internal';
 import { frameRefOf } from '../../react/frame-of';
-import type { ScreenStatus } from '../../react/status';
+import type { ScreenStatus } from '../../react/hooks/use-screen';
 import { inertIf } from '../inert';
 import { CLIPPED_COLUMN } from '../styles';
 import { PaintedContext, Presence } from './presence';

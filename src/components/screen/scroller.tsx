@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { attached, type Instance } from '../../core/internal';
-import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
+import { useClientLayoutEffect } from '../../react/primitives';
 import { SCROLLER } from '../styles';
 
 interface ScrollerProps {

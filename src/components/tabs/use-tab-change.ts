@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 import type { Instance } from '../../core/internal';
 import { frameOf } from '../../react/frame-of';
-import { useLatest } from '../../react/use-latest';
+import { useLatest } from '../../react/primitives';
 import { focusScreen } from '../focus';
 import { isInert } from '../inert';
 

@@ -2,7 +2,7 @@ import { useCallback, useEffect, useInsertionEffect, useState, useSyncExternalSt
 import { attached, declareTabs, fail, forgetTabs, selectedTab } from '../../core/internal';
 import type { Instance } from '../../core/internal';
 import { isFallingAsleep } from '../../react/frame-of';
-import { useClientLayoutEffect } from '../../react/use-client-layout-effect';
+import { useClientLayoutEffect } from '../../react/primitives';
 
 /**
  * Tells a screen which of its nested stacks are tabs, and gives the selected one. The screen holds

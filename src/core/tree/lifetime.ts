@@ -13,7 +13,7 @@ export function findAsleep({ host, id }: StackRef): Store | undefined {
   return store?.provided ? undefined : store;
 }
 
-/** Gives a stack its place in the tree. Its host learns of it only on `attach`, so a render may call this. */
+/** Gives a stack its place. Its host learns of it only on `attach`, so a render may call this. */
 export function nest(store: Store, ref: StackRef): Store {
   return Object.assign(store, ref);
 }

@@ -83,7 +83,7 @@ export function without(snapshot: Snapshot, dropped: Set<number>): Snapshot {
     }));
 }
 
-/** What makes a stored tree again. A root that is a component in no map can only come from `initial`. */
+/** What makes a stored tree again. A root that is in no map can only come from `initial`. */
 export function specsOf(snapshot: Snapshot, initial: EntrySpec[] = []): EntrySpec[] {
   return snapshot.flatMap(({ name, params, options, stacks, ...memory }, at) => {
     const nested = new Map(

@@ -4,7 +4,7 @@ import type { Instance, Store } from '../store/model';
 import { instancesOf } from '../store/store';
 import { isHiddenTab, type StackRef } from './tabs';
 
-// A stack holds screens, and a screen holds stacks. Every walk through that tree is here.
+// A stack holds screens, and a screen holds stacks. These are the questions asked of that tree.
 
 /**
  * Where a caller stands. It sees every stack around it, also those with no id, which no screen

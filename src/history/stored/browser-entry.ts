@@ -5,7 +5,7 @@ import { FORMAT_VERSION } from './stack-text';
 export interface BrowserEntry {
   /** Names the run of entries that one stack has made. It lasts across reloads. */
   owner: number;
-  /** The entry's place in that run. */
+  /** The entry's index in that run. */
   at: number;
   /** The index of the nearest entry, this or an earlier one, that someone else pushed. */
   boundary: number;

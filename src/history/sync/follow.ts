@@ -83,6 +83,6 @@ export function acceptAnswer(state: Waiting, snapshot: Snapshot, settings: Setti
   const isReached = !isAhead || common === current.steps.length;
   const isPastBoundary = isAhead && current.boundary !== matched.boundary;
   const matches = isPastBoundary || (isReached && common >= commonLength(matched.steps, steps));
-  // Otherwise `matched` stays, and the next comparison takes the browser back to it.
+  // Otherwise `matched` stays, and `reconcile` takes the browser back to it.
   return { ...state, name: 'inStep', matched: matches ? current : matched };
 }

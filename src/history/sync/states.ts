@@ -89,7 +89,7 @@ export type Command =
   // For the browser.
   | Write
   | { type: 'go'; distance: number }
-  /** Compare again once the rate limit allows another call. */
+  /** Look again once the rate limit allows another call. */
   | { type: 'wait' }
   /** All agrees: show the title. */
   | { type: 'show'; snapshot: Snapshot }

@@ -1,7 +1,7 @@
 import { useEffect, type DependencyList, type EffectCallback } from 'react';
-import { isOnTop } from '../core/internal';
-import { useScreenScope } from './contexts';
-import { useIsInView } from './use-is-in-view';
+import { isOnTop } from '../../core/internal';
+import { useScreenScope } from '../contexts';
+import { useIsInView } from '../subscriptions';
 
 /** `useEffect` that runs only while the screen is on top, and cleans up when it no longer is. */
 export function useScreenEffect(effect: EffectCallback, deps?: DependencyList): void {

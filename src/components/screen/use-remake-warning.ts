@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { warnOnce, type Instance } from '../core/internal';
-import { frameOf } from './frame-of';
+import { warnOnce, type Instance } from '../../core/internal';
+import { frameOf } from '../../react/frame-of';
 
 /**
  * In development, warns of a screen whose component is made anew with the same source. A hot reload

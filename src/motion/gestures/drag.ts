@@ -1,4 +1,4 @@
-import { isEditable } from './environment';
+import { isEditable } from '../environment';
 
 /** Movement up to this is still a tap. */
 const SLOP_PX = 6;

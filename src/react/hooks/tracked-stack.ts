@@ -1,5 +1,5 @@
-import { allowsBack, createActions, type StackState, type Store } from '../core/internal';
-import type { Scope } from './contexts';
+import { allowsBack, createActions, type StackState, type Store } from '../../core/internal';
+import type { Scope } from '../contexts';
 
 const fields = {
   entries: ({ entries }: StackState) => entries,

@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Dispatch, SetStateAction } from 'react';
-import { attached, setScreenValue, type Instance } from '../core/internal';
-import { useScreenScope, type ScreenScope } from './contexts';
+import { attached, setScreenValue, type Instance } from '../../core/internal';
+import { useScreenScope, type ScreenScope } from '../contexts';
 
 /** Kept apart from the entry's memory, so that only what the app has set is ever stored. */
 const createInitials = () => new Map<string, unknown>();

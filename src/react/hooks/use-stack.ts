@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { EntryOf, RegisteredScreens, StackActions } from '../core/internal';
-import { useScope } from './contexts';
+import type { EntryOf, RegisteredScreens, StackActions } from '../../core/internal';
+import { useScope } from '../contexts';
 import { trackStack } from './tracked-stack';
 
 export interface StackHandle<S = RegisteredScreens> extends StackActions<S> {

@@ -1,6 +1,6 @@
-import type { Params, ParamsOf, RegisteredScreens, ScreenName } from '../core/internal';
-import { useScreenScope } from './contexts';
-import { useStoreValue } from './use-store-value';
+import type { Params, ParamsOf, RegisteredScreens, ScreenName } from '../../core/internal';
+import { useScreenScope } from '../contexts';
+import { useStoreValue } from '../subscriptions';
 
 export interface UseStackParams<S> {
   <N extends ScreenName<S>>(name: N): ParamsOf<S[N]>;

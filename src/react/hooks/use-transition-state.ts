@@ -1,7 +1,7 @@
-import { activityOf, IDLE } from '../core/internal';
-import type { EntryOf, RegisteredScreens, TransitionState } from '../core/internal';
-import { useScope } from './contexts';
-import { useStoreValue } from './use-store-value';
+import { activityOf, IDLE } from '../../core/internal';
+import type { EntryOf, RegisteredScreens, TransitionState } from '../../core/internal';
+import { useScope } from '../contexts';
+import { useStoreValue } from '../subscriptions';
 
 /** What the nearest stack, or the outer one with that `id`, is doing. */
 export function useTransitionState<S = RegisteredScreens>(

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
-import { close, setParams } from '../core/internal';
+import { close, setParams } from '../../core/internal';
 import type {
   CallOptions,
+  Instance,
   Move,
   Params,
   ParamsOf,
@@ -9,11 +10,18 @@ import type {
   RegisteredScreens,
   ResultOf,
   ScreenName,
+  StackState,
   UiEvent,
-} from '../core/internal';
-import { useScreenScope } from './contexts';
-import { statusOf, type ScreenStatus } from './status';
-import { useStoreValue } from './use-store-value';
+} from '../../core/internal';
+import { useScreenScope } from '../contexts';
+import { useStoreValue } from '../subscriptions';
+
+export type ScreenStatus = 'entering' | 'active' | 'covered' | 'exiting';
+
+export function statusOf({ entries, phase }: StackState, { entry, gone }: Instance): ScreenStatus {
+  if (entries.at(-1)?.id !== entry.id) return gone ? 'exiting' : 'covered';
+  return ['pushing', 'popping', 'replacing'].includes(phase) ? 'entering' : 'active';
+}
 
 export interface ScreenHandle<Name = string, P = Params, Result = unknown> {
   readonly id: string;

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { addLeaveGuard } from '../core/internal';
-import { useScreenScope } from './contexts';
-import { useLatest } from './use-latest';
+import { addLeaveGuard } from '../../core/internal';
+import { useScreenScope } from '../contexts';
+import { useLatest } from '../primitives';
 
 /** Asks `guard` before the screen leaves by any way. It answers `true` to allow. */
 export function useLeaveGuard(guard: () => boolean | Promise<boolean>, enabled = true): void {

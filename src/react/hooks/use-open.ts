@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { openIn } from '../core/internal';
+import { openIn } from '../../core/internal';
 import type {
   CallOptions,
   Initial,
@@ -14,8 +14,8 @@ import type {
   ScreenComponent,
   ScreenName,
   UntypedScreens,
-} from '../core/internal';
-import { useScope } from './contexts';
+} from '../../core/internal';
+import { useScope } from '../contexts';
 
 type RegisteredStacks = Register extends { stacks: infer T } ? T : Record<string, UntypedScreens>;
 

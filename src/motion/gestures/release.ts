@@ -1,5 +1,5 @@
-import { DEFAULT_DURATION_MS, DEFAULT_EASING } from '../core/internal';
-import type { Timing } from './player';
+import { DEFAULT_DURATION_MS, DEFAULT_EASING } from '../../core/internal';
+import type { Timing } from '../player';
 
 const COMMIT_FRACTION = 0.45;
 export const FLICK_PX_PER_MS = 0.35;
