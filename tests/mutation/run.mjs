@@ -29,7 +29,7 @@ function count(name) {
   throw new Error(`--${name} takes a whole number, 1 or more.`);
 }
 
-/** As in `src/core/gate.ts:12 Survived: a && b → a || b`. */
+/** As in `src/core/errors.ts:12 Survived: a && b → a || b`. */
 function describe(mutant) {
   const { start, end } = mutant.location;
   const lines = readFileSync(mutant.fileName, 'utf8').split('\n');

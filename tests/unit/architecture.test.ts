@@ -131,3 +131,11 @@ test('only core writes to a store or an instance', () => {
   expect(inSample).toHaveLength(sample.length);
   expect(inSource.flat()).toEqual([]);
 }, 60_000);
+
+test('the source files that the architecture page names exist', () => {
+  const page = readFileSync(join(root, 'docs/architecture.md'), 'utf8');
+  const named = [...page.matchAll(/`((?!tests)[\w/-]+\.tsx?)`/g)].map(([, path]) => path);
+  expect(named).toContain('core/internal.ts');
+  const isThere = (path) => files.some((file) => `/${file}`.endsWith(`/${path}`));
+  expect(named.filter((path) => !isThere(path))).toEqual([]);
+});
