@@ -1,4 +1,5 @@
-import { copyFile, readFile, writeFile } from 'node:fs/promises';
+import { copyFile, readdir, readFile, writeFile } from 'node:fs/promises';
+import { basename, isAbsolute } from 'node:path';
 import { defineConfig } from 'tsup';
 
 const clientFiles = ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'];
@@ -8,6 +9,13 @@ const clientFiles = ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'];
 async function markAsClient(file: string) {
   const code = await readFile(file, 'utf8');
   await writeFile(file, `"use client";${code}`);
+}
+
+// For code that has no source, Terser's maps name the built file by its absolute path.
+async function makeRelative(file: string) {
+  const map = JSON.parse(await readFile(file, 'utf8')) as { sources: string[] };
+  map.sources = map.sources.map((source) => (isAbsolute(source) ? basename(source) : source));
+  await writeFile(file, JSON.stringify(map));
 }
 
 export default defineConfig({
@@ -25,8 +33,9 @@ export default defineConfig({
   // Folds named constants, which apps' bundlers leave as variables. Names and line breaks stay.
   minify: 'terser',
   terserOptions: {
+    // Terser shares this object among files, so it is told outright to keep CJS's "use strict".
     // Only trivial functions are inlined: a component that moved into another would be made anew.
-    compress: { hoist_funs: true, inline: 1, reduce_funcs: false },
+    compress: { module: true, directives: false, hoist_funs: true, inline: 1, reduce_funcs: false },
     mangle: false,
     keep_fnames: true,
     keep_classnames: true,
@@ -42,5 +51,7 @@ export default defineConfig({
   async onSuccess() {
     await copyFile('src/styles.css', 'dist/styles.css');
     await Promise.all(clientFiles.map((file) => markAsClient(`dist/${file}`)));
+    const maps = (await readdir('dist')).filter((file) => file.endsWith('.map'));
+    await Promise.all(maps.map((file) => makeRelative(`dist/${file}`)));
   },
 });

@@ -1,11 +1,11 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { createConsumer, peers } from './support/consumer';
 import { renderFirstProgram } from './support/render-first-program';
 import { run, tool } from './support/run';
 
-const { tarball } = inject('packed');
+const { source, tarball } = inject('packed');
 let app: string;
 let appWithoutReact: string;
 
@@ -66,6 +66,16 @@ test('registering screens works from CommonJS too', async () => {
   const commonjs = await createConsumer(tarball, ...peers);
   await writeFile(join(commonjs, 'package.json'), '{ "type": "commonjs" }');
   await run(commonjs, tool('tsc'), '--module', 'node16', '--moduleResolution', 'node16');
+});
+
+test('CommonJS is strict, and no file names the folder that it was built in', async () => {
+  const files = await readdir(join(app, 'node_modules/stackway/dist'));
+  expect(files).toEqual(expect.arrayContaining(['core.cjs', 'core.js.map']));
+  for (const file of files) {
+    const text = await installed(`dist/${file}`);
+    expect(text.includes(source), file).toBe(false);
+    if (file.endsWith('.cjs')) expect(text).toMatch(/^("use client";)?["']use strict["']/);
+  }
 });
 
 test('the package has no dependencies of its own', async () => {
