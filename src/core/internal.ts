@@ -84,12 +84,12 @@ export {
   extend,
   IDLE,
   instancesOf,
+  isOpening,
 } from './store/store';
 
 export { hrefOf } from './tree/href';
-export { attach, findAsleep, nest, provide, retire } from './tree/lifetime';
+export { findAsleep, joinHost, nest, provide, retire } from './tree/lifetime';
 export {
-  isOpening,
   newKey,
   setKey,
   snapshotOf,

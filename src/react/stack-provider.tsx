@@ -1,10 +1,10 @@
 import { useContext, useEffect, useInsertionEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import {
-  attach,
   buildStack,
   configure,
   findAsleep,
+  joinHost,
   nest,
   provide,
   retire,
@@ -78,7 +78,7 @@ export function StackProvider<
     };
   }, [store, base, latest]);
 
-  useClientLayoutEffect(() => attach(store), [store]);
+  useClientLayoutEffect(() => joinHost(store), [store]);
   // A passive effect, the only kind whose clean-up React 18 runs on unmounting a frozen screen.
   useEffect(() => connect(), [connect]);
 

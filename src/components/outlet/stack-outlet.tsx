@@ -49,7 +49,7 @@ export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutle
             instance={slot}
             entry={slot.entry}
             status={statusOf(scene.state, slot)}
-            layer={scene.painted.indexOf(slot)}
+            order={scene.painted.indexOf(slot)}
             inFlow={slot === scene.top}
           />
         ))}

@@ -13,16 +13,16 @@ interface FrameProps {
   entry: Entry;
   status: ScreenStatus;
   /** Its place among the screens in view, or -1. */
-  layer: number;
+  order: number;
   /** The top screen gives an outlet with no height its own. */
   inFlow: boolean;
 }
 
 /** The element that moves. Memoised, so that a navigation renders only the frames that it touches. */
 export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
-  const { onExited, instance, entry, status, layer, inFlow } = props;
+  const { onExited, instance, entry, status, order, inFlow } = props;
   const isPresent = status !== 'exiting';
-  const isPainted = layer >= 0;
+  const isPainted = order >= 0;
 
   // An AnimatePresence for each screen: a shared one renders all of its children on every change,
   // and holds each leaver until the last has finished.
@@ -39,7 +39,7 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
     ...CLIPPED_COLUMN,
     // Both change together: React never rewrites a style that a CSP dropped from server HTML.
     ...(!inFlow && { position: 'absolute', inset: 0 }),
-    zIndex: Math.max(layer, 0),
+    zIndex: Math.max(order, 0),
     visibility: isPainted ? undefined : 'hidden',
   };
 

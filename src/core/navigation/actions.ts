@@ -9,7 +9,8 @@ import type { Instance, Request, Store } from '../store/model';
 import type { ActionName, Move } from '../store/stack';
 import { instancesOf } from '../store/store';
 import { dispatch, idOf, stay } from './dispatch';
-import { createInstance, toAdd } from './instance';
+import { createInstance } from './instance';
+import { toAdd } from './plan';
 import { resetTo } from './reset';
 
 /** The actions as one caller sees them. `caller` is the screen that it is in, if any. */

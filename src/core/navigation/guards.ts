@@ -2,8 +2,8 @@ import { report } from '../errors';
 import { isSameTarget } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
 import type { Attempt, Checks, Instance, Store } from '../store/model';
-import { createInstance, toAdd } from './instance';
-import { planOf } from './plan';
+import { createInstance } from './instance';
+import { planOf, toAdd } from './plan';
 
 /** Everything that a navigation must pass, in order. It ends `true` if the way is clear. */
 export function* askGuards(store: Store, attempt: Attempt): Checks {

@@ -1,8 +1,6 @@
 import { fail, warnOnce } from '../errors';
-import { isModal } from '../screens/config';
 import { checkSpec, resolveDestination } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
-import type { StackAction } from '../state/reducer';
 import type { Instance, Store } from '../store/model';
 import { lineageOf, ownerOf } from '../tree/tree';
 
@@ -36,11 +34,6 @@ export function keepValid(store: Store, specs: EntrySpec[]): EntrySpec[] | undef
     }
   });
   return valid.length || !specs.length ? valid : undefined;
-}
-
-/** What the reducer needs in order to put an entry on top. */
-export function toAdd(type: 'push' | 'replace', instance: Instance): StackAction {
-  return { type, entry: instance.entry, modal: isModal(instance.store.config, instance) };
 }
 
 export function deferred<T>(): [Promise<T>, (value: T) => void] {

@@ -1,6 +1,6 @@
-import { resolveTransition } from '../screens/config';
+import { isModal, resolveTransition } from '../screens/config';
 import { commonLength } from '../state/entry';
-import { stackReducer, type StackContents } from '../state/reducer';
+import { stackReducer, type StackAction, type StackContents } from '../state/reducer';
 import type { Instance, Request, Store } from '../store/model';
 import type { StackEvent, TransitionState } from '../store/stack';
 
@@ -49,4 +49,9 @@ export function planOf(store: Store, request: Request): Plan | undefined {
     event: { ...course, action: request.action, entries: next.entries, removed },
     state: { ...course, duration, phase: back ? 'popping' : replaces ? 'replacing' : 'pushing' },
   };
+}
+
+/** What the reducer needs in order to put an entry on top. */
+export function toAdd(type: 'push' | 'replace', instance: Instance): StackAction {
+  return { type, entry: instance.entry, modal: isModal(instance.store.config, instance) };
 }

@@ -19,9 +19,9 @@ export function cutTo(root: Store, keep: number, instant?: boolean): Store[] {
 
   for (let steps = excess(); steps.length; steps = excess()) {
     // The outermost stack goes first, and takes what is nested in its entries with it.
-    const { instance, waitingIn, key } = steps.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
+    const { instance, waitingIn } = steps.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
     if (!instance) {
-      waitingIn!.splice(waitingIn!.findIndex(({ memory }) => memory!.key === key));
+      waitingIn!.pop();
       continue;
     }
     asked.push(instance.store);

@@ -4,7 +4,7 @@ import { publish } from './store';
 
 /**
  * Puts a transition or a swipe in progress, and ends the one that it overtakes. It lasts while any
- * view holds it. No view need do so: without one it ends as soon as the current task does.
+ * view holds it. No view need do so: without one it ends after a microtask.
  */
 export function beginMotion(store: Store, state: TransitionState, stop: () => void): void {
   store.motion?.stop();

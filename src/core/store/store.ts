@@ -1,6 +1,6 @@
 import type { StackContents } from '../state/reducer';
 import { createEmitter } from './emitter';
-import type { Attachable, Events, Extensions, Instance, Store } from './model';
+import type { Attachable, Attempt, Events, Extensions, Instance, Store } from './model';
 import type { Config, StackEvent, TransitionState } from './stack';
 
 export const IDLE: TransitionState = {
@@ -39,6 +39,9 @@ export function instancesOf({ state, instances }: Store): Instance[] {
 export function activityOf({ motion, attempts }: Store): TransitionState {
   return (motion ?? [...attempts].pop())?.state ?? IDLE;
 }
+
+/** Whether guards are asking about a stack's first entries, or about restored ones. */
+export const isOpening = ({ request }: Attempt) => request.action === 'initial';
 
 /** Makes a new state from the contents and whatever is going on, and tells subscribers. */
 export function publish(store: Store, { entries, pageCount }: StackContents = store.state): void {

@@ -6,6 +6,7 @@ import { isOnTop } from './tree';
 
 // A nested stack lives as long as its provider, but for one case: when the whole of its screen is
 // unmounted (`whenCovered`, `maxMounted`) it sleeps, and the next provider with its id wakes it.
+// Only React knows when that is so, and tells `retire`.
 
 /** A stack that still has its provider is not asleep: that provider is being given a new `key`. */
 export function findAsleep({ host, id }: StackRef): Store | undefined {
@@ -13,13 +14,13 @@ export function findAsleep({ host, id }: StackRef): Store | undefined {
   return store?.provided ? undefined : store;
 }
 
-/** Gives a stack its place. Its host learns of it only on `attach`, so a render may call this. */
+/** Gives a stack its place. Its host learns of it only on `joinHost`, so a render may call this. */
 export function nest(store: Store, ref: StackRef): Store {
   return Object.assign(store, ref);
 }
 
 /** Makes a nested stack part of its host screen, and so of that stack's history. */
-export function attach(store: Store): void {
+export function joinHost(store: Store): void {
   const { host, id } = store;
   if (!host) return;
   if (process.env.NODE_ENV !== 'production' && (host.stacks.get(id!) ?? store) !== store) {

@@ -1,6 +1,6 @@
 import type { EntrySpec, Memory } from '../screens/entry-spec';
-import type { Attempt, EntrySnapshot, Instance, Snapshot, Store } from '../store/model';
-import { instancesOf } from '../store/store';
+import type { EntrySnapshot, Instance, Snapshot, Store } from '../store/model';
+import { instancesOf, isOpening } from '../store/store';
 import { selectedTab } from './tabs';
 
 const KEYS_PER_MS = 1000;
@@ -12,9 +12,6 @@ export const newKey = () => (lastKey = Math.max(lastKey + 1, Date.now() * KEYS_P
 export function setKey(instance: Instance, key: number | undefined): void {
   instance.memory.key = key;
 }
-
-/** Whether guards are asking about a stack's first entries, or about restored ones. */
-export const isOpening = ({ request }: Attempt) => request.action === 'initial';
 
 export function snapshotOf(store: Store): Snapshot {
   // First entries that guards are still asking about count, or a reload would seem to pop them.

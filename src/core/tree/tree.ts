@@ -39,7 +39,7 @@ export function lineageOf<Ref extends StackRef>(ref: Ref): (Ref | Store)[] {
 }
 
 /** A stack's screens from the top down, each followed by all that are beneath it. */
-export function screensIn(store: Store): Instance[] {
+function screensIn(store: Store): Instance[] {
   return instancesOf(store)
     .reverse()
     .flatMap((screen) => [screen, ...[...screen.stacks.values()].flatMap(screensIn)]);

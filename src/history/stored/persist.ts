@@ -11,7 +11,7 @@ import type { EntrySpec, Plugin, Store } from '../../core/internal';
 import { afterHydration } from '../after-hydration';
 import type { AnyStackPlugin } from '../options';
 import { restore } from './restore';
-import { attempt } from './serialize';
+import { quietly } from './serialize';
 import { load, save } from './stack-text';
 
 type TextStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
@@ -34,7 +34,7 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
   const createHydrated = (): { initial?: EntrySpec[] } => ({});
 
   function read(initial: EntrySpec[]) {
-    const snapshot = load(attempt(() => open().getItem(key)));
+    const snapshot = load(quietly(() => open().getItem(key)));
     const specs = snapshot && specsOf(snapshot, initial);
     return specs?.length || snapshot?.length === 0 ? specs : undefined;
   }
@@ -48,7 +48,7 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
       }
     }
     // Better a fresh start than a stack from some time ago.
-    attempt(() => open().removeItem(key));
+    quietly(() => open().removeItem(key));
   }
 
   function keep(store: Store) {

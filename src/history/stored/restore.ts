@@ -1,11 +1,11 @@
 import { keepValid, resetTo, setKey } from '../../core/internal';
 import type { EntrySpec, Request, Store } from '../../core/internal';
-import { attempt, stringify } from './serialize';
+import { quietly, stringify } from './serialize';
 
 /** Gives a stack that is already open other entries, as after hydration. */
 export function restore(store: Store, specs: EntrySpec[], request?: Partial<Request>): void {
   const live = new Set(store.instances.values());
-  const describe = (name: unknown, params = {}) => attempt(() => stringify([name, params]));
+  const describe = (name: unknown, params = {}) => quietly(() => stringify([name, params]));
 
   // What the server rendered stays mounted, unless it has state to be restored.
   const reuse = (spec: EntrySpec): EntrySpec => {

@@ -16,7 +16,7 @@ export const stringify = (value: unknown): string => JSON.stringify(pack(value))
 export const parse = (text: string): unknown => unpack(JSON.parse(text));
 
 /** What `work` gives, or nothing if it throws. */
-export function attempt<T>(work: () => T): T | undefined {
+export function quietly<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch {
@@ -24,7 +24,7 @@ export function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-/** Gives up on input from outside, for an `attempt` to catch. Only development needs the reason. */
+/** Gives up on input from outside, for a caller to catch. Only development needs the reason. */
 export function misfit(reason?: string | false): never {
   throw new Error(reason as string);
 }

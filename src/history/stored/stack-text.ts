@@ -1,6 +1,6 @@
 import { MAX_ENTRIES, warnOnce } from '../../core/internal';
 import type { EntrySnapshot, Params, Snapshot } from '../../core/internal';
-import { attempt, misfit, parse, stringify } from './serialize';
+import { misfit, parse, quietly, stringify } from './serialize';
 
 export const FORMAT_VERSION = 1;
 const MAX_STORED_CHARS = 250_000;
@@ -33,7 +33,7 @@ export function save(snapshot: Snapshot): string | undefined {
 /** Gives nothing for text that is damaged, too long or of another version. */
 export function load(text: unknown): Snapshot | undefined {
   if (typeof text !== 'string' || text.length > MAX_STORED_CHARS) return;
-  return attempt(() => {
+  return quietly(() => {
     const { v, stack } = parse(text) as { v: unknown; stack: Snapshot };
     return v === FORMAT_VERSION ? fromStored(stack) : undefined;
   });
@@ -79,7 +79,7 @@ function knownOptions(options: object): Params {
 
 function storable(entries: [string, unknown][], screen: string) {
   return entries.filter(([key, value]) => {
-    const text = attempt(() => stringify(value));
+    const text = quietly(() => stringify(value));
     if (process.env.NODE_ENV !== 'production' && !text) {
       warnOnce(
         `"${key}" of "${screen}" can't be stored, so reload and Forward will leave it out. Use plain data: for an answer, await the push's \`result\` in place of a callback.`,

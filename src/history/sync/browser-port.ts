@@ -1,4 +1,4 @@
-import { attempt } from '../stored/serialize';
+import { quietly } from '../stored/serialize';
 import { giveWay, type NavigationApi } from './give-way';
 import { BURST_CALLS, MS_PER_CALL, type Port } from './port';
 
@@ -41,7 +41,7 @@ export function createBrowserPort(key: string): Port {
 
       spend();
       isWriting = true;
-      attempt(() => {
+      quietly(() => {
         // Next.js takes a state with `__NA` for its own, and would miss the new URL. It puts the
         // mark back itself once it has started, and reloads on an entry that lacks it.
         const { __NA, ...unmarked } = next;

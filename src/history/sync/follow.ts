@@ -14,6 +14,7 @@ export function follow(before: SyncState, looked: Looked, settings: Settings): O
 
   if (!change && found && !own && seenAt !== undefined) {
     // Another stack has written over this one's entry. Writing it back would never end.
+    // A move that is under way is seen through first.
     return name === 'inStep' ? [{ ...state, name: 'foreign' }, { type: 'warn' }] : [before];
   }
   if (!change && (!own || own.at === seenAt)) return [state];

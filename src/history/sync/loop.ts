@@ -45,15 +45,14 @@ export function createLoop(
   let isQueued = false;
   let isRunning = false;
 
-  /** Says whether to look again. */
+  /** Says whether that is all there is to do for now, as `perform` does. */
   function send(event: SyncEvent, instant?: boolean): boolean {
     const [next, ...commands] = step(state, event, settings);
     state = next;
     if (state.name !== 'travelling') clearTimeout(timer);
-    return commands.length > 0 && !commands.some((command) => perform(command, instant));
+    return !commands.length || commands.some((command) => perform(command, instant));
   }
 
-  /** Gives `true` where that is all there is to do for now. */
   function perform(command: Command, instant?: boolean): boolean | void {
     switch (command.type) {
       case 'abandon':
@@ -81,8 +80,9 @@ export function createLoop(
         return port.go(command.distance);
       case 'write': {
         const { entry, push, url } = command;
-        const isWritten = port.write(toStoredEntry(entry), push, url);
-        return isWritten ? send({ type: 'written', entry }) : runAfter(RETRY_MS);
+        if (!port.write(toStoredEntry(entry), push, url)) return runAfter(RETRY_MS);
+        send({ type: 'written', entry });
+        return;
       }
       case 'wait':
         return runAfter(MS_PER_CALL);
@@ -133,7 +133,7 @@ export function createLoop(
     if (isRunning) return;
     isRunning = true;
     try {
-      while (isConnected && send(look(), drawn));
+      while (isConnected && !send(look(), drawn));
     } finally {
       isRunning = false;
       if (state.name !== 'travelling') release();

@@ -27,7 +27,7 @@ export function step(state: SyncState, event: SyncEvent, settings: Settings): Ou
       if (next.name !== 'waiting') return reconcile(next, event, settings);
       return event.isPending
         ? outcome
-        : reconcile(acceptAnswer(next, event.snapshot, settings), event, settings);
+        : step(acceptAnswer(next, event.snapshot, settings), event, settings);
     }
     case 'written':
       return [{ ...inStepAt(state, event.entry), seenAt: event.entry.at, link: undefined }];

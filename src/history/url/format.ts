@@ -1,5 +1,5 @@
 import { stacksInView, warnOnce, type Params, type Snapshot } from '../../core/internal';
-import { attempt } from '../stored/serialize';
+import { quietly } from '../stored/serialize';
 import { warnOfMisfit } from './check-routes';
 import { writeParam } from './param-text';
 import { isPassable, own, routeOf, type CompiledRoute, type Table } from './routes';
@@ -23,7 +23,7 @@ function addressIn(table: Table, snapshot: Snapshot, exact?: boolean, id?: strin
     const { name, params, options, tab, tabs } = entry;
     const route = name && (table || !options.modal) && routeOf(table, name, id);
     if (process.env.NODE_ENV !== 'production' && route) warnOfMisfit(route, name, params);
-    const outer = route && attempt(() => fill(route, params));
+    const outer = route && quietly(() => fill(route, params));
     if (!outer) continue;
 
     const { stacks } = route;
@@ -59,7 +59,7 @@ function fill({ patterns, types, prefix }: CompiledRoute, params: Params): Addre
   });
   const query = [...left].flatMap(([key, value]) => {
     if (!(types ? types.has(key) : isPassable(key, value))) return [];
-    const texts = attempt(() => writeParam(types?.get(key), value)) ?? [];
+    const texts = quietly(() => writeParam(types?.get(key), value)) ?? [];
     return texts.map((text) => [types ? key : prefix + key, text]);
   });
   return [segments, query];

@@ -1,6 +1,6 @@
 import { parseWith } from '../../core/internal';
 import type { ParamType } from '../options';
-import { attempt, misfit, parse, stringify } from '../stored/serialize';
+import { misfit, parse, quietly, stringify } from '../stored/serialize';
 
 // A value is written plainly where that reads back the same. Any other (null, an empty list, text
 // that a path can't carry) is written as a tilde and its JSON.
@@ -12,7 +12,7 @@ export function readParam(type: ParamType | undefined, texts: string[], screen: 
   const typed = escaped ?? readJson(text) ?? [text];
   if (!type) return typed[0];
   if ('~standard' in type) {
-    const asText = escaped ? undefined : attempt(() => [parseWith(type, text, screen)]);
+    const asText = escaped ? undefined : quietly(() => [parseWith(type, text, screen)]);
     return asText ? asText[0] : parseWith(type, typed[0], screen);
   }
 
@@ -40,7 +40,7 @@ export function writeParam(type: ParamType | undefined, value: unknown, place?: 
 
   const escaped = [`~${json}`];
   const readsBack = (texts: string[]) =>
-    attempt(() => stringify(readParam(type, texts, ''))) === json;
+    quietly(() => stringify(readParam(type, texts, ''))) === json;
   const canBeCarried =
     (place === '*' || plain.length === 1 || (!place && plain.length > 1)) &&
     // A URL drops empty and dot segments, and has no way to write half a surrogate pair.
@@ -49,7 +49,7 @@ export function writeParam(type: ParamType | undefined, value: unknown, place?: 
 }
 
 function readJson(text: string): [unknown] | undefined {
-  return attempt(() => {
+  return quietly(() => {
     const value = parse(text);
     return stringify(value) === text ? [value] : undefined;
   });
