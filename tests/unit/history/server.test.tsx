@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { renderToString } from 'react-dom/server';
 import { StackOutlet, StackProvider } from 'stackway';
+import { createStack } from 'stackway/core';
 import { browserHistory, memoryHistory, persist } from 'stackway/history';
 import { expect, test } from 'vitest';
 import { routes } from './support';
@@ -27,4 +28,9 @@ test.each([browserHistory, memoryHistory])('%o renders a request URL with no win
 
 test('with no URL and no storage, a server renders initial', () => {
   expect(serve(browserHistory({ routes, base: '/app' }), persist({ key: 'mail' }))).toBe(serve());
+});
+
+test('a stack that is made outside React has no browser to connect to', () => {
+  const plugins = [browserHistory({ routes, url: '/message/7' })];
+  expect(createStack({ screens, plugins }).getState().entries.at(-1).params).toEqual({ id: 7 });
 });

@@ -1,4 +1,5 @@
 import { render, screen } from '@testing-library/react';
+import { useState } from 'react';
 import { defineScreen, StackLink, StackOutlet, StackProvider, StackTabs } from 'stackway';
 import { useScreen, useStack } from 'stackway';
 import { browserHistory, memoryHistory } from 'stackway/history';
@@ -391,4 +392,35 @@ describe("a link's href", () => {
     await show(nested('steps', { plugins: [memoryHistory()] }, link({ to: 'two' })));
     expect(href()).toBe('/two');
   });
+});
+
+describe('a nested stack that has yet to mount', () => {
+  test('is given its steps by Forward', async () => {
+    const { browser, reload } = await show(nested('inner'));
+    await after(() => stacks.inner.push('two'));
+    await after(browser.back);
+    let mount;
+    function Late() {
+      const [isMounted, setMounted] = useState(false);
+      mount = () => setMounted(true);
+      return isMounted && nested('inner');
+    }
+    await reload(<Late />);
+    await after(browser.forward);
+    await after(() => mount());
+    expect([heading(), browser.url]).toEqual(['two', '/home/inner/two']);
+  });
+});
+
+test('of two nested stacks, the one pushed to last gives the address, however deep', async () => {
+  const { browser } = await show(
+    <>
+      {nested('left')}
+      {nested('right')}
+    </>,
+  );
+  await after(() => stacks.left.push('two'));
+  await after(() => stacks.right.push('two'));
+  await after(() => stacks.left.push('three'));
+  expect(browser.url).toBe('/home/left/three');
 });

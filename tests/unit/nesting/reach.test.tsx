@@ -26,6 +26,19 @@ describe('open', () => {
     expect(shown()).toEqual(['two']);
   });
 
+  test('uncovers the outer level first, so that its refusal moves nothing inside', async () => {
+    const { outer } = renderHost(<Middle />);
+    await run(() => probes.start.open('middle', 'aside'));
+    await run(() => outer.push('cover', { guard: () => false }));
+    await run(() => probes.cover.open('wizard', 'two'));
+    expect([shown(), names(probes.aside.stack)]).toEqual([['cover'], ['steps', 'aside']]);
+  });
+
+  test("says where to find an outer stack's screen", () => {
+    renderHost(<Wizard />);
+    expect(() => probes.one.open('wizard', 'cover')).toThrow(/useStack\('outer'\)/);
+  });
+
   test('looks past a nested stack that does not hold it', async () => {
     const { outer } = renderHost(<Tabs />);
     await run(() => outer.push(Wizard));
