@@ -52,6 +52,10 @@ describe('a param', () => {
       expect([text, read(typed(type), `/f?v=${text}`)]).toEqual([text, 'missing']);
   });
 
+  test('is not read from a field that is named like a fixed part of the path', () => {
+    expect(read('/f/:id', '/f/1?f=x')).toStrictEqual({ id: '1' });
+  });
+
   test('that is not in the query is not in the params', () => {
     const params = { a: String, b: [Number], c: Boolean, d: z.string() };
     expect(read({ path: '/f', params }, '/f')).toStrictEqual({});

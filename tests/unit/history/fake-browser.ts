@@ -49,7 +49,11 @@ export function fakeBrowser({ url = '/', state = null, hasNavigation = true, kee
     index = entries.findIndex(({ key }) => key === destination.key);
     addressBar.replaceState(null, '', entries[index].url);
     fire(navigation, 'currententrychange', { navigationType });
-    fire(window, 'popstate', { state: entries[index].state, hasUAVisualTransition });
+    const pop = () =>
+      fire(window, 'popstate', { state: entries[index].state, hasUAVisualTransition });
+    // A browser runs microtasks between the two events, and only the second tells of a swipe.
+    if (hasUAVisualTransition) queueMicrotask(pop);
+    else pop();
   }
 
   const scripted = (navigationType) => (state, _, url) => {

@@ -424,3 +424,20 @@ test('of two nested stacks, the one pushed to last gives the address, however de
   await after(() => stacks.left.push('three'));
   expect(browser.url).toBe('/home/left/three');
 });
+
+test("a tab that the routes leave out shows its host's address", async () => {
+  const home = { path: '/home', stacks: { feed: { posts: '/feed' } } };
+  const { browser } = await show(sections, { url: '/home/feed', routes: { home } });
+  await pressTab('settings');
+  expect([heading(), browser.url]).toEqual(['general', '/home']);
+});
+
+test('Forward to a screen that only the outer stack still has is refused, with the cause', async () => {
+  const { browser, setHome } = await show(nested('wizard', { screens: pages('one', 'cover') }));
+  await after(() => stacks.wizard.push('cover'));
+  await after(browser.back);
+  await setHome(nested('wizard'));
+  expectConsole(/left out.*"cover" in "wizard": it is an outer stack's/);
+  await after(browser.forward);
+  expect(heading()).toBe('one');
+});

@@ -1,5 +1,6 @@
-import { render } from '@testing-library/react';
+import { render, renderHook } from '@testing-library/react';
 import { createStack, defineScreen, lazyScreen, StackOutlet, StackProvider } from 'stackway';
+import { useOpen } from 'stackway';
 import { describe, expect, test, vi } from 'vitest';
 import { deferred, stackError } from '../core/support';
 import { names, Page, pages, peek, pressTab, probes, renderHost, run } from './support';
@@ -37,6 +38,14 @@ describe('open', () => {
   test("says where to find an outer stack's screen", () => {
     renderHost(<Wizard />);
     expect(() => probes.one.open('wizard', 'cover')).toThrow(/useStack\('outer'\)/);
+  });
+
+  test('does nothing on an empty stack whose `via` is refused', async () => {
+    const stack = createStack({ screens: { host: <Wizard /> }, beforeNavigate: () => false });
+    const wrapper = ({ children }) => <StackProvider stack={stack}>{children}</StackProvider>;
+    const open = renderHook(useOpen, { wrapper }).result.current;
+    const move = await run(() => open('wizard', 'two', {}, { via: 'host' }));
+    expect([await move.finished, names(stack)]).toEqual([false, []]);
   });
 
   test('looks past a nested stack that does not hold it', async () => {
