@@ -441,3 +441,18 @@ test('Forward to a screen that only the outer stack still has is refused, with t
   await after(browser.forward);
   expect(heading()).toBe('one');
 });
+
+test('an empty nested stack beside another leaves that one its address and its Back', async () => {
+  const empty = (id) => nested(id, { initial: undefined });
+  const { browser } = await show(
+    <>
+      {empty('before')}
+      {nested('wizard')}
+      {empty('after')}
+    </>,
+  );
+  await after(() => stacks.wizard.push('two'));
+  expect(browser.url).toBe('/home/wizard/two');
+  await after(browser.back);
+  expect(heading()).toBe('one');
+});

@@ -207,3 +207,15 @@ test('a screen that leaves settles the results of stacks two levels down, though
   await run(() => outer.popToRoot());
   expect(await peek(move.result)).toBeUndefined();
 });
+
+test('production says nothing of two stacks with one id', () => {
+  vi.stubEnv('NODE_ENV', 'production');
+  const warn = vi.spyOn(console, 'warn');
+  renderHost(
+    <>
+      <Wizard id="twin" />
+      <Wizard id="twin" />
+    </>,
+  );
+  expect(warn).not.toHaveBeenCalled();
+});
