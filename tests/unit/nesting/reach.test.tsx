@@ -219,3 +219,22 @@ test('production says nothing of two stacks with one id', () => {
   );
   expect(warn).not.toHaveBeenCalled();
 });
+
+test("in production, `open` calls an outer stack's screen a plain unknown one", () => {
+  renderHost(<Wizard />);
+  vi.stubEnv('NODE_ENV', 'production');
+  expect(() => probes.one.open('wizard', 'cover')).toThrow('use one of: one, two, confirm');
+});
+
+test("a call that is refused leaves another call's question standing", async () => {
+  const lower = deferred();
+  const upper = vi.fn(() => deferred().promise).mockReturnValueOnce(true);
+  const { outer } = renderHost(null, { initial: 'start' });
+  await run(() => outer.push('cover', { guard: () => lower.promise }));
+  await run(() => outer.push('cover', { guard: upper, n: 2 }));
+  await run(() => outer.popToRoot());
+  await run(() => outer.pop());
+  await run(() => lower.resolve(false));
+  await run(() => outer.pop());
+  expect(upper).toHaveBeenCalledTimes(2);
+});
