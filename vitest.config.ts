@@ -43,6 +43,6 @@ const packageProject = {
 
 export default defineConfig({
   test: {
-    projects: [unitProject, typeProject('plain'), typeProject('registered'), packageProject],
+    projects: [unitProject, ...['plain', 'registered', 'app'].map(typeProject), packageProject],
   },
 });

@@ -32,6 +32,7 @@ export { StackModal } from './components/modal/stack-modal';
 export type { StackModalProps } from './components/modal/modal-props';
 export { StackTabs } from './components/tabs/stack-tabs';
 export type { StackTabsProps } from './components/tabs/tabs-props';
+export { useTabs, type TabsHandle } from './components/tabs/use-tabs';
 
 export { SharedElement, type SharedElementProps } from './components/shared-element';
 

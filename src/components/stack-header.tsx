@@ -9,6 +9,7 @@ import { allowsBack, chainOf, createActions, titleOf, type StackState } from '..
 import { ConfigContext, useScope, type Scope } from '../react/contexts';
 import { useHeld } from '../react/primitives';
 import { useStoreValue } from '../react/subscriptions';
+import { leaveStack, prepareBack } from './header-moves';
 
 export interface StackHeaderProps extends Omit<HTMLAttributes<HTMLDivElement>, 'title'> {
   /** @default the screen's `title` option */
@@ -17,11 +18,11 @@ export interface StackHeaderProps extends Omit<HTMLAttributes<HTMLDivElement>, '
   left?: ReactNode;
   /** Shown before the close button. */
   right?: ReactNode;
-  /** @default whether there is an entry to go back to (in a dialog: within the dialog) */
+  /** @default whether there is a params step or an entry to go back to (in a dialog: within the dialog) */
   showBack?: boolean;
-  /** @default whether the header is in a dialog */
+  /** On a page, it leaves the screen that holds the stack. @default whether the header is in a dialog */
   showClose?: boolean;
-  /** `event.preventDefault()` stops the pop. */
+  /** `event.preventDefault()` stops the move. */
   onBack?: (event: MouseEvent<HTMLButtonElement>) => void;
   /** @default the provider's `labels.back` */
   backLabel?: string;
@@ -46,17 +47,18 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
     } = props;
     const scope = useScope('<StackHeader>');
     const config = useContext(ConfigContext);
-    const { subject, isFirst } = useSubject(scope);
+    const { subject, isFirst, hasSteps } = useSubject(scope);
     // The dialog may be an outer stack's.
     const dialog = chainOf(scope).find(({ modal }) => modal);
 
-    const canGoBack = subject && !isFirst && allowsBack(config, subject);
+    const canGoBack = subject && (hasSteps || (!isFirst && allowsBack(config, subject)));
     const heading = title ?? (subject && titleOf(config, subject));
     const Heading = dialog ? 'h2' : 'h1';
 
     function goBack(event: MouseEvent<HTMLButtonElement>) {
+      const move = prepareBack(scope, subject);
       onBack?.(event);
-      if (!event.defaultPrevented) createActions(scope.store, scope.instance).pop();
+      if (!event.defaultPrevented) move();
     }
 
     return (
@@ -82,7 +84,7 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
               type="button"
               data-stack-close=""
               aria-label={closeLabel ?? config.labels?.close ?? 'Close'}
-              onClick={() => createActions((dialog ?? scope).store).dismiss()}
+              onClick={() => (dialog ? createActions(dialog).dismiss() : leaveStack(scope))}
             >
               <Icon path="m7 7 10 10M17 7 7 17" />
             </button>
@@ -105,7 +107,11 @@ function useSubject(scope: Scope) {
     const first = state.entries[scope.modal ? state.pageCount : 0];
     return live && !live.gone ? live.entry.id === first?.id : undefined;
   });
-  return { subject, isFirst: useHeld(isFirst) };
+  const hasSteps = useStoreValue(
+    scope,
+    (state) => state === scope.store.state && !!subject?.memory.paramsSteps?.length,
+  );
+  return { subject, isFirst: useHeld(isFirst), hasSteps };
 }
 
 function subjectOf({ store, instance, modal }: Scope, { entries, pageCount }: StackState) {

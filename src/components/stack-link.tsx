@@ -1,9 +1,10 @@
-import { createElement, forwardRef, isValidElement, useContext } from 'react';
-import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import { createActions, fail, findScreen, hrefOf, type RegisteredScreens } from '../core/internal';
-import { ConfigContext, useScope, type Scope } from '../react/contexts';
+import { createElement, forwardRef, isValidElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
+import { createActions, fail, findPlace } from '../core/internal';
+import { useScope, type Scope } from '../react/contexts';
 import { adopt } from './adopt';
-import type { AnyLinkProps, StackLinkProps } from './link-props';
+import type { AnyLinkProps, LinkComponent } from './link-props';
+import { useLinkHref } from './use-link-href';
 
 const OPENING_ACTIONS = ['push', 'replace', 'navigate', 'reset'];
 
@@ -13,13 +14,9 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   ref,
 ) {
   const scope = useScope('<StackLink>');
-  const { store } = scope;
-  const config = useContext(ConfigContext);
   const opens = OPENING_ACTIONS.includes(action);
-  // A wrong name throws now, and not when someone at last clicks.
-  if (opens && Object(to) !== to) findScreen(config, String(to));
-
-  const href = opens && !props.disabled ? hrefOf(scope, { name: to, params, options }) : undefined;
+  const address = useLinkHref(scope, opens ? { name: to, params, options } : undefined);
+  const href = props.disabled ? undefined : address;
 
   function onClick(event: MouseEvent) {
     if (href && opensElsewhere(event)) return;
@@ -28,7 +25,8 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   }
 
   function preload() {
-    if (typeof to === 'string' && (opens || action === 'preload')) createActions(store).preload(to);
+    const isLoadable = typeof to === 'string' && (opens || action === 'preload');
+    if (isLoadable && findPlace(scope, to)) createActions(scope).preload(to);
   }
 
   const element = asChild ? props.children : createElement(href ? 'a' : 'button', props);
@@ -38,10 +36,10 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   const passed = asChild ? { ...props, children: undefined } : {};
   const behaviour = { onClick, onPointerEnter: preload, onFocus: preload, ref };
   return adopt(element, attributesFor(element, href), passed, behaviour);
-}) as <S = RegisteredScreens>(props: StackLinkProps<NoInfer<S>>) => ReactNode;
+}) as LinkComponent;
 
-function perform({ store, instance }: Scope, { action, to, params, options }: AnyLinkProps) {
-  const actions = createActions(store, instance);
+function perform(scope: Scope, { action, to, params, options }: AnyLinkProps) {
+  const actions = createActions(scope);
   switch (action) {
     case 'push':
     case 'replace':
@@ -53,7 +51,7 @@ function perform({ store, instance }: Scope, { action, to, params, options }: An
       return actions.pop(1, options);
     case 'popTo':
     case 'remove':
-      return actions[action]((to ?? instance?.entry.id) as string, options);
+      return actions[action]((to ?? scope.instance?.entry.id) as string, options);
     case 'popToRoot':
     case 'dismiss':
       return actions[action](options);

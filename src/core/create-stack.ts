@@ -1,14 +1,17 @@
 import { fail } from './errors';
 import { createActions } from './navigation/actions';
+import { redirect } from './navigation/by-name';
 import { keepValid } from './navigation/instance';
+import { openIn } from './navigation/open-in';
 import { openWith } from './navigation/reset';
-import { toSpecs, type EntrySpec } from './screens/entry-spec';
+import { reopenShut } from './navigation/revalidate';
+import type { EntrySpec } from './screens/entry-spec';
 import type { UntypedScreens } from './screens/register';
 import { resolveScreen, type Screens } from './screens/screen';
 import { builtIns } from './screens/transition';
-import type { Store } from './store/model';
+import type { Position, Request, Store } from './store/model';
 import type { Config, Stack, StackOptions, StackPlugin } from './store/stack';
-import { createStore } from './store/store';
+import { createStore, extend } from './store/store';
 import type { StackRef } from './tree/tabs';
 
 /** The library's own plugins also have a say in what a stack opens with. */
@@ -18,7 +21,6 @@ export interface Plugin extends StackPlugin<UntypedScreens> {
 }
 
 export interface Setup extends Config {
-  initial?: unknown;
   plugins?: readonly Plugin[];
 }
 
@@ -30,15 +32,18 @@ export function storeOf(stack: object): Store {
 
 /**
  * Makes a stack and opens it, with what its host remembers for it if it has one. It touches nothing
- * outside itself, the host included, so it is safe in a render.
+ * outside itself, the host included, so with `onWake` to hold a redirect back it is safe in a render.
  */
 export function buildStack(
   setup: Setup,
   hydrating = false,
-  { host, id }: StackRef = {},
+  site: StackRef & Pick<Store, 'onWake'> = {},
+  opening?: Partial<Request>,
 ): Stack<UntypedScreens> {
-  const store = createStore(setup, id);
-  const initial = toSpecs(setup.initial);
+  const store = createStore(setup, site);
+  const { host, id, initial } = store;
+  extend(store, { redirect });
+  store.on('start', () => reopenShut(store));
 
   let found = host?.memory.nested?.get(id!);
   if (found?.[0]?.resolve) found = found[0].resolve(setup, initial);
@@ -49,10 +54,19 @@ export function buildStack(
     const specs = plugin.find?.(store, initial, hydrating);
     found ??= specs;
   }
-  openWith(store, initial, found && keepValid(store, found));
+  const href = store.extensions.urls?.current() ?? site.parent?.instance?.href;
+  openWith(store, found && keepValid(store, found), { href, ...opening });
 
+  // The stack may be given to a provider later, so its position is read when it is needed.
+  const caller: Position = {
+    store,
+    get parent() {
+      return store.parent;
+    },
+  };
   const stack = {
-    ...createActions(store),
+    ...createActions(caller),
+    open: openIn.bind(null, caller),
     getState: () => store.state,
     subscribe: store.subscribe,
     on: store.on,
@@ -66,7 +80,7 @@ export function buildStack(
         const stop = store.subscribe(check);
         check();
       }),
-  } as Stack<UntypedScreens>;
+  } as unknown as Stack<UntypedScreens>;
   stores.set(stack, store);
   return (store.stack = stack);
 }

@@ -6,6 +6,7 @@ export type { CallOptions } from './screens/options';
 export type {
   Move,
   Navigation,
+  OpenUrlOptions,
   Stack,
   StackActions,
   StackEvent,

@@ -5,6 +5,8 @@ export * from './index';
 
 export { fail, report, warnOnce } from './errors';
 
+export { andThen } from './promises';
+
 export { commonLength, shallowEqual, type Params } from './state/entry';
 export { MAX_ENTRIES } from './state/reducer';
 
@@ -18,15 +20,23 @@ export {
   screenOf,
   titleOf,
 } from './screens/config';
-export { checkSpec, resolveDestination } from './screens/destination';
-export { toSpecs, type EntrySpec } from './screens/entry-spec';
+export { checkSpec, isSpecOf, resolveDestination } from './screens/destination';
+export { toSpecs, type EntrySpec, type Memory } from './screens/entry-spec';
 export type {
   AnyOptions,
   ErrorFallbackProps,
   ScreenConfig,
   ScreenOptions,
 } from './screens/options';
-export type { Register, RegisteredScreens, UntypedScreens } from './screens/register';
+export type {
+  AppScreens,
+  Joined,
+  Register,
+  RegisteredMaps,
+  RegisteredScreens,
+  RegisteredStacks,
+  UntypedScreens,
+} from './screens/register';
 export { defineScreen } from './screens/screen';
 export type {
   EntryOf,
@@ -56,20 +66,28 @@ export type {
   Transition,
 } from './screens/transition';
 
+export { UNSHARED, withEveryStack } from './store/every-stack';
 export type {
   Attachable,
   Attempt,
   EntrySnapshot,
+  Hop,
   Instance,
+  Place,
+  Position,
   Request,
   Snapshot,
   Store,
+  Urls,
 } from './store/model';
 export { abandonMotion, beginSwipe, holdMotion, releaseMotion } from './store/motion';
 export type {
   ActionName,
+  AppActions,
   Config,
   Initial,
+  Open,
+  OpenableStacks,
   ParamsAndOptions,
   ParamsField,
   Passable,
@@ -87,27 +105,38 @@ export {
   isOpening,
 } from './store/store';
 
-export { hrefOf } from './tree/href';
-export { findAsleep, joinHost, nest, provide, retire } from './tree/lifetime';
+export { newKey, setKey } from './tree/keys';
+export { findAsleep, nest, provide, retire, wake } from './tree/lifetime';
+export { configAt, findPlace, placeOf, stackAt } from './tree/place';
+export { snapshotOf, snapshotOfEntry, specsOf, stacksInView } from './tree/snapshot';
+export { stepsOf, without } from './tree/steps';
+export { selectedTab } from './tree/tabs';
 export {
-  newKey,
-  setKey,
-  snapshotOf,
-  specsOf,
-  stacksInView,
-  stepsOf,
-  without,
-} from './tree/snapshot';
-export { declareTabs, forgetTabs, selectedTab, selectTab } from './tree/tabs';
-export { chainOf, isInView, isOnTop, screensAround, type Position } from './tree/tree';
+  afterRender,
+  chainOf,
+  hasLeft,
+  isInView,
+  isOnTop,
+  isUncovered,
+  outermost,
+  positionOf,
+  screensAround,
+  stacksIn,
+  watchCalls,
+} from './tree/tree';
 
+export { onInitial, travel } from './navigation/across';
+export type { Trip } from './navigation/arrive';
 export { createActions } from './navigation/actions';
+export { paramsStep } from './navigation/back';
 export { cancelPending } from './navigation/dispatch';
 export { keepValid } from './navigation/instance';
 export { addLeaveGuard } from './navigation/leave-guards';
+export { openLink, type LinkLevel } from './navigation/open-link';
 export { openIn, type OpenOptions } from './navigation/open-in';
 export { resetTo } from './navigation/reset';
 export { close, setParams, setScreenValue } from './navigation/screen-actions';
 export { cutTo, extendTo, pushAll } from './navigation/traverse';
 
+export { createTabSet, type BackBehavior, type Tabs } from './tab-set';
 export { buildStack, storeOf, type Plugin, type Setup } from './create-stack';

@@ -1,7 +1,9 @@
 import { attached, extend, storeOf } from '../core/internal';
 import type { Plugin, Snapshot, Store } from '../core/internal';
 import { afterHydration } from './after-hydration';
+import { followAnchors } from './links';
 import type { AnyHistoryOptions } from './options';
+import { createPageViews } from './page-views';
 import { readEntry, type BrowserEntry } from './stored/browser-entry';
 import { restore } from './stored/restore';
 import { locate } from './sync/locate';
@@ -9,15 +11,16 @@ import { createLoop } from './sync/loop';
 import { withoutOrigin, type Port } from './sync/port';
 import { createAddresses } from './url/addresses';
 import { checkOptions } from './url/check-routes';
+import { createUrls } from './urls';
 
 /** Connects a stack to its history, and returns the undo. */
 type Connect = () => () => void;
 
-/** `open` gives no port on a server. `show` is told of the stack whenever history matches it. */
+/** `open` gives no port on a server. `setTitle` is told of the stack whenever history matches it. */
 export function historyPlugin(
   options: AnyHistoryOptions,
   open: (store: Store) => Port | undefined,
-  show?: (snapshot: Snapshot) => void,
+  setTitle?: (snapshot: Snapshot) => string,
 ): Plugin {
   const addresses = createAddresses(options);
   /** How to connect a stack. Each plugin has its own, since a stack may have two. */
@@ -27,15 +30,19 @@ export function historyPlugin(
     find(store, initial, hydrating) {
       if (process.env.NODE_ENV !== 'production') checkOptions(options, store.config);
       const port = open(store);
-      const url = port?.url() ?? (options.url && withoutOrigin(options.url));
+      const whole = port?.url() ?? (withoutOrigin(options.url ?? '') || undefined);
       // A server sees neither the fragment nor the history state.
-      const address = url ? addresses.read(hydrating || !port ? url.split('#')[0]! : url) : '/';
+      const url = hydrating || !port ? whole?.split('#')[0] : whole;
+      const address = url ? addresses.read(url) : '/';
       const stored = hydrating ? undefined : readEntry(port?.read());
       const rendered = locate(options, store, initial, address, stored);
+      const urls = createUrls(options, addresses, store, port);
+      urls.landing = (url && addresses.hrefIn(url)) ?? '';
 
       function start(port: Port): Connect {
         const addressNow = () => addresses.read(port.url());
         const read = (found?: BrowserEntry) => locate(options, store, initial, addressNow(), found);
+        urls.landing = undefined;
 
         // The entry is not the one that was rendered after hydration, and under a router that
         // renders a page before it pushes the page's entry.
@@ -43,8 +50,31 @@ export function historyPlugin(
         const found = readEntry(port.read());
         const isSame = found?.stack === rendered.entry?.stack && addressNow() === address;
         const located = isSame ? rendered : read(found);
-        if (located.specs !== rendered.specs) restore(store, located.specs);
-        return createLoop(store, port, { ...options, addresses }, located, read, show);
+        if (located.specs !== rendered.specs)
+          restore(store, located.specs, { href: addresses.hrefIn(port.url()) });
+
+        const views = options.onPageView && createPageViews(store, urls, options.onPageView);
+        const connectLoop = createLoop(store, port, { ...options, addresses }, located, {
+          read,
+          urls,
+          show(snapshot) {
+            const title = setTitle?.(snapshot);
+            views?.onWritten(title);
+          },
+        });
+        return () => {
+          const undos = [
+            connectLoop(),
+            views && store.on('update', views.onUpdate),
+            options.links && typeof document !== 'undefined' && followAnchors(urls, !!port.origin),
+          ];
+          views?.onUpdate();
+          return () => {
+            undos.forEach((undo) => undo && undo());
+            views?.onDisconnect();
+            setTitle?.([]);
+          };
+        };
       }
 
       if (port) {
@@ -53,7 +83,7 @@ export function historyPlugin(
         const connect = () => (connectLoop ??= start(port))();
         attached(store, createSlot).connect = hydrating ? () => afterHydration(connect) : connect;
       }
-      extend(store, { addresses });
+      extend(store, { urls });
       return rendered.specs === initial ? undefined : rendered.specs;
     },
 

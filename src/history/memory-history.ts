@@ -1,4 +1,4 @@
-import type { RegisteredScreens } from '../core/internal';
+import { report, type RegisteredScreens } from '../core/internal';
 import { historyPlugin } from './history-plugin';
 import type { AnyHistoryOptions, AnyStackPlugin, HistoryOptions } from './options';
 import { withoutOrigin, type Port } from './sync/port';
@@ -15,6 +15,8 @@ export interface MemoryHistory extends AnyStackPlugin {
   forward: () => void;
   /** Does nothing when out of range. */
   go: (distance: number) => void;
+  /** Calls back with `url` when the history has changed. Returns its undo. */
+  subscribe: (listener: (url: string) => void) => () => void;
 }
 
 /**
@@ -29,6 +31,21 @@ export function memoryHistory<S = RegisteredScreens>(
   let index = 0;
   /** That of the latest stack to connect. An earlier one is as a page that has been reloaded. */
   let notify: (() => void) | undefined;
+
+  const listeners = new Set<(url: string) => void>();
+  const describe = () => `${index} ${entries.length} ${entries[index]!.url}`;
+  let told = describe();
+
+  function tell() {
+    if (told === (told = describe())) return;
+    for (const listener of [...listeners]) {
+      try {
+        listener(entries[index]!.url);
+      } catch (error) {
+        report(error);
+      }
+    }
+  }
 
   /** Has the stack's latest changes written, and the history's followed, with nothing to await. */
   function sync() {
@@ -46,10 +63,13 @@ export function memoryHistory<S = RegisteredScreens>(
         const entry = { data, url: address[0] === '#' ? url().split('#')[0] + address : address };
         if (push) entries.length = seen = ++index;
         entries[index] = entry;
+        // Later, since reading `url` writes, and that may be in the middle of a render.
+        queueMicrotask(tell);
         return true;
       },
       go(distance) {
         if (entries[index + distance]) index += distance;
+        queueMicrotask(tell);
       },
       reach: () => index,
       allowance: () => MAX_PUSHES_AT_ONCE,
@@ -67,6 +87,7 @@ export function memoryHistory<S = RegisteredScreens>(
     sync();
     if (entries[index + distance]) index += distance;
     sync();
+    tell();
   }
 
   return {
@@ -79,6 +100,11 @@ export function memoryHistory<S = RegisteredScreens>(
       return entries.length;
     },
     go,
+    subscribe(listener) {
+      const own = (url: string) => listener(url);
+      listeners.add(own);
+      return () => void listeners.delete(own);
+    },
     back: () => go(-1),
     forward: () => go(1),
   };

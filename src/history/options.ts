@@ -2,6 +2,7 @@ import type {
   Params,
   ParamsOf,
   RegisteredScreens,
+  RegisteredStacks,
   ScreenName,
   StandardSchema,
   Target,
@@ -10,8 +11,14 @@ import type {
 
 type Scalar = StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor;
 
+/** A param that is written in a way of its own. Text that `parse` throws for is invalid. */
+export interface Codec<T = unknown> {
+  parse(text: string): T | undefined;
+  stringify(value: T): string;
+}
+
 /** How a param is written in a URL. */
-export type ParamType = Scalar | readonly [Scalar] | StandardSchema;
+export type ParamType = Scalar | readonly [Scalar] | StandardSchema | Codec;
 
 type ScalarFor<T> = T extends string
   ? StringConstructor
@@ -27,7 +34,7 @@ type ListFor<T> = T extends readonly (infer Item)[] ? readonly [ScalarFor<Item>]
 
 type ParamTypeFor<T> = unknown extends T
   ? ParamType
-  : ScalarFor<T> | ListFor<T> | StandardSchema<T>;
+  : ScalarFor<T> | ListFor<T> | StandardSchema<T> | Codec<NonNullable<T>>;
 
 type Path = `/${string}`;
 
@@ -43,7 +50,27 @@ export interface Route<S = RegisteredScreens, P = Params> {
   /** What a deep link puts beneath the screen. A name gets the params that its route declares. */
   parent?: ScreenName<S> | ((params: P) => Target<S> | undefined);
   /** The routes of the stacks and tabs inside the screen, by id. Their paths follow this one. */
-  stacks?: Record<string, Routes<UntypedScreens>>;
+  stacks?: NestedRoutes;
+  /** In a nested stack: its path does not follow its screen's. @default false */
+  absolute?: boolean;
+  /** Where its params are invalid, it gives way to the next route that fits. @default false */
+  fallthrough?: boolean;
+}
+
+type RegisteredRoutes = { [Id in keyof RegisteredStacks]?: Routes<RegisteredStacks[Id]> };
+
+/** The routes of a registered stack are checked, and those of any other are not. */
+type NestedRoutes = RegisteredRoutes &
+  Record<string, Routes<UntypedScreens> | NonNullable<RegisteredRoutes[keyof RegisteredStacks]>>;
+
+/** What the user has come to see. */
+export interface PageView {
+  /** The whole address, `base` included. */
+  href: string;
+  title: string;
+  /** The innermost screen in view. */
+  name: string;
+  params: Params;
 }
 
 /** For each screen that has an address: a path, several, a whole route, or `true` for `/<name>?…`. */
@@ -68,6 +95,10 @@ export interface HistoryOptions<S = RegisteredScreens> {
   key?: string;
   /** The address where there is no browser to ask: a server's request URL. @default `base` */
   url?: string;
+  /** Called once for each thing that the user comes to see at a new address. */
+  onPageView?: (view: PageView) => void;
+  /** Sends a plain `<a href>` that fits a route through `openUrl`. @default false */
+  links?: boolean;
 }
 
 /** A plugin that fits a stack of any screens. */

@@ -2,7 +2,7 @@ import { stacksInView, titleOf, type Snapshot } from '../core/internal';
 import type { AnyHistoryOptions } from './options';
 
 /** Makes the document's title follow the screens. Where none has one, the page's own returns. */
-export function followTitle(option: AnyHistoryOptions['title']): (snapshot: Snapshot) => void {
+export function followTitle(option: AnyHistoryOptions['title']): (snapshot: Snapshot) => string {
   let original = '';
   let shown: string | undefined;
 
@@ -11,11 +11,11 @@ export function followTitle(option: AnyHistoryOptions['title']): (snapshot: Snap
     if (document.title !== shown) original = document.title;
     const wanted = title && typeof option === 'function' ? option(title) : title || original;
     if (document.title !== wanted) document.title = wanted;
-    shown = document.title;
+    return (shown = document.title);
   };
 }
 
-function topTitle(snapshot: Snapshot): string | undefined {
+export function topTitle(snapshot: Snapshot): string | undefined {
   for (const entry of [...snapshot].reverse()) {
     const { instance } = entry;
     const nested = topTitle(stacksInView(entry).flatMap(([, inner]) => inner));

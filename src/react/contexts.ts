@@ -24,7 +24,7 @@ export interface ViewOptions {
   maxMounted?: number;
   labels?: Labels;
   /** Rendered around every screen, and able to use its hooks. */
-  wrapper?: ComponentType<WrapperProps>;
+  wrapper?: ComponentType<WrapperProps> | null;
 }
 
 export type ViewConfig = Config & ViewOptions;

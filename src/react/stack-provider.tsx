@@ -4,15 +4,19 @@ import {
   buildStack,
   configure,
   findAsleep,
-  joinHost,
   nest,
   provide,
   retire,
   screensAround,
   storeOf,
+  wake,
+  withEveryStack,
 } from '../core/internal';
 import type {
   EntryOf,
+  Joined,
+  RegisteredMaps,
+  RegisteredStacks,
   RegisteredScreens,
   Screens,
   Setup,
@@ -23,8 +27,9 @@ import type {
 } from '../core/internal';
 import { ConfigContext, ScopeContext, type Scope, type ViewOptions } from './contexts';
 import { isFallingAsleep } from './frame-of';
-import { warnOfMissingModal } from './missing-modal';
 import { useClientLayoutEffect, useIsHydrating, useLatest } from './primitives';
+import { warnOfMissingViews, warnOfUnshared } from './set-up-warnings';
+import { useAfterRender } from './use-after-render';
 
 export interface StackProviderProps<S = RegisteredScreens> extends StackOptions<S>, ViewOptions {
   /** A stack from `createStack`, in place of `screens`, `initial` and `plugins`. Read once. */
@@ -34,8 +39,20 @@ export interface StackProviderProps<S = RegisteredScreens> extends StackOptions<
   onChange?: (entries: readonly EntryOf<NoInfer<S>>[]) => void;
   onTransitionStart?: (event: StackEvent<EntryOf<NoInfer<S>>>) => void;
   onTransitionEnd?: (event: StackEvent<EntryOf<NoInfer<S>>>) => void;
+  /** Props for this stack, and for every stack and tab inside it. */
+  everyStack?: EveryStack<EveryScreen<NoInfer<S>>>;
   children?: ReactNode;
 }
+
+type EveryStack<S> = Omit<
+  StackProviderProps<S>,
+  'screens' | 'initial' | 'id' | 'plugins' | 'stack' | 'modal' | 'children' | 'everyStack'
+>;
+
+/** Until the nested stacks are registered, their screens could be any. */
+type EveryScreen<S> = [keyof RegisteredStacks] extends [never]
+  ? UntypedScreens
+  : Joined<S, RegisteredMaps>;
 
 type Props = Setup & Omit<StackProviderProps<Screens>, keyof Setup>;
 
@@ -46,14 +63,18 @@ export function StackProvider<
   const props = typedProps as Props;
   const parent = useContext(ScopeContext);
   const hydrating = useIsHydrating();
-  const [{ scope, base, connect }] = useState(() => open(props, parent, hydrating));
+  const { everyStack } = useContext(ConfigContext);
+  const [{ scope, base, connect }] = useState(() =>
+    open(withEveryStack(props, everyStack), parent, hydrating),
+  );
   const { store } = scope;
   // A context that changed as hydration ends would make React 18 throw the screens' HTML away.
   const config = useMemo(
-    () => (props.stack ? { ...base, ...withoutUndefined(props) } : props),
-    [base, props],
+    () => withEveryStack(props.stack ? { ...base, ...withoutUndefined(props) } : props, everyStack),
+    [base, props, everyStack],
   );
-  const latest = useLatest(props);
+  const latest = useLatest(config);
+  if (process.env.NODE_ENV !== 'production') warnOfUnshared(props.everyStack);
 
   // Insertion effects come before any screen's effects, and StrictMode does not rehearse them.
   useInsertionEffect(() => configure(store, config));
@@ -68,7 +89,7 @@ export function StackProvider<
         latest.current.onChange?.(entries);
       }),
     ];
-    if (process.env.NODE_ENV !== 'production') undos.push(warnOfMissingModal(store));
+    if (process.env.NODE_ENV !== 'production') undos.push(warnOfMissingViews(store));
     return () => {
       undos.forEach((undo) => undo());
       // A stack that outlives its provider may hold entries that leave by the provider's transitions.
@@ -78,7 +99,8 @@ export function StackProvider<
     };
   }, [store, base, latest]);
 
-  useClientLayoutEffect(() => joinHost(store), [store]);
+  useClientLayoutEffect(() => wake(store), [store]);
+  useAfterRender(store);
   // A passive effect, the only kind whose clean-up React 18 runs on unmounting a frozen screen.
   useEffect(() => connect(), [connect]);
 
@@ -91,8 +113,9 @@ export function StackProvider<
 
 function open(props: Props, parent: Scope | undefined, hydrating: boolean) {
   const { id, plugins = [] } = props;
-  const ref = { id, host: id === undefined ? undefined : screensAround(parent)[0] };
-  const stack = props.stack ?? findAsleep(ref)?.stack ?? buildStack(props, hydrating, ref);
+  const ref = { id, parent, host: id === undefined ? undefined : screensAround(parent)[0] };
+  const stack =
+    props.stack ?? findAsleep(ref)?.stack ?? buildStack(props, hydrating, { ...ref, onWake: [] });
   const store = nest(storeOf(stack), ref);
 
   return {

@@ -1,5 +1,5 @@
 import { useImperativeHandle, useRef, type CSSProperties, type Ref, type RefObject } from 'react';
-import { createActions, type AnyOptions, type Instance } from '../../core/internal';
+import { createActions, isUncovered, type AnyOptions, type Instance } from '../../core/internal';
 import { ScopeContext, type Scope } from '../../react/contexts';
 import { useIsInView } from '../../react/subscriptions';
 import { inertIf } from '../inert';
@@ -53,7 +53,7 @@ export function Shell(props: ShellProps) {
 
   /** Says whether the dialog is now closing: a guard may have refused, or still be asking. */
   function dismiss(call?: AnyOptions) {
-    createActions(store).dismiss(call);
+    createActions(scope).dismiss(call);
     return !store.at(store.state.pageCount);
   }
   const onEscape = () => closeOnEscape && dismiss();
@@ -102,10 +102,4 @@ export function Shell(props: ShellProps) {
       {isOpen && <FocusGuard panel={panel} to="first" />}
     </div>
   );
-}
-
-/** A dialog above a page leaves the page in view. Another page, or a dialog's next step, does not. */
-function isUncovered(screen: Instance): boolean {
-  const { store, modal } = screen;
-  return screen === store.at(modal ? -1 : store.state.pageCount - 1);
 }

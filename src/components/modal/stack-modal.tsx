@@ -1,8 +1,8 @@
 import { forwardRef, useMemo, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useScope } from '../../react/contexts';
-import { noteModal } from '../../react/missing-modal';
 import { useClientLayoutEffect, useHeld } from '../../react/primitives';
+import { noteView } from '../../react/set-up-warnings';
 import { useStoreValue } from '../../react/subscriptions';
 import { checkShellOptions, type StackModalProps } from './modal-props';
 import { Shell } from './shell';
@@ -16,7 +16,7 @@ export const StackModal = /* @__PURE__ */ forwardRef<HTMLDivElement, StackModalP
     const { store } = scope;
     if (process.env.NODE_ENV !== 'production') {
       checkShellOptions(options);
-      noteModal(store);
+      noteView(store, 'modal');
     }
 
     // A server has no portals. And a dialog that mounts within another must open after it, to be above.

@@ -4,6 +4,7 @@ import { fail } from '../../core/internal';
 import { ConfigContext, useScope } from '../../react/contexts';
 import { statusOf } from '../../react/hooks/use-screen';
 import { useClientLayoutEffect } from '../../react/primitives';
+import { noteView } from '../../react/set-up-warnings';
 import { Frame } from '../screen/frame';
 import { fillUnlessStyled, VISUALLY_HIDDEN } from '../styles';
 import { controlOutlet, type OutletController } from './controller';
@@ -21,6 +22,7 @@ export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutle
         '<StackOutlet> is in a screen of its own stack. Give it a <StackProvider>.',
       );
     }
+    if (process.env.NODE_ENV !== 'production' && !modal) noteView(store, 'outlet');
     const config = useContext(ConfigContext);
     const [scenes] = useState(() => createSceneStore(store, modal, config));
     const scene = useSyncExternalStore(scenes.subscribe, scenes.get, scenes.get);

@@ -7,6 +7,7 @@ import {
   holdMotion,
   isOnTop,
   optionOf,
+  positionOf,
   resolveTransition,
 } from '../../core/internal';
 import type { Instance } from '../../core/internal';
@@ -115,7 +116,7 @@ export function watchSwipe(
         if (!held || speed === undefined || !commits(progress, velocity)) return abandon(velocity);
         held = false;
         const timing = releaseTiming((1 - progress) * width, velocity);
-        createActions(store, top).pop(1, { ...timing, transition: named as 'slide' });
+        createActions(positionOf(store, top)).pop(1, { ...timing, transition: named as 'slide' });
         // A guard has refused, or is still asking.
         if (!top.gone) springBack();
       },

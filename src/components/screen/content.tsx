@@ -12,8 +12,8 @@ import { useRemakeWarning } from './use-remake-warning';
 /** The app's screen, inside its wrapper and its boundaries. */
 export function Content({ instance, entry }: { instance: Instance; entry: Entry }) {
   const config = useContext(ConfigContext);
-  const { wrapper: Wrapper, labels } = config;
-  const { view, forgetFailure } = screenOf(config, instance);
+  const { labels } = config;
+  const { view, forgetFailure, wrapper: Wrapper = config.wrapper } = screenOf(config, instance);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed when the app is built
   if (process.env.NODE_ENV !== 'production') useRemakeWarning(instance, view, !!Wrapper);
   if (process.env.NODE_ENV !== 'production' && !isRenderable(view)) {

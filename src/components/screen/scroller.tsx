@@ -12,7 +12,7 @@ interface ScrollerProps {
 /** Where a screen's elements were scrolled to. Each is known by its place in document order. */
 const createPositions = () => new Map<number, ScrollToOptions>();
 
-const forever = { then() {} };
+export const forever = { then() {} };
 
 /** The element that scrolls. It comes back from being frozen or unmounted as it was left. */
 export function Scroller({ instance, frozen, children }: ScrollerProps) {

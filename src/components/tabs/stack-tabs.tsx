@@ -5,6 +5,9 @@ import { StackOutlet } from '../outlet/stack-outlet';
 import { Tabs, type AnyTabsProps } from './tabs';
 import type { StackTabsProps } from './tabs-props';
 
+/** The app's guard and wrapper are for its own screens, and not for the one that holds these tabs. */
+const BARE = { isBare: true };
+
 /** WAI-ARIA tabs with one stack each. Inside a screen, they join that stack's history. */
 export const StackTabs = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyTabsProps>(
   function StackTabs(props, ref) {
@@ -13,7 +16,7 @@ export const StackTabs = /* @__PURE__ */ forwardRef<HTMLDivElement, AnyTabsProps
 
     // Tabs keep their state on a screen, so outside one they bring their own.
     return (
-      <StackProvider screens={{ tabs }} initial="tabs">
+      <StackProvider {...BARE} screens={{ tabs }} initial="tabs">
         <StackOutlet />
       </StackProvider>
     );

@@ -4,6 +4,7 @@ import { StackProvider } from '../../react/stack-provider';
 import { inertIf } from '../inert';
 import { StackOutlet } from '../outlet/stack-outlet';
 import { CLIPPED_COLUMN } from '../styles';
+import { Freeze } from './freeze';
 import type { Tab } from './tabs-props';
 
 interface TabPanelProps {
@@ -13,7 +14,9 @@ interface TabPanelProps {
   tabId: string;
   panelId: string;
   isSelected: boolean;
-  dropsWhenHidden: boolean;
+  whenHidden?: string;
+  /** The app's list may have no element for this tab. */
+  hasOwnList: boolean;
 }
 
 /** A hidden panel keeps its layout, and so its scroll positions. */
@@ -21,11 +24,11 @@ const HIDDEN: CSSProperties = { position: 'absolute', inset: 0, visibility: 'hid
 
 /** One tab's stack, mounted on its first visit. */
 export function TabPanel(props: TabPanelProps) {
-  const { host, id, tab, tabId, panelId, isSelected, dropsWhenHidden } = props;
-  const { label: _, children = <StackOutlet />, ...stack } = tab;
+  const { host, id, tab, tabId, panelId, isSelected, whenHidden, hasOwnList } = props;
+  const { label, children = <StackOutlet />, ...stack } = tab;
 
   const [wasMounted, setWasMounted] = useState(isSelected);
-  const isMounted = isSelected || (wasMounted && (!dropsWhenHidden || isGuarded(host, id)));
+  const isMounted = isSelected || (wasMounted && (whenHidden !== 'unmount' || isGuarded(host, id)));
   if (isMounted !== wasMounted) setWasMounted(isMounted);
 
   return (
@@ -33,6 +36,7 @@ export function TabPanel(props: TabPanelProps) {
       role="tabpanel"
       id={panelId}
       aria-labelledby={tabId}
+      aria-label={hasOwnList && typeof label === 'string' ? label : undefined}
       tabIndex={isSelected ? 0 : undefined}
       onFocus={refuseClickFocus}
       data-stack-panel={id}
@@ -42,7 +46,7 @@ export function TabPanel(props: TabPanelProps) {
     >
       {isMounted && (
         <StackProvider {...stack} id={id}>
-          {children}
+          {whenHidden === 'freeze' ? <Freeze when={!isSelected}>{children}</Freeze> : children}
         </StackProvider>
       )}
     </div>

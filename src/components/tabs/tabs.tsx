@@ -1,28 +1,49 @@
-import { useId, type Ref } from 'react';
-import { createActions, selectTab, type UntypedScreens } from '../../core/internal';
-import { useScreenScope } from '../../react/contexts';
+import { useId, useMemo, useState, type Ref } from 'react';
+import { createTabSet, fail, type Config, type UntypedScreens } from '../../core/internal';
+import { ScopeContext, useScreenScope } from '../../react/contexts';
+import { useLatest } from '../../react/primitives';
 import { CLIPPED_COLUMN, fillUnlessStyled } from '../styles';
-import { tabIds, TabList } from './tab-list';
+import { TabList } from './tab-list';
 import { TabPanel } from './tab-panel';
+import { createTabsHandle, tabIds } from './tabs-handle';
 import type { StackTabsProps } from './tabs-props';
 import { useTabChange } from './use-tab-change';
 import { useTabSelection } from './use-tab-selection';
+import { TabsContext } from './use-tabs';
 
 export type AnyTabsProps = Omit<StackTabsProps<Record<string, UntypedScreens>>, 'ref'>;
 
 /** Tabs inside a screen. */
 export function Tabs(props: AnyTabsProps & { rootRef: Ref<HTMLDivElement> }) {
-  const { tabs, initial, whenHidden, placement = 'bottom', onChange, rootRef, ...others } = props;
-  const { 'aria-label': label, 'aria-labelledby': labelledBy, ...domProps } = others;
-  const host = useScreenScope('<StackTabs>').instance;
-  const prefix = useId();
-  const selected = useTabSelection(host, Object.keys(tabs), initial);
+  const { tabs, initial, whenHidden, backBehavior, list, placement = 'bottom', ...rest } = props;
+  const {
+    'aria-label': label,
+    'aria-labelledby': labelledBy,
+    onChange,
+    rootRef,
+    ...domProps
+  } = rest;
+  if (backBehavior && !['leave', 'initial', 'history'].includes(backBehavior)) {
+    fail(
+      'invalid-option',
+      `Unknown backBehavior "${backBehavior}". Use 'leave', 'initial' or 'history'.`,
+    );
+  }
+
+  const outer = useScreenScope('<StackTabs>');
+  const host = outer.instance;
+  const latest = useLatest({ tabs: tabs as Record<string, Config>, backBehavior });
+  const [tabSet] = useState(() => createTabSet(host, latest));
+  const scope = useMemo(() => ({ ...outer, tabSet }), [outer, tabSet]);
+  const selected = useTabSelection(tabSet, Object.keys(tabs), initial, backBehavior);
   useTabChange(host, selected, onChange);
 
-  function popToRoot() {
-    const stack = host.stacks.get(selected);
-    if (stack) createActions(stack).popToRoot();
-  }
+  const prefix = useId();
+  const listed = JSON.stringify(Object.keys(tabs));
+  const handle = useMemo(() => {
+    const name = { 'aria-label': label, 'aria-labelledby': labelledBy };
+    return createTabsHandle(tabSet, { prefix, ids: JSON.parse(listed), selected, name });
+  }, [tabSet, prefix, listed, selected, label, labelledBy]);
 
   // Wherever it is drawn, the list comes first, so that the Tab key leads from it to the panel.
   const flexDirection = placement === 'top' ? 'column' : 'column-reverse';
@@ -34,26 +55,22 @@ export function Tabs(props: AnyTabsProps & { rootRef: Ref<HTMLDivElement> }) {
       data-stack-tabs={placement}
       style={fillUnlessStyled({ ...domProps, style: { flexDirection, ...domProps.style } })}
     >
-      <TabList
-        prefix={prefix}
-        tabs={Object.entries(tabs)}
-        selected={selected}
-        onSelect={(id) => selectTab({ host, id })}
-        onReselect={popToRoot}
-        aria-label={label}
-        aria-labelledby={labelledBy}
-      />
-      <div data-stack-panels="" style={CLIPPED_COLUMN}>
-        {Object.entries(tabs).map(([id, tab], index) => (
-          <TabPanel
-            key={id}
-            {...{ host, id, tab }}
-            {...tabIds(prefix, index)}
-            isSelected={id === selected}
-            dropsWhenHidden={whenHidden === 'unmount'}
-          />
-        ))}
-      </div>
+      <ScopeContext.Provider value={scope}>
+        <TabsContext.Provider value={handle}>
+          {list === undefined ? <TabList tabs={tabs} /> : list}
+          <div data-stack-panels="" style={CLIPPED_COLUMN}>
+            {Object.entries(tabs).map(([id, tab], index) => (
+              <TabPanel
+                key={id}
+                {...{ host, id, tab, whenHidden }}
+                {...tabIds(prefix, index)}
+                isSelected={id === selected}
+                hasOwnList={list !== undefined}
+              />
+            ))}
+          </div>
+        </TabsContext.Provider>
+      </ScopeContext.Provider>
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
-import { attached, declareTabs, fail, forgetTabs, selectedTab } from '../../core/internal';
-import type { Instance } from '../../core/internal';
+import { attached, fail, selectedTab } from '../../core/internal';
+import type { Instance, Tabs } from '../../core/internal';
 import { isFallingAsleep } from '../../react/frame-of';
 import { useClientLayoutEffect } from '../../react/primitives';
 
@@ -8,21 +8,27 @@ import { useClientLayoutEffect } from '../../react/primitives';
  * Tells a screen which of its nested stacks are tabs, and gives the selected one. The screen holds
  * the selection, so that history, guards and `useOpen` can read and change it.
  */
-export function useTabSelection(host: Instance, ids: string[], initial?: string): string {
+export function useTabSelection(
+  tabSet: Tabs,
+  ids: string[],
+  initial?: string,
+  backBehavior?: string,
+): string {
+  const { host } = tabSet;
   const { store } = host;
-  const [first] = useState(() => checkInitial(ids, initial));
+  const [first] = useState(() => checkTab(ids, initial ?? ids[0]));
   // A screen falls back on the first in its list.
   const tabs = ids.includes(first) ? [...new Set([first, ...ids])] : ids;
   const listed = JSON.stringify(tabs);
 
-  useClientLayoutEffect(() => declareTabs(host, JSON.parse(listed)), [host, listed]);
+  useClientLayoutEffect(() => tabSet.declare(JSON.parse(listed)), [tabSet, listed, backBehavior]);
 
   // Of all clean-ups, only this kind runs for neither freezing nor StrictMode's rehearsal.
   useInsertionEffect(
     () => () => {
-      if (!isFallingAsleep(host)) forgetTabs(host);
+      if (!isFallingAsleep(host)) tabSet.forget();
     },
-    [host],
+    [host, tabSet],
   );
   useEffect(() => {
     if (process.env.NODE_ENV !== 'production') return claimScreen(host);
@@ -33,12 +39,12 @@ export function useTabSelection(host: Instance, ids: string[], initial?: string)
   return useSyncExternalStore(subscribe, read, read);
 }
 
-function checkInitial(ids: string[], initial = ids[0]): string {
-  if (initial === undefined) fail('invalid-option', '<StackTabs> has no tabs. Add one to `tabs`.');
-  if (ids.includes(initial)) return initial;
+export function checkTab(ids: string[], id: string | undefined): string {
+  if (!ids.length) fail('invalid-option', '<StackTabs> has no tabs. Add one to `tabs`.');
+  if (ids.includes(id!)) return id!;
   fail(
     'unknown-stack',
-    `Unknown tab "${initial}". Add it to \`tabs\`, or use one of: ${ids.join(', ')}.`,
+    `Unknown tab "${id}". Add it to \`tabs\`, or use one of: ${ids.join(', ')}.`,
   );
 }
 

@@ -1,50 +1,88 @@
 import { fail } from '../errors';
 import { findScreen } from '../screens/config';
-import { isSameTarget } from '../screens/destination';
-import { toSpecs, type EntrySpec } from '../screens/entry-spec';
+import { checkSpec } from '../screens/destination';
+import { toSpecs } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { Params } from '../state/entry';
-import type { StackAction } from '../state/reducer';
-import type { Instance, Request, Store } from '../store/model';
-import type { ActionName, Move } from '../store/stack';
-import { instancesOf } from '../store/store';
-import { dispatch, idOf, stay } from './dispatch';
-import { createInstance } from './instance';
-import { toAdd } from './plan';
+import type { Position, Store } from '../store/model';
+import type { Move, OpenUrlOptions } from '../store/stack';
+import { configAt, stackAt } from '../tree/place';
+import { afterRender, hasLeft, noteCall, urlsAround } from '../tree/tree';
+import { enter, specsFor, travel } from './across';
+import type { Trip } from './arrive';
+import { back } from './back';
+import { isOwn, openAt, placeFor } from './by-name';
+import { takeOff } from './dispatch';
+import { moveWhen, stay } from './move';
 import { resetTo } from './reset';
+import { revalidate } from './revalidate';
+import { add, backTo, findLast } from './within';
 
-/** The actions as one caller sees them. `caller` is the screen that it is in, if any. */
-export function createActions(store: Store, caller?: Instance) {
+/** The actions as one caller sees them. A name takes an action to the stack that has it. */
+export function createActions(caller: Position) {
+  const { store, instance } = caller;
+
+  const opener =
+    (action: 'push' | 'replace' | 'navigate') =>
+    (name: unknown, params?: Params, options?: AnyOptions): Move => {
+      const spec = { name, params, options };
+      const place = placeFor(caller, name);
+      const isHere = isOwn(caller, place);
+      if (action === 'replace' && (isHere ? instance?.gone : hasLeft(caller))) {
+        if (isHere) checkSpec(store.config, spec);
+        return stay(store);
+      }
+      if (isHere) return add(store, action, spec, instance);
+      const leaving = instance ?? store.at(-1);
+      return openAt(
+        caller,
+        place,
+        spec,
+        action === 'replace' ? { action: 'push', leaving } : { action },
+      );
+    };
+
   return {
-    push(name: unknown, params?: Params, options?: AnyOptions): Move {
-      const instance = createInstance(store, { name, params, options });
-      return repeatedMove(instance, caller) ?? add('push', instance);
-    },
-    replace(name: unknown, params?: Params, options?: AnyOptions): Move {
-      const instance = createInstance(store, { name, params, options });
-      return caller?.gone ? stay(store) : add('replace', instance);
-    },
-    navigate: (name: unknown, params?: Params, options?: AnyOptions) =>
-      navigateTo(store, { name, params, options }, caller),
+    push: opener('push'),
+    replace: opener('replace'),
+    navigate: opener('navigate'),
     pop(count?: unknown, options?: AnyOptions): Move {
       // Anything but a number is the event of `onClick={pop}`.
       const steps = typeof count === 'number' ? count : 1;
       if (steps < 0 || Math.floor(steps) !== steps) {
         fail('invalid-option', `Bad count ${steps}. Use a whole number, 0 or more.`);
       }
-      return caller?.gone
+      return instance?.gone
         ? stay(store)
         : takeOff(store, 'pop', { type: 'pop', count: steps }, { options });
     },
     popTo(target: string, options?: AnyOptions): Move {
-      const found = findLast(store, ({ entry }) => entry.id === target || entry.name === target);
+      const findIn = (stack: Store) =>
+        findLast(stack, ({ entry }) => entry.id === target || entry.name === target);
       // An entry that is gone is a race. A word that is no id and no screen is a mistake.
-      if (!found && !/^#\d+$/.test(target)) findScreen(store.config, target);
-      return backTo(store, 'popTo', found, options);
+      const isHere = findIn(store) || /^#\d+$/.test(target);
+      const place = isHere ? { store, way: [] } : placeFor(caller, String(target));
+      if (!place.way.length) return backTo(place.store, 'popTo', findIn(place.store), { options });
+      if (!configAt(place)) return stay(store);
+
+      const trip: Trip = { action: 'popTo', options: options ?? {} };
+      return travel(place, trip, (stack) => {
+        const found = findIn(stack);
+        return found ? enter(stack, specsFor(stack, found, trip), trip) : stay(store);
+      });
     },
-    popToRoot: (options?: AnyOptions) => backTo(store, 'popToRoot', store.at(0), options),
-    reset: (entries: unknown, options: AnyOptions = {}) =>
-      resetTo(store, toSpecs(entries), { options }),
+    popToRoot: (options?: AnyOptions) => backTo(store, 'popToRoot', store.at(0), { options }),
+    reset(entries: unknown, options: AnyOptions = {}): Move {
+      const specs = toSpecs(entries);
+      // They all go on one stack: that of the first name that the caller's own lacks.
+      const place = specs
+        .filter(({ id }) => !store.instances.has(id!))
+        .map(({ name }) => placeFor(caller, name))
+        .find((each) => !isOwn(caller, each));
+      if (!place?.way.length) return resetTo(place?.store ?? store, specs, { options });
+      const trip: Trip = { action: 'reset', options };
+      return travel(place, trip, (stack) => enter(stack, specs, trip));
+    },
     remove: (id: string, options?: AnyOptions) =>
       takeOff(store, 'remove', { type: 'remove', id }, { options }),
     dismiss: (options?: AnyOptions & { result?: unknown }) =>
@@ -55,56 +93,28 @@ export function createActions(store: Store, caller?: Instance) {
         { options, retracts: true, answer: [store.at(store.state.pageCount), options?.result] },
       ),
     preload(name: string): Promise<void> {
-      return Promise.resolve(findScreen(store.config, name).preload?.(store, name));
+      const place = placeFor(caller, String(name));
+      const config = configAt(place);
+      // A stack that has yet to mount has nowhere to note the load. Its loader remembers it.
+      const owner = stackAt(place) ?? { attachments: new Map() };
+      return Promise.resolve(config && findScreen(config, name).preload?.(owner, name));
     },
+
+    back: (options?: AnyOptions) => back(caller, options),
+    href(name: unknown, params?: Params, options?: AnyOptions): string | undefined {
+      const place = placeFor(caller, name);
+      return urlsAround(place.store)?.of(place, { name, params, options });
+    },
+    openUrl(href: unknown, options?: OpenUrlOptions): Move {
+      const urls =
+        urlsAround(store) ??
+        fail('invalid-option', '`openUrl` needs a history plugin. Add `browserHistory()`.');
+      noteCall(store);
+      return moveWhen(
+        (go) => afterRender(store, go),
+        () => urls.open(caller, href, options ?? {}),
+      );
+    },
+    revalidate: () => revalidate(store),
   };
-}
-
-/** Goes back to the nearest entry that is this spec, or else pushes one. */
-export function navigateTo(store: Store, spec: EntrySpec, caller?: Instance): Move {
-  const instance = createInstance(store, spec);
-  const found = findLast(store, (other) => isSameTarget(other, instance));
-  return (
-    repeatedMove(instance, caller) ??
-    (found ? backTo(store, 'navigate', found, spec.options) : add('navigate', instance))
-  );
-}
-
-/** A navigation that only removes entries. */
-export function takeOff(
-  store: Store,
-  action: ActionName,
-  change: StackAction,
-  { options = {}, ...rest }: Partial<Request>,
-): Move {
-  return dispatch(store, { ...rest, action, options, created: [], change: () => change });
-}
-
-function backTo(store: Store, action: ActionName, target?: Instance, options?: AnyOptions): Move {
-  return takeOff(store, action, { type: 'popTo', id: idOf(target) }, { options });
-}
-
-function add(action: ActionName, instance: Instance): Move {
-  return dispatch(instance.store, {
-    action,
-    options: instance.options,
-    created: [instance],
-    change: () => toAdd(action === 'replace' ? action : 'push', instance),
-  });
-}
-
-function findLast(store: Store, matches: (instance: Instance) => boolean): Instance | undefined {
-  return instancesOf(store).reverse().find(matches);
-}
-
-/** The first move, where a push only repeats it: a double tap, or StrictMode's second effect. */
-function repeatedMove(wanted: Instance, caller?: Instance): Move | undefined {
-  const { store } = wanted;
-  const top = store.at(-1);
-  const isEntering = store.motion?.state.direction === 'forward';
-  const coversCaller = caller && caller === store.at(-2);
-  return [
-    top !== caller && (isEntering || coversCaller) ? top : undefined,
-    ...[...store.attempts].map(({ request }) => request.created.at(-1)),
-  ].find((earlier) => isSameTarget(earlier, wanted))?.move;
 }

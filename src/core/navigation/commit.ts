@@ -1,6 +1,7 @@
 import type { Request, Store } from '../store/model';
 import { beginMotion } from '../store/motion';
 import { publish } from '../store/store';
+import { newKey } from '../tree/keys';
 import { endStack } from '../tree/lifetime';
 import type { Plan } from './plan';
 
@@ -18,7 +19,13 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
     store.instances.set(instance.entry.id, instance);
     instance.modal = next.entries.lastIndexOf(instance.entry) >= next.pageCount;
     instance.question = store.extensions.isQuestion?.(store, leaving);
+    if (instance === to) instance.href = request.href;
     if (moves && instance === to) instance.enteredBy = event.transition;
+  }
+
+  // Keys tell Back what came last. A first render reads no clock, so its entries get theirs now.
+  for (const { id } of action === 'initial' || !created.length ? [] : next.entries) {
+    store.instances.get(id)!.memory.key ??= newKey();
   }
 
   for (const instance of leaving) {
@@ -28,6 +35,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
     else instance.settle(instance === answer?.[0] ? answer[1] : undefined);
   }
 
+  store.isRefused = false;
   store.batch(() => {
     if (from !== to) store.lastRequest = { action, options, instant };
     if (moves) {

@@ -1,20 +1,14 @@
 import { report } from '../errors';
-import type { Attempt, Instance, Request, Store } from '../store/model';
-import type { Move } from '../store/stack';
-import { emitCancel, publish } from '../store/store';
+import { deferred, isPromise } from '../promises';
+import type { StackAction } from '../state/reducer';
+import type { Attempt, Request, Store } from '../store/model';
+import type { ActionName, Move } from '../store/stack';
+import { emitCancel, isOpening, publish } from '../store/store';
+import { noteCall } from '../tree/tree';
 import { commit } from './commit';
 import { askGuards } from './guards';
-import { deferred } from './instance';
+import { idOf, stay } from './move';
 import { planOf } from './plan';
-
-/** The move of a call that changed nothing. */
-export function stay(store: Store): Move<never> {
-  return {
-    id: idOf(store.at(-1)),
-    finished: Promise.resolve(false),
-    result: Promise.resolve(undefined),
-  };
-}
 
 /** Overtakes the navigations that are waiting for a guard, but for those that must be answered. */
 export function cancelPending({ attempts }: Store): void {
@@ -26,6 +20,8 @@ export function dispatch(store: Store, request: Request): Move {
   // Planned before anything is touched, so that a mistake throws and leaves the stack as it was.
   const plan = planOf(store, request);
   cancelPending(store);
+  // A leave guard's question is part of the call that it is about.
+  if (request.action !== 'initial' && !store.asking.size) noteCall(store);
   if (!plan) return stay(store);
 
   const [finished, finish] = deferred<boolean>();
@@ -41,10 +37,16 @@ export function dispatch(store: Store, request: Request): Move {
     request,
     signal,
     state: { ...plan.state, phase: 'pending' },
-    stop: refuse,
+    stop() {
+      attempt.detour = undefined;
+      refuse();
+    },
   };
   const checks = askGuards(store, attempt);
   let hasWaited = false;
+
+  const takeDetour = () =>
+    attempt.detour && store.extensions.redirect!(store, attempt.detour, request);
 
   function refuse() {
     if (signal.aborted) return;
@@ -54,9 +56,13 @@ export function dispatch(store: Store, request: Request): Move {
       emitCancel(store, plan!.event);
       controller.abort();
     });
-    for (const instance of request.created) instance.settle();
-    finish(false);
-    request.onRefuse?.();
+    request.onRefuse?.(!!attempt.detour);
+    const onward = takeDetour();
+    // The redirect takes over the move, but for an opening, which other calls are waiting on.
+    const heir = isOpening(attempt) ? undefined : onward;
+    for (const instance of request.created) instance.settle(heir?.result);
+    finish(heir?.finished ?? false);
+    if (heir) move.id = heir.id;
   }
 
   function advance(answer?: unknown) {
@@ -75,6 +81,8 @@ export function dispatch(store: Store, request: Request): Move {
       // A redirect may have changed where the move leads.
       move.id = idOf(cleared.to);
       commit(store, request, cleared, () => finish(true));
+      request.onCommit?.(request);
+      takeDetour();
     } catch (error) {
       report(error);
       refuse();
@@ -98,10 +106,12 @@ export function dispatch(store: Store, request: Request): Move {
   return move;
 }
 
-export function idOf(instance: Instance | undefined): string {
-  return instance?.entry.id ?? '';
-}
-
-function isPromise(value: unknown): boolean {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+/** A navigation that only removes entries. */
+export function takeOff(
+  store: Store,
+  action: ActionName,
+  change: StackAction,
+  { options = {}, ...rest }: Partial<Request>,
+): Move {
+  return dispatch(store, { ...rest, action, options, created: [], change: () => change });
 }

@@ -1,9 +1,13 @@
 import { report } from '../errors';
-import { isSameTarget } from '../screens/destination';
+import { isSameTarget, isSpecOf } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
-import type { Attempt, Checks, Instance, Store } from '../store/model';
+import { isRedirect, refreshConfig } from '../store/every-stack';
+import type { Attempt, Checks, Instance, Request, Store } from '../store/model';
+import type { Navigation } from '../store/stack';
+import { findPlace, stackAt } from '../tree/place';
+import { outermost, positionOf, urlsAround } from '../tree/tree';
 import { createInstance } from './instance';
-import { planOf, toAdd } from './plan';
+import { planOf, toAdd, type Plan } from './plan';
 
 /** Everything that a navigation must pass, in order. It ends `true` if the way is clear. */
 export function* askGuards(store: Store, attempt: Attempt): Checks {
@@ -15,27 +19,47 @@ export function* askGuards(store: Store, attempt: Attempt): Checks {
   // The first entries are never abandoned for a later call, which waits its turn instead.
   attempt.waitsOn = request.action === 'initial' ? [] : undefined;
 
-  if (store.config.beforeNavigate && !(yield* askBeforeNavigate(store, attempt))) return false;
+  const isGuarded = store.config.beforeNavigate && !request.isCleared;
+  if (isGuarded && !(yield* askBeforeNavigate(store, attempt))) return false;
 
   const { askLeaveGuards } = store.extensions;
   if (askLeaveGuards && !(yield* askLeaveGuards(store, attempt))) return false;
 
-  return yield* checkEach(attempt, function* ({ screen, entry }) {
+  const mayEnter = yield* checkEach(attempt, function* ({ screen, entry }) {
     return (yield screen.beforeEnter?.(entry.params, { signal })) !== false;
   });
+  return mayEnter && (yield request.arrive?.()) !== false;
+}
+
+/** The stack that has the screen that a redirect names. An unknown name is this stack's mistake. */
+export function stackOfRedirect(store: Store, { name }: EntrySpec): Store | undefined {
+  const place = findPlace(positionOf(store), name);
+  return place ? stackAt(place) : store;
 }
 
 function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
   const { request } = attempt;
-  const { action, created } = request;
+  const { action, cause, created } = request;
   const plan = planOf(store, request);
   if (!plan) return false;
   const { from, to } = plan.event;
+  const href = request.href ?? hrefAfter(store, plan, request);
+  const course = { action, from, ...(href && { href }), ...(cause && { cause }) };
+
+  /** Says whether a redirect is this stack's to follow. One to another stack is left for later. */
+  function isLocal(redirect: EntrySpec) {
+    if (attempt.detour || request.mayRedirect?.() === false) return false;
+    request.href = undefined;
+    if (stackOfRedirect(store, redirect) === store) return true;
+    if (!request.isDetour) attempt.detour = redirect;
+    return false;
+  }
 
   if (!created.includes(plan.to!)) {
-    const answer = yield store.config.beforeNavigate?.({ action, from, to });
+    const answer = yield* ask(store, { ...course, to });
     if (answer === false) return false;
     if (isRedirect(answer)) {
+      if (!isLocal(answer)) return false;
       // A way back has no new entry to swap, so its redirect goes on top.
       const detour = createInstance(store, answer);
       for (const dropped of created.splice(0, Infinity, detour)) dropped.settle();
@@ -45,9 +69,9 @@ function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
   }
 
   return yield* checkEach(attempt, function* (instance, isTop) {
-    const answer = yield store.config.beforeNavigate?.({ action, from, to: instance.entry });
+    const answer = yield* ask(store, { ...course, to: instance.entry });
     if (!isRedirect(answer)) return answer !== false;
-    if (!isTop) return false;
+    if (!isTop || !isLocal(answer)) return false;
     // The redirect takes the entry's place, id and pending result.
     const { result, settle, move } = instance;
     Object.assign(instance, createInstance(store, answer, instance.entry.id), {
@@ -57,6 +81,34 @@ function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
     });
     return plan.leaving.length > 1 || !isSameTarget(plan.from, instance);
   });
+}
+
+/**
+ * A redirect to the screen that is already on top may come from a guard that has yet to see what
+ * that screen has just set, as in `setUser(ada); replace('account')`. It gets a second chance.
+ */
+function* ask(store: Store, navigation: Navigation): Generator<unknown, unknown, unknown> {
+  const answer = yield store.config.beforeNavigate?.(navigation);
+  const { afterRender } = outermost(store).extensions;
+  if (!afterRender || navigation.action === 'initial' || !isRedirect(answer)) return answer;
+  if (!isSpecOf(stackOfRedirect(store, answer)?.at(-1), answer)) return answer;
+
+  yield new Promise<void>(afterRender);
+  refreshConfig(store);
+  return yield store.config.beforeNavigate?.(navigation);
+}
+
+function hrefAfter(store: Store, { next }: Plan, { created }: Request): string | undefined {
+  const urls = urlsAround(store);
+  if (!urls) return;
+  const known = new Map([
+    ...store.instances,
+    ...created.map((each) => [each.entry.id, each] as const),
+  ]);
+  return urls.showing(
+    store,
+    next.entries.map(({ id }) => known.get(id)!),
+  );
 }
 
 /**
@@ -83,8 +135,4 @@ function* checkEach(
     instance.gone = true;
   }
   return !isTop || !candidates.length;
-}
-
-function isRedirect(answer: unknown): answer is EntrySpec {
-  return typeof answer === 'object' && !!answer;
 }

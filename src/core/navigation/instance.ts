@@ -1,8 +1,10 @@
 import { fail, warnOnce } from '../errors';
+import { deferred } from '../promises';
 import { checkSpec, resolveDestination } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
 import type { Instance, Store } from '../store/model';
-import { lineageOf, ownerOf } from '../tree/tree';
+import { ownerOf } from '../tree/place';
+import { lineageOf } from '../tree/tree';
 
 /** Checks a spec and makes an entry of it, not yet on the stack. */
 export function createInstance(store: Store, spec: EntrySpec, id = `#${++store.lastId}`): Instance {
@@ -36,12 +38,7 @@ export function keepValid(store: Store, specs: EntrySpec[]): EntrySpec[] | undef
   return valid.length || !specs.length ? valid : undefined;
 }
 
-export function deferred<T>(): [Promise<T>, (value: T) => void] {
-  let resolve!: (value: T) => void;
-  return [new Promise<T>((settle) => (resolve = settle)), resolve];
-}
-
-/** `Register` types the outer stack, so in a tab this mistake compiles. */
+/** For the few calls that name their stack, and so can't look further for the screen. */
 export function refuseOuterScreen(store: Store, name: unknown) {
   const owner = typeof name === 'string' && ownerOf(lineageOf(store), name);
   if (!owner || owner === store) return;

@@ -1,7 +1,7 @@
-import type { Attempt, Checks, Instance, LeaveGuard, Store } from '../store/model';
+import type { Attempt, Checks, Instance, LeaveGuard, Position, Store } from '../store/model';
 import { extend } from '../store/store';
 import { selectTab } from '../tree/tabs';
-import { screensAround, type Position } from '../tree/tree';
+import { screensAround } from '../tree/tree';
 import { planOf } from './plan';
 import { close } from './screen-actions';
 

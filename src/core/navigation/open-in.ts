@@ -1,16 +1,16 @@
-import { report } from '../errors';
+import { andThen } from '../promises';
 import { checkSpec } from '../screens/destination';
-import { toSpecs, type EntrySpec } from '../screens/entry-spec';
+import { toSpecs } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { Params } from '../state/entry';
-import type { Instance } from '../store/model';
+import type { Place, Position, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import { whenMounted } from '../tree/lifetime';
-import { selectTab, type StackRef } from '../tree/tabs';
-import { findStack, isOnTop, lineageOf, ownerOf, stackAt, stacksAround } from '../tree/tree';
-import type { Position } from '../tree/tree';
-import { createActions, navigateTo } from './actions';
+import { configAt, findStack, ownerOf, stackAt } from '../tree/place';
+import { positionOf, stacksAround } from '../tree/tree';
+import { goTo, showNested, travel } from './across';
+import { arriveAt, type Trip } from './arrive';
 import { refuseOuterScreen } from './instance';
+import { moveAfter, moveWhen, stay } from './move';
 
 export interface OpenOptions extends AnyOptions {
   via?: unknown;
@@ -26,54 +26,35 @@ export function openIn(
   name: string,
   params?: Params,
   { via, ...options }: OpenOptions = {},
-): Omit<Move, 'id'> {
-  const { force } = options;
-
-  async function openAt(ref: StackRef, spec: EntrySpec = { name, params }) {
-    for (const level of lineageOf(ref).reverse()) {
-      const { host } = level;
-      if (host && !isOnTop(host)) {
-        const back = createActions(host.store).popTo(host.entry.id, { force });
-        if (!isOnTop(host)) await back.finished;
-        if (!isOnTop(host)) return;
-      }
-      selectTab(level);
-    }
-    const stack = stackAt(ref) ?? (await whenMounted(ref.host!, id));
-    return stack && navigateTo(stack, { ...spec, options });
-  }
-
-  if (via) {
-    const { arrival, finished } = enter(caller, via, { force });
-    const openInside = (host?: Instance) => host && openAt({ host, id });
-    return flatten(openInside(arrival()) ?? finished.then(arrival).then(openInside));
-  }
-
-  const ref = findStack(caller, id);
-  const stack = stackAt(ref);
+): Move {
+  const place = via ? placeVia(caller, via, id) : findStack(caller, id);
+  const stack = stackAt(place);
   // A mistake throws here, before anything has moved.
   if (process.env.NODE_ENV !== 'production' && stack) refuseOuterScreen(stack, name);
-  return flatten(openAt(ref, stack && checkSpec(stack.config, { name, params })));
+  const given = { name, params, options };
+  const spec = stack ? checkSpec(stack.config, given) : given;
+
+  const trip: Trip = { action: 'navigate', options, legs: [] };
+  const navigate = (store: Store | false | undefined) =>
+    store
+      ? moveWhen(
+          (go) => go(),
+          () => goTo(store, spec, trip),
+        )
+      : stay(caller.store);
+
+  // A tab whose guard may leave it empty is not shown until the guard has answered.
+  const mayStayShut = stack ? stack.isRefused : configAt(place)?.beforeNavigate;
+  if (via || mayStayShut) return travel(place, trip, navigate);
+  const shown = stack
+    ? andThen(arriveAt(positionOf(stack), trip), (isClear) => isClear && stack)
+    : showNested(place.way[0]!.host!, id, trip);
+  return moveAfter(shown, navigate);
 }
 
-/** Navigates to `via` in the nearest stack that has it. A guard may delay, refuse or redirect that. */
-function enter(caller: Position, via: unknown, options: AnyOptions) {
-  const [{ name, params }] = toSpecs(via) as [{ name: string; params?: Params }];
-  const store = ownerOf(stacksAround(caller), name) ?? caller.store;
-  const { id, finished } = navigateTo(store, { name, params, options });
-
-  function arrival(): Instance | undefined {
-    const top = store.at(-1);
-    if (top?.entry.id === id && top.entry.name === name) return top;
-  }
-  return { arrival, finished };
-}
-
-/** A move that is yet to be made, as one whose promises never reject. */
-function flatten(later: Promise<Move | undefined>): Omit<Move, 'id'> {
-  const made = later.catch(report);
-  return {
-    finished: made.then((move) => move?.finished ?? false),
-    result: made.then((move) => move?.result),
-  };
+/** `via` is a screen of the nearest stack that has it. */
+function placeVia(caller: Position, via: unknown, id: string): Place {
+  const [spec] = toSpecs(via);
+  const store = ownerOf(stacksAround(caller.store), spec!.name as string) ?? caller.store;
+  return { store, way: [{ via: checkSpec(store.config, spec!), id }] };
 }

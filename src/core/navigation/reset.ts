@@ -2,6 +2,8 @@ import { isModal } from '../screens/config';
 import type { EntrySpec } from '../screens/entry-spec';
 import type { Instance, Request, Store } from '../store/model';
 import type { Move } from '../store/stack';
+import { notifyUpdate } from '../store/store';
+import { isStackInView } from '../tree/tree';
 import { dispatch } from './dispatch';
 import { createInstance } from './instance';
 
@@ -36,21 +38,37 @@ export function resetTo(store: Store, specs: EntrySpec[], request: Partial<Reque
   });
 }
 
-/** Gives a stack its first entries: `found` (by a URL or in storage), or else `initial`. */
-export function openWith(store: Store, initial: EntrySpec[], found?: EntrySpec[]): void {
-  const { attempts } = store;
-  const onRefuse = found && (() => openWith(store, initial));
+/**
+ * Gives a stack its first entries: `found` (by a URL or in storage), or else `initial`. Only a
+ * stack in view may redirect, unless `request` says otherwise.
+ */
+export function openWith(store: Store, found?: EntrySpec[], request?: Partial<Request>): Move {
   store.opening = undefined;
-  const { finished } = resetTo(store, found ?? initial, {
+  const move = resetTo(store, found ?? store.initial, {
     action: 'initial',
     instant: true,
-    onRefuse,
+    mayRedirect: () => isStackInView(store),
+    ...request,
+    onRefuse(isRedirected) {
+      if (!found) return shut(store);
+      openWith(store, undefined, { ...request, href: undefined, ...(isRedirected && QUIETLY) });
+    },
   });
-  if (!attempts.size || store.opening) return;
+  if (!store.attempts.size || store.opening) return move;
 
-  const opening: Promise<unknown> = finished.then(() => {
+  const opening: Promise<unknown> = move.finished.then(() => {
     if (store.opening === opening) store.opening = undefined;
     return store.opening;
   });
   store.opening = opening;
+  return move;
+}
+
+/** For an opening whose redirects only refuse. */
+export const QUIETLY = { mayRedirect: () => false };
+
+/** Notes that guards have left a stack empty, so that tabs can leave it and it is asked again. */
+export function shut(store: Store): void {
+  store.isRefused = !store.at(0);
+  notifyUpdate(store);
 }

@@ -3,11 +3,13 @@ import { checkParams } from '../screens/destination';
 import type { AnyOptions } from '../screens/options';
 import { shallowEqual, type Params } from '../state/entry';
 import { stackReducer } from '../state/reducer';
-import type { Instance, Request } from '../store/model';
+import type { Instance } from '../store/model';
 import type { Move } from '../store/stack';
 import { notifyUpdate, publish } from '../store/store';
-import { takeOff } from './actions';
-import { stay } from './dispatch';
+import { newKey } from '../tree/keys';
+import { noteCall } from '../tree/tree';
+import { stay } from './move';
+import { popFrom } from './within';
 
 /** Removes an entry and all above it, and gives `result` to whoever pushed it. */
 export function close(instance: Instance, result?: unknown, options?: AnyOptions): Move {
@@ -15,20 +17,34 @@ export function close(instance: Instance, result?: unknown, options?: AnyOptions
   return popFrom(instance, { options, answer: [instance, result] });
 }
 
-export function popFrom({ store, entry }: Instance, request: Partial<Request>): Move {
-  const { entries } = store.state;
-  const count = entries.length - entries.lastIndexOf(entry);
-  return takeOff(store, 'pop', { type: 'pop', count }, request);
-}
-
-/** Changes an entry's params in place. It is no navigation, so it meets no guard. */
-export function setParams(instance: Instance, patch: Params): void {
-  const { store } = instance;
-  const { id, name } = instance.entry;
+/** Changes an entry's params in place, as a Back step if asked. It meets no guard. */
+export function setParams(instance: Instance, patch: Params, options?: { push?: boolean }): void {
+  const { store, memory, entry } = instance;
   const input = { ...instance.input, ...patch };
-  const params = checkParams(screenOf(store.config, instance), name, input);
+  const params = checkParams(screenOf(store.config, instance), entry.name, input);
   if (instance.gone || shallowEqual(input, instance.input)) return;
 
+  if (options?.push) {
+    noteCall(store);
+    memory.paramsSteps = [...(memory.paramsSteps ?? []), { key: newKey(), params: instance.input }];
+  }
+  writeParams(instance, input, params);
+}
+
+/** Gives an entry the params of another of its steps. Stored ones that no longer pass are left out. */
+export function restoreParams(instance: Instance, input: Params): void {
+  let { params } = instance.entry;
+  try {
+    params = checkParams(screenOf(instance.store.config, instance), instance.entry.name, input);
+  } catch {
+    input = instance.input;
+  }
+  writeParams(instance, input, params);
+}
+
+function writeParams(instance: Instance, input: Params, params: Params) {
+  const { store } = instance;
+  const { id } = instance.entry;
   const next = stackReducer(store.state, { type: 'setParams', id, params });
   instance.input = input;
   instance.entry = next.entries.find((entry) => entry.id === id)!;

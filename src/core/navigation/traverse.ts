@@ -1,33 +1,42 @@
 import { allowsBack } from '../screens/config';
 import type { EntrySpec } from '../screens/entry-spec';
-import type { EntrySnapshot, Snapshot, Store } from '../store/model';
+import type { EntrySnapshot, Instance, Snapshot, Store } from '../store/model';
 import { notifyUpdate } from '../store/store';
-import { snapshotOf, specsOf, stacksInView, stepsOf } from '../tree/snapshot';
-import { lineageOf } from '../tree/tree';
+import { snapshotOf, specsOf } from '../tree/snapshot';
+import { stepsOf, without, type Step } from '../tree/steps';
+import { lineageOf, noteCall } from '../tree/tree';
 import { keepValid } from './instance';
 import { resetTo } from './reset';
-import { popFrom } from './screen-actions';
+import { restoreParams } from './screen-actions';
+import { popFrom } from './within';
 
 // Back and Forward through a whole tree. Both return the stores that they asked to move, whose
 // guards may take their time.
 
-/** Back: pops all but the first `keep` steps. It never brings anything back. */
+/** Back: takes away all but the first `keep` steps. It never brings an entry back. */
 export function cutTo(root: Store, keep: number, instant?: boolean): Store[] {
   const asked: Store[] = [];
   const excess = () => stepsOf(snapshotOf(root)).slice(keep);
-  if (excess().some(forbidsBack)) return asked;
+  const entriesAmong = (steps: Step[]) =>
+    steps.flatMap(({ key, entry }) => (key === entry.key ? entry : []));
+  noteCall(root);
+  if (entriesAmong(excess()).some(forbidsBack)) return asked;
 
   for (let steps = excess(); steps.length; steps = excess()) {
+    const entries = entriesAmong(steps);
     // The outermost stack goes first, and takes what is nested in its entries with it.
-    const { instance, waitingIn } = steps.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
-    if (!instance) {
-      waitingIn!.pop();
-      continue;
+    const first = entries[0] && entries.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
+    if (first?.instance) {
+      asked.push(first.instance.store);
+      popFrom(first.instance, { instant, retracts: true });
+      if (!first.instance.gone) break;
+    } else if (first) {
+      first.waitingIn!.pop();
+    } else {
+      undo(steps.at(-1)!.entry, new Set(steps.map(({ key }) => key)));
     }
-    asked.push(instance.store);
-    popFrom(instance, { instant, retracts: true });
     // Whatever a listener has pushed in answer is no part of this move.
-    if (!instance.gone || excess().length >= steps.length) break;
+    if (excess().length >= steps.length) break;
   }
   return asked;
 }
@@ -41,9 +50,16 @@ export function extendTo(store: Store, stored: Snapshot, instant?: boolean): Sto
 
   const top = stored[live.length - 1];
   if (top) {
-    const { memory, stacks } = store.at(-1)!;
-    memory.tab = top.tab ?? memory.tab;
-    for (const [id, snapshot] of stacksInView(top)) {
+    const instance = store.at(-1)!;
+    const { memory, stacks, input } = instance;
+    // Params that could not be stored are still there.
+    const paramsSteps = top.paramsSteps?.map(
+      (step, at) => memory.paramsSteps?.[at] ?? { ...step, params: { ...input, ...step.params } },
+    );
+    setSteps(instance, { ...top, params: { ...input, ...top.params }, paramsSteps });
+    const trail = [top.tab, ...(top.tabSteps ?? []).map(({ tab }) => tab)];
+    for (const [id, snapshot] of top.stacks) {
+      if (top.tabs?.includes(id) && !trail.includes(id)) continue;
       const nested = stacks.get(id);
       if (nested) asked.push(...extendTo(nested, snapshot, instant));
       else if (stepsOf(snapshot).length) (memory.nested ??= new Map()).set(id, specsOf(snapshot));
@@ -59,6 +75,26 @@ export function extendTo(store: Store, stored: Snapshot, instant?: boolean): Sto
 /** Pushes several entries in one move. */
 export function pushAll(store: Store, specs: EntrySpec[], instant?: boolean): void {
   resetTo(store, [...store.state.entries, ...specs], { action: 'push', instant });
+}
+
+/** Takes an entry back to before those of its params steps and tab steps that have these keys. */
+function undo(entry: EntrySnapshot, keys: Set<number>) {
+  const { instance, waitingIn, key } = entry;
+  const before = without([entry], keys)[0]!;
+  if (instance) {
+    setSteps(instance, before);
+    return notifyUpdate(instance.store);
+  }
+  const { params, paramsSteps, tab, tabSteps } = before;
+  const spec = waitingIn!.find(({ memory }) => memory!.key === key)!;
+  Object.assign(spec, { params, memory: { ...spec.memory, paramsSteps, tab, tabSteps } });
+}
+
+function setSteps(instance: Instance, { params, paramsSteps, tab, tabSteps }: EntrySnapshot) {
+  const { memory } = instance;
+  const changesStep = paramsSteps?.at(-1)?.key !== memory.paramsSteps?.at(-1)?.key;
+  Object.assign(memory, { paramsSteps, tab: tab ?? memory.tab, tabSteps });
+  if (changesStep) restoreParams(instance, params);
 }
 
 function forbidsBack({ instance, options }: EntrySnapshot): boolean {

@@ -48,6 +48,15 @@ export function isSameTarget(a: Destination | undefined, b: Destination): boolea
   );
 }
 
+/** Whether a destination is what a spec names, with shallow-equal params. */
+export function isSpecOf(destination: Destination | undefined, spec: EntrySpec): boolean {
+  return (
+    !!destination &&
+    (destination.entry.name === spec.name || destination.screen.view === spec.name) &&
+    shallowEqual(destination.input, spec.params ?? {})
+  );
+}
+
 function identify(config: ScreenConfig, wanted: unknown) {
   const screens = config.screens ?? {};
   const name =

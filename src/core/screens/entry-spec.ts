@@ -33,6 +33,21 @@ export interface Memory {
   tabs?: string[];
   /** What nested stacks open with when they mount, by their id. */
   nested?: Map<string, EntrySpec[]>;
+  /** Oldest first. Neither list is ever changed in place. */
+  paramsSteps?: ParamsStep[];
+  tabSteps?: TabStep[];
+}
+
+/** A Back step within one screen, with the params that Back returns to. */
+export interface ParamsStep {
+  key: number;
+  params: Params;
+}
+
+/** A change of tab that is a Back step, with the tab that Back returns to. */
+export interface TabStep {
+  key: number;
+  tab: string;
 }
 
 /** A spec whose screen has been found, and whose params have passed `validate`. */

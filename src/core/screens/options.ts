@@ -43,6 +43,8 @@ export interface ScreenOptions<P = Params> extends SharedOptions<P> {
   validate?: StandardSchema;
   /** Awaited before the screen shows. Answer `false` to refuse. A later navigation aborts it. */
   beforeEnter?: (params: P, context: { signal: AbortSignal }) => unknown;
+  /** `null` leaves the provider's `wrapper` off this screen. */
+  wrapper?: null;
 }
 
 export interface CallOptions<P = Params> extends SharedOptions<P> {

@@ -1,3 +1,4 @@
+import type { Maybe } from '../promises';
 import type { Destination, EntrySpec, Memory } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { UntypedScreens } from '../screens/register';
@@ -8,6 +9,7 @@ import type {
   Config,
   Move,
   Navigation,
+  OpenUrlOptions,
   Stack,
   StackEvent,
   StackEventName,
@@ -30,6 +32,9 @@ export interface Instance extends Destination, Attachable {
   stacks: Map<string, Store>;
   /** The ids of the nested stacks that are tabs, mounted or not. */
   tabs?: string[];
+  tabSet?: TabSet;
+  /** The address that brought it, until the stacks nested in it have been asked about that. */
+  href?: string;
   memory: Memory;
   guards: Set<LeaveGuard>;
   result: Promise<unknown>;
@@ -41,15 +46,61 @@ export interface Instance extends Destination, Attachable {
   gone?: boolean;
 }
 
+/** What `<StackTabs>` knows of a screen's tabs, also of those that have yet to mount. */
+export interface TabSet {
+  host: Instance;
+  /** The selected one first. */
+  ids(): string[];
+  optionsOf(id: string): Config | undefined;
+  /** A tab's stack, opened out of sight. It joins the screen only if it is shown. */
+  prepare(id: string, opening?: Partial<Request>): Store;
+  /** Keeps the tabs' Back steps, as another tab is about to show. */
+  onSelect(id: string): void;
+}
+
+/** Where a caller stands. It sees every stack around it, with an id or without. */
+export interface Position {
+  store: Store;
+  /** The screen that the caller is in. */
+  instance?: Instance;
+  /** The tabs that the caller is in, which their screen learns of only once they have mounted. */
+  tabSet?: TabSet;
+  /** Where the stack's provider stands. */
+  parent?: Position;
+}
+
+/** Where a screen's name belongs: a running stack, or one that is reached from it. */
+export interface Place {
+  store: Store;
+  way: Hop[];
+}
+
+/** From a stack into one that is nested in it. */
+export interface Hop {
+  /** The screen that holds it, or where that is not on the stack, the spec to open. */
+  host?: Instance;
+  via?: EntrySpec;
+  id: string;
+  tabSet?: TabSet;
+}
+
 export interface Store extends Emitter<Events>, Attachable {
   id?: string;
   /** The screen that it is nested in. Only a stack with an id has one. */
   host?: Instance;
+  /** Where its provider stands. */
+  parent?: Position;
+  /** The stacks whose providers stand directly inside its own, asleep or not. */
+  children: Set<Store>;
+  /** Present while its provider is yet to commit, frozen or asleep: what waits for it to show. */
+  onWake?: (() => void)[];
   /** A provider is mounted for it. A nested stack without one is asleep. */
   provided?: boolean;
   /** Its public face. */
   stack?: Stack<UntypedScreens>;
   config: Config;
+  /** Read once, and asked for again whenever guards have left it empty. */
+  initial: EntrySpec[];
   extensions: Extensions;
 
   state: StackState;
@@ -61,6 +112,10 @@ export interface Store extends Emitter<Events>, Attachable {
   attempts: Set<Attempt>;
   /** Pending while guards are asking about the first entries. */
   opening?: Promise<unknown>;
+  /** Guards have left it empty. */
+  isRefused?: boolean;
+  /** On the outermost stack: counts the calls made in the whole tree. */
+  calls: number;
   /** The leave guards that are asking, in this stack or in one nested in it. */
   asking: Set<LeaveGuard>;
 
@@ -88,12 +143,24 @@ export interface Extensions {
   askLeaveGuards?(store: Store, attempt: Attempt): Checks;
   /** Whether what is pushed now, in place of `leaving`, is a leave guard's question. */
   isQuestion?(store: Store, leaving: Instance[]): boolean;
-  /** How a history plugin writes this stack, and those nested in it, in a URL. */
-  addresses?: {
-    /** With `exact`, `''` unless the innermost top entry has an address of its own. */
-    of(snapshot: Snapshot, exact?: boolean): string;
-    toUrl(address: string): string | undefined;
-  };
+  /** Follows a redirect to another stack's screen. */
+  redirect?(store: Store, spec: EntrySpec, request: Partial<Request>): Move;
+  /** Calls back once React has committed the updates that have been made so far. */
+  afterRender?(callback: () => void): void;
+  urls?: Urls;
+}
+
+/** What a history plugin knows of a stack, and of those nested in it. */
+export interface Urls {
+  /** The address that the stack opens on, and later the one in the address bar. */
+  current(): string | undefined;
+  /** The address of a screen that has one of its own. */
+  of(place: Place, spec: EntrySpec): string | undefined;
+  /** The address that the app would have with a stack in view, and these entries on it. */
+  showing(store: Store, instances: Instance[]): string;
+  /** Where the routes put a name, mounted or not. */
+  find(name: string): Place | undefined;
+  open(caller: Position, href: unknown, options: OpenUrlOptions): Move | undefined;
 }
 
 /** A navigation that has been asked for, and has yet to pass the guards. */
@@ -110,7 +177,22 @@ export interface Request {
   instant?: boolean;
   /** A way out that, while a guard is asking, takes back the guard's question instead. */
   retracts?: boolean;
-  onRefuse?(): void;
+  cause?: Navigation['cause'];
+  /** The address as it was given, where the request comes from one. A redirect takes it away. */
+  href?: string;
+  /** `beforeNavigate` has already had its say. */
+  isCleared?: boolean;
+  /** Where this says no, a redirect only refuses. */
+  mayRedirect?(): boolean;
+  /** It follows a redirect from another stack, and can't be sent on to a third. */
+  isDetour?: boolean;
+  /** The caller's own entry, which goes in the same move. */
+  leaving?: Instance;
+  closesDialogs?: boolean;
+  /** The last check: it brings the stack into view. */
+  arrive?(): Maybe<boolean>;
+  onCommit?(request: Partial<Request>): void;
+  onRefuse?(isRedirected: boolean): void;
 }
 
 /** Something that keeps the stack from being idle: a transition, a swipe, or a wait for guards. */
@@ -125,6 +207,8 @@ export interface Attempt extends Activity {
   signal: AbortSignal;
   /** Later navigations leave it be, unless they remove one of these entries. */
   waitsOn?: Instance[];
+  /** A redirect to another stack, which is followed once this one has settled. */
+  detour?: EntrySpec;
 }
 
 /** Checks that yield each answer, be it a value or a promise, and get it back as a value. */
@@ -141,7 +225,7 @@ export interface LeaveGuard {
 }
 
 /** An entry and the stacks nested in it, mounted or not, as they stand at one moment. */
-export interface EntrySnapshot {
+export interface EntrySnapshot extends Pick<Memory, 'paramsSteps' | 'tabSteps'> {
   /** Unique across page loads, and greater for a later entry. */
   key: number;
   /** Absent where the entry can't be brought back: a guard's question, a component in no map. */

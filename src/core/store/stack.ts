@@ -1,5 +1,10 @@
 import type { CallOptions, ScreenConfig, SharedOptions } from '../screens/options';
-import type { RegisteredScreens } from '../screens/register';
+import type {
+  Register,
+  RegisteredMaps,
+  RegisteredScreens,
+  UntypedScreens,
+} from '../screens/register';
 import type {
   BareComponent,
   EntryOf,
@@ -45,16 +50,22 @@ export interface StackState<E = Entry> extends TransitionState<E> {
   readonly pageCount: number;
 }
 
-export interface Navigation<E = Entry> {
-  /** `'initial'` stands for `initial`, a deep link and a restore. */
+interface Course<E> {
+  /** `'initial'` stands for `initial`, a deep link, a restore and `revalidate`. */
   readonly action: ActionName | 'initial';
   readonly from: E | null;
   readonly to: E | null;
 }
 
+export interface Navigation<E = Entry> extends Course<E> {
+  /** With a history plugin: the whole address that the user was heading for. */
+  readonly href?: string;
+  readonly cause?: 'revalidate';
+}
+
 export type StackEventName = 'start' | 'end' | 'cancel' | 'remove';
 
-export interface StackEvent<E = Entry> extends Navigation<E> {
+export interface StackEvent<E = Entry> extends Course<E> {
   readonly direction: Direction;
   readonly transition: string | Transition;
   /** The stack as the navigation left it. */
@@ -126,7 +137,54 @@ export interface StackActions<S = RegisteredScreens> {
   preload: (name: ScreenName<S>) => Promise<void>;
 }
 
-export interface Stack<S = RegisteredScreens> extends StackActions<S> {
+export interface OpenUrlOptions extends CallOptions {
+  /** Takes out the caller's own entry in the same move. */
+  replace?: boolean;
+  /** The address to open if `href` is not the app's, or fits no route. */
+  fallback?: string;
+}
+
+/** The actions that concern the whole tree of stacks, whichever of them they are called on. */
+export interface AppActions<S = RegisteredScreens> {
+  /** One step back: a params step, else a pop of the innermost stack in view, else a tab. */
+  back: (options?: CallOptions | UiEvent) => Move<never>;
+  /** The address that this screen would have, `base` included. */
+  href: <N extends ScreenName<S>>(
+    name: N,
+    ...rest: ParamsAndOptions<ParamsOf<S[N]>, never>
+  ) => string | undefined;
+  /** Opens an address of this app. Any text is safe to pass. It needs a history plugin. */
+  openUrl: (href: string | null | undefined, options?: OpenUrlOptions) => Move;
+  /** Asks `beforeNavigate` again about every entry of every stack, once React has rendered. */
+  revalidate: () => Move<never>;
+}
+
+export type OpenableStacks = Register extends { stacks: infer T }
+  ? T
+  : Record<string, UntypedScreens>;
+
+type OneScreen<S> = Exclude<Initial<S>, readonly unknown[] | ScreenComponent>;
+
+interface Via<Stacks, Main> {
+  /** The screen that holds the stack, for when it may not be on the outer stack yet. */
+  via?: OneScreen<Main> | { [Id in keyof Stacks]: OneScreen<Stacks[Id]> }[keyof Stacks];
+}
+
+export type Open<Stacks = OpenableStacks, Main = RegisteredScreens> = <
+  Id extends keyof Stacks & string,
+  N extends ScreenName<Stacks[Id]>,
+>(
+  stack: Id,
+  name: N,
+  ...rest: ParamsAndOptions<
+    ParamsOf<Stacks[Id][N]>,
+    CallOptions<ParamsOf<Stacks[Id][N]>> & Via<Stacks, Main>
+  >
+) => Omit<Move<ResultOf<Stacks[Id][N]>>, 'id'>;
+
+export interface Stack<S = RegisteredScreens> extends StackActions<S>, AppActions<S> {
+  /** Opens a screen in a tab or nested stack, mounted or not. */
+  open: Open<OpenableStacks, UntypedScreens>;
   getState: () => StackState<EntryOf<S>>;
   /** Resolves when the phase is next `'idle'`, or at once if it is. */
   settled: () => Promise<void>;
@@ -141,7 +199,10 @@ export interface StackPlugin<S = RegisteredScreens> {
   connect(stack: Stack<S>): void | (() => void);
 }
 
-type Verdict<S> = boolean | void | Target<S>;
+type TargetIn<Maps> = Maps extends unknown ? Target<Maps> : never;
+
+/** A redirect may name a screen of any registered stack. */
+type Verdict<S> = boolean | void | Target<S> | TargetIn<RegisteredMaps>;
 
 export interface StackOptions<S = RegisteredScreens> extends SharedOptions {
   screens?: S;
@@ -162,4 +223,11 @@ export interface StackOptions<S = RegisteredScreens> extends SharedOptions {
 /** `StackOptions` with the screens' types taken off. */
 export interface Config extends ScreenConfig {
   beforeNavigate?: (navigation: Navigation) => unknown;
+  initial?: unknown;
+  /** What it hands down to the stacks inside it. */
+  everyStack?: Config;
+  /** The options before any were handed down. */
+  own?: Config;
+  /** The library's own stack, which hands `everyStack` down and takes none of it. */
+  isBare?: boolean;
 }

@@ -1,3 +1,4 @@
+import { toSpecs } from '../screens/entry-spec';
 import type { StackContents } from '../state/reducer';
 import { createEmitter } from './emitter';
 import type { Attachable, Attempt, Events, Extensions, Instance, Store } from './model';
@@ -12,14 +13,17 @@ export const IDLE: TransitionState = {
   to: null,
 };
 
-export function createStore(config: Config, id?: string): Store {
+export function createStore(config: Config, site: Partial<Store>): Store {
   const store: Store = {
     ...createEmitter<Events>(),
-    id,
+    ...site,
     config,
+    initial: toSpecs(config.initial),
     extensions: {},
     state: { entries: [], pageCount: 0, ...IDLE },
     lastId: 0,
+    calls: 0,
+    children: new Set(),
     instances: new Map(),
     attachments: new Map(),
     attempts: new Set(),
@@ -50,10 +54,14 @@ export function publish(store: Store, { entries, pageCount }: StackContents = st
   notifyUpdate(store);
 }
 
-/** Tells of an `update` in a stack, and then in each stack that it is nested in. */
+/** Tells of an `update` in a stack, and then in each stack that it has joined. */
 export function notifyUpdate(store: Store | undefined): void {
-  for (; store; store = store.host?.store) store.emit('update', undefined);
+  store?.emit('update', undefined);
+  if (store?.parent?.store.children.has(store)) notifyUpdate(store.host?.store);
 }
+
+/** Whether guards have left a stack empty, and are asking about nothing more. */
+export const isShut = (store?: Store) => !!store?.isRefused && !store.attempts.size;
 
 /** Tells of a navigation or a swipe that has come to nothing. */
 export function emitCancel(store: Store, event: Omit<StackEvent, 'entries' | 'removed'>): void {

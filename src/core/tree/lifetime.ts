@@ -14,14 +14,15 @@ export function findAsleep({ host, id }: StackRef): Store | undefined {
   return store?.provided ? undefined : store;
 }
 
-/** Gives a stack its place. Its host learns of it only on `joinHost`, so a render may call this. */
+/** Gives a stack its place. Its host learns of it only on `join`, so a render may call this. */
 export function nest(store: Store, ref: StackRef): Store {
   return Object.assign(store, ref);
 }
 
-/** Makes a nested stack part of its host screen, and so of that stack's history. */
-export function joinHost(store: Store): void {
-  const { host, id } = store;
+/** Makes a stack part of the tree, and one with a host part of that stack's history too. */
+export function join(store: Store): void {
+  const { parent, host, id } = store;
+  parent?.store.children.add(store);
   if (!host) return;
   if (process.env.NODE_ENV !== 'production' && (host.stacks.get(id!) ?? store) !== store) {
     warnOnce(`Two stacks in "${host.entry.name}" have the id "${id}". Rename one.`);
@@ -29,6 +30,21 @@ export function joinHost(store: Store): void {
   host.stacks.set(id!, store);
   host.memory.nested?.delete(id!);
   notifyUpdate(host.store);
+}
+
+/** Says that a stack's provider is on screen. Returns its undo, for when it freezes or unmounts. */
+export function wake(store: Store): () => void {
+  const waiting = store.onWake;
+  store.onWake = undefined;
+  join(store);
+  if (store.parent?.instance) store.parent.instance.href = undefined;
+  waiting?.forEach((callback) => callback());
+  return () => void (store.onWake = []);
+}
+
+export function whenAwake({ onWake }: Store, callback: () => void): void {
+  if (onWake) onWake.push(callback);
+  else callback();
 }
 
 /** Marks a stack as having a provider. Returns its undo. */
@@ -44,17 +60,21 @@ export function retire(store: Store, isBorrowed: boolean, maySleep?: boolean): v
     if (maySleep) return;
     host.stacks.delete(id!);
   }
+  store.parent?.store.children.delete(store);
+  if (isBorrowed) store.parent = undefined;
   // This is called from an insertion effect, which may cause no render.
   queueMicrotask(() => {
     if (!isBorrowed) endStack(store);
+    else if (!store.provided) store.onWake = undefined;
     notifyUpdate(host?.store);
   });
 }
 
 /** Settles all that waits on a stack, and on those nested in it. */
-export function endStack({ attempts, instances }: Store): void {
-  attempts.forEach((attempt) => attempt.stop());
-  instances.forEach((instance) => {
+export function endStack(store: Store): void {
+  store.parent?.store.children.delete(store);
+  store.attempts.forEach((attempt) => attempt.stop());
+  store.instances.forEach((instance) => {
     instance.settle();
     instance.stacks.forEach(endStack);
   });

@@ -1,21 +1,10 @@
-import { fail } from '../errors';
-import { hasScreen } from '../screens/config';
-import type { Instance, Store } from '../store/model';
-import { instancesOf } from '../store/store';
+import type { Instance, Position, Store } from '../store/model';
 import { isHiddenTab, type StackRef } from './tabs';
 
 // A stack holds screens, and a screen holds stacks. These are the questions asked of that tree.
 
-/**
- * Where a caller stands. It sees every stack around it, also those with no id, which no screen
- * lists and which so take no part in history.
- */
-export interface Position {
-  store: Store;
-  /** The screen that the caller is in. */
-  instance?: Instance;
-  /** Where the stack's provider stands. */
-  parent?: Position;
+export function positionOf(store: Store, instance?: Instance): Position {
+  return { store, instance, parent: store.parent };
 }
 
 /** A position and those around it, innermost first. */
@@ -23,9 +12,13 @@ export function chainOf<P extends { parent?: P }>(position: P | undefined): P[] 
   return position ? [position, ...chainOf(position.parent)] : [];
 }
 
-/** Innermost first. */
-export function stacksAround(position: Position): Store[] {
-  return chainOf(position).map(({ store }) => store);
+/** A stack and all around it, innermost first. */
+export function stacksAround(store: Store): Store[] {
+  return chainOf(positionOf(store)).map((position) => position.store);
+}
+
+export function outermost(store: Store): Store {
+  return stacksAround(store).pop()!;
 }
 
 /** Innermost first. */
@@ -33,45 +26,68 @@ export function screensAround(position: Position | undefined): Instance[] {
   return chainOf(position).flatMap(({ instance }) => instance ?? []);
 }
 
-/** A stack and those that it is nested in, innermost first. */
-export function lineageOf<Ref extends StackRef>(ref: Ref): (Ref | Store)[] {
-  return ref.host ? [ref, ...lineageOf(ref.host.store)] : [ref];
+/** Whether the caller's screen, or one around it, is gone. */
+export function hasLeft(caller: Position): boolean {
+  return screensAround(caller).some(({ gone }) => gone);
 }
 
-/** A stack's screens from the top down, each followed by all that are beneath it. */
-function screensIn(store: Store): Instance[] {
-  return instancesOf(store)
-    .reverse()
-    .flatMap((screen) => [screen, ...[...screen.stacks.values()].flatMap(screensIn)]);
+/** A stack and those whose history it joins, innermost first. */
+export function lineageOf<Ref extends StackRef>(ref: Ref): (Ref | Store)[] {
+  return ref.host ? [ref, ...lineageOf(ref.host.store)] : [ref];
 }
 
 export function isOnTop(screen: Instance): boolean {
   return screen.store.at(-1) === screen;
 }
 
+/** A dialog above a page leaves the page in view. Another page, or a dialog's next step, does not. */
+export function isUncovered(screen: Instance): boolean {
+  const { store, modal } = screen;
+  return screen === store.at(modal ? -1 : store.state.pageCount - 1);
+}
+
 /** Whether every screen around a position passes `isTop`, and no stack around it is a hidden tab. */
-export function isInView(position: Position, isTop: (screen: Instance) => boolean): boolean {
+export function isInView(position: Position, isTop = isOnTop): boolean {
   return chainOf(position).every(
     ({ store, instance }) => (!instance || isTop(instance)) && !isHiddenTab(store),
   );
 }
 
-/** The first of these stacks that has a screen of that name. */
-export function ownerOf(stacks: Store[], name: string): Store | undefined {
-  return stacks.find(({ config }) => hasScreen(config, name));
+export const isStackInView = (store: Store) => isInView(positionOf(store));
+
+/** A stack and all inside it, each before its own children. */
+export function stacksIn(store: Store): Store[] {
+  return [store, ...[...store.children].flatMap(stacksIn)];
 }
 
-/** The nearest stack with that id, mounted or not: one around the caller, or one nested in those. */
-export function findStack(position: Position, id: string): StackRef {
-  for (const store of stacksAround(position)) {
-    if (store.id === id) return store;
-    const host = screensIn(store).find(({ stacks, tabs }) => stacks.has(id) || tabs?.includes(id));
-    if (host) return { host, id };
-  }
-  fail('unknown-stack', `No stack "${id}" is in reach. Name the screen that holds it as \`via\`.`);
+/** The stacks directly inside one, less those that are covered or hidden. */
+export function childrenInView({ children }: Store): Store[] {
+  return [...children].filter((child) => {
+    const { instance } = child.parent!;
+    return (!instance || isOnTop(instance)) && !isHiddenTab(child);
+  });
 }
 
-/** The stack that a ref names, if it has mounted. A ref with no host is the stack itself. */
-export function stackAt(ref: StackRef): Store | undefined {
-  return ref.host ? ref.host.stacks.get(ref.id!) : (ref as Store);
+/** Notes a call that may move the app. The function that it gives says whether another has come. */
+export function noteCall(store: Store): () => boolean {
+  outermost(store).calls++;
+  return watchCalls(store);
+}
+
+export function watchCalls(store: Store): () => boolean {
+  const root = outermost(store);
+  const { calls } = root;
+  return () => root.calls !== calls;
+}
+
+/** Calls back once React has rendered what has been set so far, or with no React at once. */
+export function afterRender(store: Store, callback: () => void): void {
+  const wait = outermost(store).extensions.afterRender;
+  if (wait) wait(callback);
+  else callback();
+}
+
+/** The history plugin's view of the nearest stack that has one. */
+export function urlsAround(store: Store) {
+  return stacksAround(store).find(({ extensions }) => extensions.urls)?.extensions.urls;
 }

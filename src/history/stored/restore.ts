@@ -10,7 +10,7 @@ export function restore(store: Store, specs: EntrySpec[], request?: Partial<Requ
   // What the server rendered stays mounted, unless it has state to be restored.
   const reuse = (spec: EntrySpec): EntrySpec => {
     const { name, params, memory } = spec;
-    if (memory?.values?.size || memory?.nested?.size) return spec;
+    if (memory?.values?.size || memory?.nested?.size || memory?.paramsSteps?.length) return spec;
     for (const instance of live) {
       const { entry, input } = instance;
       if (entry.name !== name || describe(name, input) !== describe(name, params)) continue;

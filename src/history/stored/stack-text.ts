@@ -40,35 +40,46 @@ export function load(text: unknown): Snapshot | undefined {
 }
 
 function toStored(entry: EntrySnapshot, withValues: boolean): object {
-  const { key, name, params, options, values, tab, tabs, stacks } = entry;
+  const { key, name, params, options, values, tab, tabs, stacks, paramsSteps, tabSteps } = entry;
   if (!name) return { key, options: { modal: !!options.modal } };
+  const stored = (given: Params) => Object.fromEntries(storable(Object.entries(given), name));
   return {
     key,
     name,
-    params: Object.fromEntries(storable(Object.entries(params), name)),
+    params: stored(params),
     options: knownOptions(options),
     ...(withValues && values && { values: new Map(storable([...values], name)) }),
     ...(tab && { tab }),
     ...(tabs && { tabs }),
+    ...(paramsSteps?.length && {
+      paramsSteps: paramsSteps.map((step) => ({ ...step, params: stored(step.params) })),
+    }),
+    ...(tabSteps?.length && { tabSteps }),
     stacks: stacks.map(([id, nested]) => [id, nested.map((inner) => toStored(inner, withValues))]),
   };
 }
 
 function fromStored(stack: Snapshot): Snapshot {
   if (stack.length > MAX_ENTRIES) misfit();
-  return stack.map(({ key, name, params = {}, options, values, tab, tabs, stacks = [] }) => {
-    if (!Number.isSafeInteger(key) || Object(params) !== params) misfit();
+  return stack.map((entry) => {
+    const { name, options, values, tab, tabs, stacks = [], paramsSteps, tabSteps } = entry;
     return {
-      key,
+      ...keyAndParams(entry),
       name: name ? `${name}` : undefined,
-      params,
       options: knownOptions(options),
       values: values && new Map(values),
       tab: tab ? `${tab}` : undefined,
       tabs: tabs?.map(String),
+      paramsSteps: paramsSteps?.map(keyAndParams),
+      tabSteps: tabSteps?.map((step) => ({ key: keyAndParams(step).key, tab: `${step.tab}` })),
       stacks: stacks.map(([id, nested]) => [`${id}`, fromStored(nested)]),
     };
   });
+}
+
+function keyAndParams({ key, params = {} }: { key: number; params?: Params }) {
+  if (!Number.isSafeInteger(key) || Object(params) !== params) misfit();
+  return { key, params };
 }
 
 function knownOptions(options: object): Params {

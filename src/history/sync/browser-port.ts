@@ -26,6 +26,7 @@ export function createBrowserPort(key: string): Port {
   const spend = () => (paidUntil = Math.max(paidUntil, performance.now()) + MS_PER_CALL);
 
   return {
+    origin: `${location.protocol}//${location.host}`,
     url,
     read: () => state()?.stackway?.[key],
 

@@ -3,8 +3,9 @@ import type { EntrySpec, Snapshot, Store } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
 import type { BrowserEntry } from '../stored/browser-entry';
 import { load } from '../stored/stack-text';
-import { followLink, type Link } from '../url/deep-link';
+import { followLink, type LinkedSpec } from '../url/deep-link';
 import { sameText } from '../url/match';
+import { unpackParams } from '../url/stored-params';
 
 /** What a browser entry says that a stack should hold. */
 export interface Located {
@@ -23,7 +24,7 @@ export function locate(
   entry?: BrowserEntry,
 ): Located {
   const snapshot = load(entry?.stack);
-  const stored = snapshot && keepValid(store, specsOf(snapshot, initial));
+  const stored = snapshot && keepValid(store, specsOf(unpackParams(routes, snapshot), initial));
   if (stored?.length || snapshot?.length === 0)
     return { specs: stored!, entry, lost: address === undefined };
 
@@ -33,13 +34,13 @@ export function locate(
 }
 
 /** Whether a stack shows what a link asked for, and was neither refused nor redirected. */
-export function shows(snapshot: Snapshot, links: Link[]): boolean {
+export function shows(snapshot: Snapshot, links: LinkedSpec[]): boolean {
   const { name, params = {}, inner } = links.at(-1) ?? {};
   const top = snapshot.at(-1);
   if (!top || typeof name !== 'string') return !top === !name;
   return (
     sameText(top.name, name) &&
     shallowEqual(top.params, params) &&
-    (!inner || shows(new Map(top.stacks).get(inner[0]) ?? [], [inner[1]]))
+    (!inner?.[1] || shows(new Map(top.stacks).get(inner[0]) ?? [], [inner[1]]))
   );
 }

@@ -8,33 +8,41 @@ import {
   pushAll,
   releaseMotion,
   snapshotOf,
+  stacksInView,
   warnOnce,
 } from '../../core/internal';
 import type { Attempt, Snapshot, Store } from '../../core/internal';
 import { readEntry, toStoredEntry, type BrowserEntry } from '../stored/browser-entry';
 import { restore } from '../stored/restore';
 import { load } from '../stored/stack-text';
+import { unpackParams } from '../url/stored-params';
 import type { Located } from './locate';
 import { start, step } from './machine';
 import { MS_PER_CALL, type Port } from './port';
-import type { Command, Looked, Settings, SyncEvent, SyncState } from './states';
+import type { Command, Looked, Settings, SyncEvent, SyncState, Typed } from './states';
 
 /** `history.go` says nothing when it goes nowhere. */
 const TRAVERSAL_TIMEOUT_MS = 1000;
 const RETRY_MS = 1000;
 
+interface Surroundings {
+  /** Reads the browser's entry as a page load would. */
+  read(found?: BrowserEntry): Located;
+  /** Told of the stack whenever history matches it. */
+  show(snapshot: Snapshot): void;
+  urls: { typed?: Typed; onTyped?(): void };
+}
+
 /**
  * Runs the machine for one stack: it turns what happens into events, and carries out the commands.
- * It is the only writer of history. `read` reads the browser's entry as a page load would. Gives
- * a function that connects it and returns the undo.
+ * It is the only writer of history. Gives a function that connects it and returns the undo.
  */
 export function createLoop(
   store: Store,
   port: Port,
   settings: Settings,
   first: Located,
-  read: (found?: BrowserEntry) => Located,
-  show?: (snapshot: Snapshot) => void,
+  { read, show, urls }: Surroundings,
 ): () => () => void {
   let state: SyncState;
   /** The stores that the browser's last move asked, and their attempts as of then. */
@@ -60,12 +68,18 @@ export function createLoop(
       case 'back':
         return waitFor(cutTo(store, command.keep, instant));
       case 'forward':
-        return waitFor(extendTo(store, load(command.stack) ?? [], instant));
+        return waitFor(
+          extendTo(store, unpackParams(settings.routes, load(command.stack) ?? []), instant),
+        );
       case 'open': {
         const located = read(command.entry);
         // An address that is not the stack's is the business of whichever router put it there.
         if (located.lost) return;
-        restore(store, located.specs, { action: 'reset', instant });
+        restore(store, located.specs, {
+          action: 'reset',
+          instant,
+          href: settings.addresses.hrefIn(port.url()),
+        });
         return begin(located);
       }
       case 'pushLink': {
@@ -81,13 +95,16 @@ export function createLoop(
       case 'write': {
         const { entry, push, url } = command;
         if (!port.write(toStoredEntry(entry), push, url)) return runAfter(RETRY_MS);
+        if (urls.typed && url === urls.typed.url) urls.typed.isWritten = true;
         send({ type: 'written', entry });
         return;
       }
       case 'wait':
         return runAfter(MS_PER_CALL);
       case 'show':
-        show?.(command.snapshot);
+        // A stack that has yet to mount will add its entries, and the address must end on the last.
+        if (isMounted(command.snapshot)) urls.typed = undefined;
+        show(command.snapshot);
         return true;
       case 'warn':
         if (process.env.NODE_ENV !== 'production') {
@@ -127,6 +144,7 @@ export function createLoop(
     allowance: port.allowance(),
     snapshot: snapshotOf(store),
     isPending: asked.some(isLoading),
+    typed: urls.typed,
   });
 
   function run(drawn?: boolean) {
@@ -163,6 +181,7 @@ export function createLoop(
   const hold = () => settings.mode === 'state' && holdMotion(store, port);
   const release = () => store.holders.has(port) && releaseMotion(store, port);
 
+  urls.onTyped = runSoon;
   begin(first);
   return () => {
     const undos = [store.on('start', hold), store.on('update', runSoon), port.listen(run), release];
@@ -172,7 +191,11 @@ export function createLoop(
       isConnected = false;
       send({ type: 'gaveUp' });
       undos.forEach((undo) => undo());
-      show?.([]);
     };
   };
+}
+
+function isMounted(snapshot: Snapshot): boolean {
+  const top = snapshot.at(-1);
+  return !top || (!!top.instance && stacksInView(top).every(([, nested]) => isMounted(nested)));
 }

@@ -12,6 +12,8 @@ export type Change =
 
 /** The little of a session history that the loop needs. A browser has one, and so has memory. */
 export interface Port {
+  /** Memory has none. */
+  origin?: string;
   /** Path, query and fragment. */
   url(): string;
   /** What this stack has stored in the current entry. */

@@ -1,6 +1,7 @@
 import { commonLength, without } from '../../core/internal';
 import { asBoundary, indexFor } from '../stored/browser-entry';
 import { save } from '../stored/stack-text';
+import { packParams } from '../url/stored-params';
 import { shows } from './locate';
 import { inStepAt, stepKeys } from './states';
 import type { Foreign, InStep, Looked, Outcome, Settings, Write } from './states';
@@ -17,7 +18,7 @@ export function reconcile(before: InStep | Foreign, looked: Looked, settings: Se
 
   if (before.name === 'foreign') {
     // Someone else's entry is left alone until the stack has news: it may be about to unmount.
-    if (save(snapshot) === matched.stack) return [before];
+    if (save(packParams(settings.routes, snapshot)) === matched.stack) return [before];
     return reconcile(inStepAt(before, asBoundary(matched, matched.at + 1)), looked, settings);
   }
 
@@ -47,8 +48,8 @@ export function reconcile(before: InStep | Foreign, looked: Looked, settings: Se
 function nextWrite(
   { current, link, seenAt }: InStep,
   wanted: number[],
-  { snapshot, allowance }: Looked,
-  { addresses }: Settings,
+  { snapshot, allowance, typed, url }: Looked,
+  { addresses, routes }: Settings,
 ): [write?: Write, callsNeeded?: number] {
   function showing(count: number, at: number): Write {
     const shown = without(snapshot, new Set(wanted.slice(count)));
@@ -56,11 +57,13 @@ function nextWrite(
     const steps = wanted.slice(0, count);
     const backTo = steps.map((_, step) => current.backTo[step] ?? current.at);
     const stays = link ? shows(shown, link) : address === current.address;
+    const given = typed?.address === address && count === wanted.length ? typed : undefined;
+    const isDue = given && !given.isWritten && !url.endsWith(given.url);
     return {
       type: 'write',
-      entry: { ...current, at, steps, backTo, address, stack: save(shown) },
+      entry: { ...current, at, steps, backTo, address, stack: save(packParams(routes, shown)) },
       push: at > current.at,
-      url: stays ? undefined : addresses.toUrl(address),
+      url: stays && !isDue ? undefined : (given?.url ?? addresses.toUrl(address)),
     };
   }
 

@@ -44,6 +44,14 @@ export interface Foreign extends Known {
 
 export type SyncState = InStep | Travelling | Waiting | Foreign;
 
+/** An address as `openUrl` was given it, with its own spelling, query and fragment. */
+export interface Typed {
+  url: string;
+  /** The address that the stack had as it arrived there. */
+  address: string;
+  isWritten?: boolean;
+}
+
 /** The loop has looked at the browser and at the stack. */
 export interface Looked {
   type: 'looked';
@@ -56,6 +64,7 @@ export interface Looked {
   snapshot: Snapshot;
   /** Guards have yet to answer about the browser's last move. */
   isPending?: boolean;
+  typed?: Typed;
 }
 
 export type SyncEvent =
@@ -99,7 +108,7 @@ export type Command =
 export type Outcome = [next: SyncState, ...commands: Command[]];
 
 /** What never changes for one plugin. */
-export interface Settings extends Pick<AnyHistoryOptions, 'mode' | 'handleBack'> {
+export interface Settings extends Pick<AnyHistoryOptions, 'mode' | 'handleBack' | 'routes'> {
   addresses: Addresses;
 }
 

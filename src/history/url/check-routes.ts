@@ -1,6 +1,6 @@
 import { fail, findScreen, warnOnce, type Config, type Params } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
-import { own, routeOf, type CompiledRoute, type Table } from './routes';
+import { isCodec, own, routeOf, type CompiledRoute, type Table } from './routes';
 
 const RESERVED = ['children', 'dangerouslySetInnerHTML', 'key', 'ref'];
 
@@ -29,9 +29,9 @@ function checkRoutes(table: Table, config?: Config) {
       if (RESERVED.includes(key)) refuse(`a URL can't pass "${key}". Rename the param.`);
       const scalar: unknown = Array.isArray(type) ? type[0] : type;
       const isScalar = [String, Number, Boolean, Date].some((known) => known === scalar);
-      if (!isScalar && !('~standard' in Object(type))) {
+      if (!isScalar && !isCodec(type) && !('~standard' in Object(type))) {
         refuse(
-          `"${key}" has no type. Use String, Number, Boolean, Date, [one of those] or a schema.`,
+          `"${key}" has no type. Use String, Number, Boolean, Date, [one of those] or a schema. For a form of your own, use { parse, stringify }.`,
         );
       }
     }

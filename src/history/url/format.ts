@@ -7,7 +7,8 @@ import { isPassable, own, routeOf, type CompiledRoute, type Table } from './rout
 /** Servers and proxies commonly refuse a request line of more than 8 kB. */
 export const MAX_URL_CHARS = 8000;
 
-type Address = [segments: string[], query: string[][]];
+/** `own` is set for an `absolute` route: the params that its path carries. */
+type Address = [segments: string[], query: string[][], own?: Params];
 
 /**
  * The path and query of the highest entry that has a route, or `''`. With `exact`, only the
@@ -34,8 +35,7 @@ function addressIn(table: Table, snapshot: Snapshot, exact?: boolean, id?: strin
       if (found) inner = found;
       else if (exact) return;
     }
-    const [segments = [], query = []] = inner ?? [];
-    const address: Address = [outer[0].concat(segments), outer[1].concat(query)];
+    const address = joined(route, params, outer, inner);
     if (print(address).length <= MAX_URL_CHARS) return address;
     if (process.env.NODE_ENV !== 'production') {
       warnOnce(
@@ -45,7 +45,36 @@ function addressIn(table: Table, snapshot: Snapshot, exact?: boolean, id?: strin
   }
 }
 
-function fill({ patterns, types, prefix }: CompiledRoute, params: Params): Address | undefined {
+/** Beneath an `absolute` route a screen has no path, so its params go in the query, unless shared. */
+function joined(
+  route: CompiledRoute,
+  params: Params,
+  outer: Address,
+  inner: Address | void,
+): Address {
+  const [segments = [], query = [], carried] = inner ?? [];
+  if (!carried) return [outer[0].concat(segments), outer[1].concat(query), outer[2]];
+  const left = Object.entries(params).filter(([key, value]) => own(carried, key) !== value);
+  const [, before] = fill({ ...route, patterns: [[]] }, Object.fromEntries(left))!;
+  return [segments, before.concat(query), carried];
+}
+
+/** What one screen adds to an address. Two that add the same are one screen to a link. */
+export function partOf(
+  table: Table,
+  name: string,
+  params: Params,
+  id?: string,
+): string | undefined {
+  const route = routeOf(table, name, id);
+  const part = route && quietly(() => fill(route, params));
+  return part && print([part[0], part[1].sort(([a], [b]) => a!.localeCompare(b!))]);
+}
+
+function fill(
+  { patterns, types, prefix, absolute }: CompiledRoute,
+  params: Params,
+): Address | undefined {
   const pattern = patterns.find((segments) =>
     segments.every(([kind, key]) => kind !== ':' || (own(params, key) ?? null) !== null),
   );
@@ -62,7 +91,8 @@ function fill({ patterns, types, prefix }: CompiledRoute, params: Params): Addre
     const texts = quietly(() => writeParam(types?.get(key), value)) ?? [];
     return texts.map((text) => [types ? key : prefix + key, text]);
   });
-  return [segments, query];
+  const carried = Object.entries(params).filter(([key]) => !left.has(key));
+  return [segments, query, absolute ? Object.fromEntries(carried) : undefined];
 }
 
 function print([segments, query]: Address): string {

@@ -8,6 +8,8 @@ export interface Match {
   route: CompiledRoute;
   /** The segments that each path param took. */
   texts: Map<string, string[]>;
+  /** The texts are those of an `absolute` route inside it, so the query comes before them. */
+  isBorrowed?: boolean;
   /** A digit for each segment, greater where it is more specific. */
   rank: string;
   /** The nested stack that took the rest of the path, and its own match unless only it was named. */
@@ -18,33 +20,56 @@ const RANKS = { '': 3, ':': 2, end: 1, '*': 0 };
 
 export const sameText = (a = '', b = '') => a.toLowerCase() === b.toLowerCase();
 
-/** The most specific route that takes all the segments. Of equals, the first. */
-export function matchPath(table: Table, segments: string[], id?: string): Match | undefined {
-  let best: Match | undefined;
-  const offer = (match: Match) => {
-    if (!best || match.rank > best.rank) best = match;
-  };
+/** The routes that take all the segments, the most specific first. Of equals, the first comes first. */
+export function matchPath(table: Table, segments: string[]): Match[] {
+  const matches = [...matchBelow(table, segments), ...matchAbsolute(table, segments)];
+  return matches.sort((a, b) => (a.rank > b.rank ? -1 : Number(a.rank < b.rank)));
+}
 
+/** With `absolute`, the routes that have it, and otherwise those that follow their screen's path. */
+function matchBelow(table: Table, segments: string[], id?: string, absolute = false): Match[] {
+  const matches: Match[] = [];
   for (const name of table ? Object.keys(table) : segments.slice(id ? 1 : 0).slice(0, 1)) {
     const route = routeOf(table, name, id);
-    for (const pattern of route?.patterns ?? []) {
+    if (!route || !!route.absolute !== absolute) continue;
+    for (const pattern of route.patterns) {
       const head = take(pattern, segments);
       if (!head) continue;
       const [texts, rank, rest] = head;
-      const outer = { name, route: route!, texts };
+      const outer = { name, route, texts };
 
-      const stacks = route!.stacks ?? (rest[0] ? { [rest[0]]: undefined } : {});
+      const stacks = route.stacks ?? (rest[0] ? { [rest[0]]: undefined } : {});
       for (const [nestedId, routes] of Object.entries(stacks)) {
-        const match = matchPath(routes, rest, nestedId);
-        if (match) offer({ ...outer, rank: rank + match.rank, inner: [nestedId, match] });
+        for (const match of matchBelow(routes, rest, nestedId)) {
+          matches.push({ ...outer, rank: rank + match.rank, inner: [nestedId, match] });
+        }
         if (routes && rest.length === 1 && sameText(rest[0], nestedId)) {
-          offer({ ...outer, rank: rank + RANKS[''], inner: [nestedId] });
+          matches.push({ ...outer, rank: rank + RANKS[''], inner: [nestedId] });
         }
       }
-      if (!rest.length) offer({ ...outer, rank: rank + RANKS.end });
+      if (!rest.length) matches.push({ ...outer, rank: rank + RANKS.end });
     }
   }
-  return best;
+  return matches;
+}
+
+/** The nested routes, at any depth, whose paths stand alone. Their screens share their path params. */
+function matchAbsolute(table: Table, segments: string[], id?: string): Match[] {
+  return Object.keys(table ?? {}).flatMap((name) => {
+    const route = routeOf(table, name, id);
+    return Object.entries(route?.stacks ?? {}).flatMap(([nestedId, routes = {}]) =>
+      [
+        ...matchBelow(routes, segments, nestedId, true),
+        ...matchAbsolute(routes, segments, nestedId),
+      ].map((match): Match => ({
+        ...match,
+        name,
+        route: route!,
+        isBorrowed: true,
+        inner: [nestedId, match],
+      })),
+    );
+  });
 }
 
 function take(pattern: Segment[], segments: string[]) {
@@ -60,12 +85,12 @@ function take(pattern: Segment[], segments: string[]) {
 
 /** Throws where a param does not fit its type. Fields that it reads are added to `taken`. */
 export function readParams(match: Match, query: URLSearchParams, taken: Set<string>): Params {
-  const { name, texts } = match;
+  const { name, texts, isBorrowed } = match;
   const { types, prefix } = match.route;
   const params = new Map<string, unknown>();
 
   for (const [key, type] of types ?? []) {
-    const inPath = texts.get(key);
+    const inPath = isBorrowed && query.has(key) ? undefined : texts.get(key);
     const found = inPath ?? query.getAll(key).slice(0, Array.isArray(type) ? Infinity : 1);
     taken.add(key);
     const value = inPath || found.length ? readParam(type, found, name) : undefined;

@@ -1,12 +1,19 @@
 import { parseWith } from '../../core/internal';
 import type { ParamType } from '../options';
 import { misfit, parse, quietly, stringify } from '../stored/serialize';
+import { isCodec } from './routes';
 
 // A value is written plainly where that reads back the same. Any other (null, an empty list, text
 // that a path can't carry) is written as a tilde and its JSON.
 
 /** Without a type, text is JSON if that is how its value would be written, so `007` stays text. */
 export function readParam(type: ParamType | undefined, texts: string[], screen: string): unknown {
+  if (isCodec(type)) {
+    const written = readParam(String, texts, screen) as string | null;
+    const value = written === null ? null : type.parse(written);
+    if (value !== undefined) return value;
+    misfit(process.env.NODE_ENV !== 'production' && `\`parse\` gave nothing for "${written}"`);
+  }
   const text = texts.join('/');
   const escaped = text[0] === '~' ? readJson(text.slice(1)) : undefined;
   const typed = escaped ?? readJson(text) ?? [text];
@@ -27,6 +34,8 @@ export function readParam(type: ParamType | undefined, texts: string[], screen: 
 
 /** One text for each segment or query field. `place` is the segment's kind, or nothing in a query. */
 export function writeParam(type: ParamType | undefined, value: unknown, place?: string): string[] {
+  if (isCodec(type))
+    return writeParam(String, value === null ? null : `${type.stringify(value)}`, place);
   const json = stringify(value);
   const isList = Array.isArray(type) && Array.isArray(value);
   let plain = (isList ? value : [value]).map((item: unknown) =>

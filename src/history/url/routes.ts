@@ -1,5 +1,5 @@
 import type { UntypedScreens } from '../../core/internal';
-import type { ParamType, Route, Routes } from '../options';
+import type { Codec, ParamType, Route, Routes } from '../options';
 
 /** Nothing stands for a route to every page. */
 export type Table = Routes<UntypedScreens> | undefined;
@@ -7,7 +7,10 @@ export type Table = Routes<UntypedScreens> | undefined;
 /** Fixed text, or the name of a param that takes one segment (`:`) or all the rest (`*`). */
 export type Segment = [kind: '' | ':' | '*', text: string];
 
-export interface CompiledRoute extends Pick<Route<UntypedScreens>, 'parent'> {
+export interface CompiledRoute extends Pick<
+  Route<UntypedScreens>,
+  'parent' | 'absolute' | 'fallthrough'
+> {
   /** One for each path, and each choice of its optional segments. */
   patterns: Segment[][];
   /** The params that are in the URL. Without it all are, and each shows its own type. */
@@ -20,13 +23,17 @@ export interface CompiledRoute extends Pick<Route<UntypedScreens>, 'parent'> {
 export const own = <T>(record: Record<string, T> | undefined, key: string) =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
+/** A Zod schema has `parse` too, but is asked as a schema. */
+export const isCodec = (type: unknown): type is Codec =>
+  ['parse', 'stringify'].every((key) => typeof Object(type)[key] === 'function');
+
 export const segmentsOf = (path: string) => path.split('/').filter(Boolean);
 
 /** The route of a screen, in the outermost stack or in the nested one called `id`. */
 export function routeOf(table: Table, name: string, id?: string): CompiledRoute | undefined {
   const given = table ? own(table, name) : true;
   if (!given) return;
-  const { path, params, parent, stacks } = (
+  const { path, params, parent, stacks, absolute, fallthrough } = (
     typeof given === 'string' || Array.isArray(given) ? { path: given } : given
   ) as Route<UntypedScreens>;
 
@@ -44,7 +51,9 @@ export function routeOf(table: Table, name: string, id?: string): CompiledRoute 
     types: path || params ? types : undefined,
     prefix: id ? `${id}.` : '',
     parent,
-    stacks: table && (stacks ?? {}),
+    stacks: table && ((stacks ?? {}) as Record<string, Table>),
+    absolute: absolute && id !== undefined,
+    fallthrough,
   };
 }
 

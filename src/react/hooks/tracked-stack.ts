@@ -6,8 +6,11 @@ const fields = {
   current: ({ entries }: StackState) => entries.at(-1),
   depth: ({ entries }: StackState) => entries.length,
   canGoBack({ entries }: StackState, store: Store) {
-    const top = entries.length > 1 && store.instances.get(entries.at(-1)!.id);
-    return !!top && allowsBack(store.config, top);
+    const top = store.instances.get(entries.at(-1)?.id ?? '');
+    if (!top) return false;
+    // Steps are not in the state, and a server, whose state is an older one, saw none.
+    const hasSteps = entries === store.state.entries && !!top.memory.paramsSteps?.length;
+    return hasSteps || (entries.length > 1 && allowsBack(store.config, top));
   },
 };
 
@@ -17,8 +20,9 @@ type Field = keyof typeof fields;
  * The external store behind one `useStack` call. Its snapshot changes only with a field that has
  * been read, and until one is, it does not even subscribe: rows that only push cost nothing.
  */
-export function trackStack({ store, instance, first }: Scope) {
-  const actions = createActions(store, instance);
+export function trackStack(scope: Scope) {
+  const { store, first } = scope;
+  const actions = createActions(scope);
   const seen = new Map<Field, unknown>();
   let onChange: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;

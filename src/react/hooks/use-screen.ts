@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
 import { close, setParams } from '../../core/internal';
 import type {
+  AppScreens,
   CallOptions,
   Instance,
   Move,
   Params,
   ParamsOf,
   Passable,
-  RegisteredScreens,
   ResultOf,
   ScreenName,
   StackState,
@@ -29,8 +29,8 @@ export interface ScreenHandle<Name = string, P = Params, Result = unknown> {
   readonly status: ScreenStatus;
   /** Removes this entry and all above it, and gives `result` to whoever pushed it. */
   close: (result?: Result | UiEvent, options?: CallOptions) => Move<never>;
-  /** Changes params in place, with no transition and no new entry. */
-  setParams: (patch: Passable<Partial<P>>) => void;
+  /** Changes params in place, with no transition and no new entry. `push` makes that a Back step. */
+  setParams: (patch: Passable<Partial<P>>, options?: { push?: boolean }) => void;
 }
 
 export interface UseScreen<S> {
@@ -55,9 +55,9 @@ export const useScreen = function useScreen(name?: string): ScreenHandle {
           'nativeEvent' in Object(result) ? undefined : result,
           options,
         ) as Move<never>,
-      setParams: (patch: Params) => setParams(instance, patch),
+      setParams: setParams.bind(null, instance),
     };
   }, [scope]);
 
   return useMemo(() => ({ ...stable, status }), [stable, status]);
-} as UseScreen<RegisteredScreens>;
+} as UseScreen<AppScreens>;

@@ -1,4 +1,4 @@
-import type { Params, ParamsOf, RegisteredScreens, ScreenName } from '../../core/internal';
+import type { AppScreens, Params, ParamsOf, ScreenName } from '../../core/internal';
 import { useScreenScope } from '../contexts';
 import { useStoreValue } from '../subscriptions';
 
@@ -11,4 +11,4 @@ export interface UseStackParams<S> {
 export const useStackParams = function useStackParams(name?: string): Params {
   const scope = useScreenScope('useStackParams', name);
   return useStoreValue(scope, () => scope.instance.entry.params);
-} as UseStackParams<RegisteredScreens>;
+} as UseStackParams<AppScreens>;

@@ -1,28 +1,44 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { EntryOf, RegisteredScreens, StackActions } from '../../core/internal';
+import type {
+  AppActions,
+  AppScreens,
+  EntryOf,
+  Joined,
+  RegisteredMaps,
+  RegisteredScreens,
+  RegisteredStacks,
+  StackActions,
+} from '../../core/internal';
 import { useScope } from '../contexts';
 import { trackStack } from './tracked-stack';
 
-export interface StackHandle<S = RegisteredScreens> extends StackActions<S> {
+interface StackFields<S> {
   /** Bottom to top. */
   readonly entries: readonly EntryOf<S>[];
   /** The top entry. */
   readonly current: EntryOf<S> | undefined;
   readonly depth: number;
-  /** Whether there is an entry beneath the top one, and `allowBack` lets the user go to it. */
+  /** Whether the top entry has a params step, or an entry beneath it that `allowBack` lets the user go to. */
   readonly canGoBack: boolean;
 }
+
+export interface StackHandle<S = RegisteredScreens>
+  extends StackActions<S>, AppActions<S>, StackFields<S> {}
+
+/** The entries of one stack, and actions that take the names of all. */
+export interface AppHandle<S, All> extends StackActions<All>, AppActions<All>, StackFields<S> {}
 
 /**
  * The nearest stack, or the outer one with that `id`. The actions never change, and the component
  * renders again only for the fields that it reads.
  */
-export function useStack<S = RegisteredScreens>(id?: string): StackHandle<S> {
+export function useStack<Id extends keyof RegisteredStacks>(
+  id: Id,
+): AppHandle<RegisteredStacks[Id], Joined<RegisteredStacks[Id], RegisteredMaps>>;
+export function useStack(id?: string): AppHandle<RegisteredScreens, AppScreens>;
+export function useStack<S = RegisteredScreens>(id?: string): StackHandle<S>;
+export function useStack(id?: string): object {
   const scope = useScope('useStack', id);
   const { subscribe, getSnapshot, getServerSnapshot } = useMemo(() => trackStack(scope), [scope]);
-  return useSyncExternalStore(
-    subscribe,
-    getSnapshot,
-    getServerSnapshot,
-  ) as unknown as StackHandle<S>;
+  return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot);
 }

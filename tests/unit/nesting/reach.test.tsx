@@ -171,28 +171,20 @@ test('a guard that refuses two levels down brings its tab forward', async () => 
   expect(shown()).toEqual(['two']);
 });
 
-describe("pushing an outer stack's screen", () => {
-  test('names that stack, however far out it is', () => {
-    renderHost(<Middle />);
-    expect(() => probes.one.stack.push('cover')).toThrow(
-      stackError('unknown-screen', /"cover" in "wizard".* Use `useStack\('outer'\)`/),
-    );
+describe("an outer stack's screen", () => {
+  test('is pushed on that stack, however far out it is', async () => {
+    const { outer } = renderHost(<Middle />);
+    await run(() => probes.one.stack.push('cover'));
+    expect(names(outer)).toEqual(['start', 'host', 'cover']);
   });
 
-  test('says to give that stack an id if it has none', () => {
+  test('is pushed on that stack though it has no id', async () => {
     render(<Middle id={undefined} />);
-    expect(() => probes.one.stack.push('aside')).toThrow(
-      'Give that provider `id="app"`, and use `useStack(\'app\')`.',
-    );
+    await run(() => probes.one.stack.push('aside'));
+    expect(shown()).toEqual(['aside']);
   });
 
-  test('is a plain unknown screen in production', () => {
-    renderHost(<Wizard />);
-    vi.stubEnv('NODE_ENV', 'production');
-    expect(() => probes.one.stack.push('cover')).toThrow('use one of: one, two, confirm');
-  });
-
-  test('is no mistake where the nested stack has one of that name', async () => {
+  test("gives way to the nested stack's own of that name", async () => {
     const stack = createStack({ screens: pages('one', 'cover'), initial: 'one' });
     renderHost(<Wizard stack={stack} screens={undefined} />);
     await run(() => stack.push('cover'));

@@ -42,7 +42,7 @@ test('a value that is no screen is named', () => {
   expect(getByRole('alert')).toBeInTheDocument();
 });
 
-test("pushing an outer stack's screen from a nested one says how to reach that stack", () => {
+test("pushing a name that no stack has lists those of the caller's own", () => {
   let inner;
   function Probe() {
     inner = useStack();
@@ -58,6 +58,5 @@ test("pushing an outer stack's screen from a nested one says how to reach that s
       <StackOutlet />
     </StackProvider>,
   );
-  expect(() => inner.push('message')).toThrow(/outer stack's. Use `useStack\('main'\)`/);
   expect(() => inner.push('nothing')).toThrow(/use one of: posts/);
 });

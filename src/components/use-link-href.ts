@@ -1,0 +1,41 @@
+import { useContext, useEffect, useState } from 'react';
+import {
+  createActions,
+  findPlace,
+  findScreen,
+  instancesOf,
+  outermost,
+  stacksIn,
+} from '../core/internal';
+import type { EntrySpec, Store } from '../core/internal';
+import { ConfigContext, type Scope } from '../react/contexts';
+import { frameOf } from '../react/frame-of';
+import { useIsHydrating } from '../react/primitives';
+
+/** The address of a link's screen, if it has one. A wrong name throws now, and not on a click. */
+export function useLinkHref(scope: Scope, spec: EntrySpec | undefined): string | undefined {
+  const config = useContext(ConfigContext);
+  const [isServed] = useState(useIsHydrating());
+  const name = spec && (Object(spec.name) === spec.name ? spec.name : String(spec.name));
+  const isLost = !!spec && !findPlace(scope, name);
+
+  // Tabs beside the link, and props that come in the same render, are known only once it commits.
+  const [sought, setSought] = useState<unknown>();
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- it waits for that commit
+  useEffect(() => void (isLost && setSought(name)), [isLost, name]);
+  if (isLost && sought === name && !isServed && !mayHoldMoreTabs(scope.store)) {
+    findScreen(config, name as string);
+  }
+
+  try {
+    return spec && createActions(scope).href(name, spec.params, spec.options);
+  } catch {
+    // The mistake throws if the link is ever pressed.
+  }
+}
+
+function mayHoldMoreTabs(store: Store): boolean {
+  return stacksIn(outermost(store))
+    .flatMap(instancesOf)
+    .some((screen) => !screen.tabs && (screen.screen.preload || !frameOf(screen)));
+}

@@ -1,0 +1,82 @@
+import { allowsBack } from '../screens/config';
+import type { AnyOptions } from '../screens/options';
+import type { Instance, Position, Store } from '../store/model';
+import type { Move } from '../store/stack';
+import { rememberTab } from '../tree/tabs';
+import { childrenInView, hasLeft, noteCall, stacksAround } from '../tree/tree';
+import { cancelPending } from './dispatch';
+import { stay } from './move';
+import { restoreParams } from './screen-actions';
+import { popFrom } from './within';
+
+/** What Back would do in a stack, and when the entry or step that it would take came. */
+interface LastStep {
+  key?: number;
+  take(options?: AnyOptions): Move;
+}
+
+/**
+ * One step back in the whole tree. It goes by the live stacks, and not by a snapshot as history
+ * does, since those with no id count too.
+ */
+export function back(caller: Position, options?: AnyOptions): Move {
+  const around = stacksAround(caller.store);
+
+  function lastStepIn(store: Store): LastStep | undefined {
+    const top = store.at(-1);
+    const steps = childrenInView(store).map((child) => [child, lastStepIn(child)] as const);
+    // Of stacks side by side, the caller's own goes first, and then the one that moved last.
+    const among = (screen?: Instance) => {
+      const found = steps.filter(([{ parent }, step]) => step && parent!.instance === screen);
+      const own = found.find(([child]) => around.includes(child));
+      return own ? own[1] : latest(found.map(([, step]) => step));
+    };
+    const within = top && (latest([among(top) ?? tabStep(top), paramsStep(top)]) ?? popStep(top));
+    return latest([among(), within]);
+  }
+
+  const step = !hasLeft(caller) && lastStepIn(around.at(-1)!);
+  return step ? step.take(options) : stay(caller.store);
+}
+
+/** The last of a screen's own params steps, if it has any. */
+export function paramsStep(screen: Instance): LastStep | undefined {
+  const { memory } = screen;
+  const step = memory.paramsSteps?.at(-1);
+  return undoing(screen, step, () => {
+    memory.paramsSteps = memory.paramsSteps!.slice(0, -1);
+    restoreParams(screen, step!.params);
+  });
+}
+
+function tabStep(screen: Instance): LastStep | undefined {
+  const { memory, tabs } = screen;
+  const step = tabs && memory.tabSteps?.at(-1);
+  return undoing(screen, step, () => {
+    memory.tabSteps = memory.tabSteps!.slice(0, -1);
+    rememberTab(screen, step!.tab);
+  });
+}
+
+function popStep(screen: Instance): LastStep | undefined {
+  const { store, memory, modal } = screen;
+  if (screen === store.at(0) && !modal) return;
+  const take = (options?: AnyOptions) =>
+    allowsBack(store.config, screen) ? popFrom(screen, { options, retracts: true }) : stay(store);
+  return { key: memory.key, take };
+}
+
+function undoing({ store }: Instance, step: { key: number } | undefined, undo: () => void) {
+  function take() {
+    noteCall(store);
+    cancelPending(store);
+    undo();
+    return stay(store, true);
+  }
+  return step && { key: step.key, take };
+}
+
+/** Of equals, the first. A first entry has no key yet, and is older than any that has. */
+function latest(steps: (LastStep | undefined)[]): LastStep | undefined {
+  return steps.filter((step) => !!step).sort((a, b) => (b.key ?? 0) - (a.key ?? 0))[0];
+}

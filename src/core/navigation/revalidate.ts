@@ -1,0 +1,137 @@
+import { report } from '../errors';
+import { isPromise } from '../promises';
+import { checkSpec, isSpecOf, resolveDestination } from '../screens/destination';
+import type { EntrySpec } from '../screens/entry-spec';
+import { isRedirect, refreshConfig } from '../store/every-stack';
+import type { Instance, Store } from '../store/model';
+import type { Move } from '../store/stack';
+import { attached, instancesOf, isShut } from '../store/store';
+import { isHiddenTab } from '../tree/tabs';
+import {
+  afterRender,
+  hasLeft,
+  isStackInView,
+  outermost,
+  positionOf,
+  stacksIn,
+  urlsAround,
+} from '../tree/tree';
+import { redirect } from './by-name';
+import { stackOfRedirect } from './guards';
+import { moveWhen, stay } from './move';
+import { openWith, QUIETLY, resetTo, shut } from './reset';
+
+/** What the guard answered for each entry that it does not allow. */
+type Refusals = Map<Instance, unknown>;
+
+const createLatestRun = () => ({ run: 0 });
+
+/** Asks `beforeNavigate` again about every entry in the tree, once React has rendered. */
+export function revalidate(store: Store): Move {
+  return moveWhen(
+    (go) => afterRender(store, go),
+    () => stay(store, recheck(outermost(store), urlsAround(store)?.current())),
+  );
+}
+
+/** A stack that guards have left empty asks for its `initial` again as it comes back into view. */
+export function reopenShut(store: Store): void {
+  for (const stack of stacksIn(store).slice(1).filter(isShut)) {
+    afterRender(store, () => {
+      if (!isShut(stack) || !isStackInView(stack)) return;
+      refreshConfig(stack);
+      openWith(stack, undefined, QUIETLY);
+    });
+  }
+}
+
+/**
+ * From the outside in, so that a stack knows whether it is still in view. It awaits only a guard's
+ * promise, so with none all is done in this tick. Says whether anything changed.
+ */
+async function recheck(store: Store, current?: string, wasHidden?: boolean): Promise<boolean> {
+  const latest = attached(store, createLatestRun);
+  const run = ++latest.run;
+  // A provider that is frozen or asleep has yet to be given its own new guard.
+  store.onWake?.push(() => void recheck(store, undefined, true));
+  if (store.opening) await store.opening;
+  refreshConfig(store);
+
+  const live = instancesOf(store);
+  const waiting = [...store.attempts].flatMap(({ request }) => request.created);
+  const from = live.at(-1)?.entry ?? null;
+  const href = (isStackInView(store) && current) || urlsAround(store)?.showing(store, live);
+  const course = { action: 'initial', cause: 'revalidate', from, ...(href && { href }) } as const;
+
+  const refusals: Refusals = new Map();
+  for (const instance of [...live, ...waiting].reverse()) {
+    let answer: unknown = false;
+    try {
+      const given = store.config.beforeNavigate?.({ ...course, to: instance.entry });
+      answer = isPromise(given) ? await given : given;
+    } catch (error) {
+      report(error);
+    }
+    // A later call has asked a newer guard.
+    if (run !== latest.run) return false;
+    const isRefused = isRedirect(answer) ? !isSpecOf(instance, answer) : answer === false;
+    if (isRefused) refusals.set(instance, answer);
+  }
+
+  for (const attempt of [...store.attempts]) {
+    if (attempt.request.created.some((instance) => refusals.has(instance))) attempt.stop();
+  }
+  const moves = dropRefused(store, refusals, !wasHidden && isStackInView(store)).map(
+    ({ finished }) => finished,
+  );
+  const inner = [...store.children].filter((child) => !hasLeft(positionOf(child)));
+  const changes = await Promise.all([
+    ...moves,
+    ...inner.map((child) => recheck(child, current, wasHidden)),
+  ]);
+  return changes.includes(true);
+}
+
+function dropRefused(store: Store, refusals: Refusals, mayRedirect: boolean): Move[] {
+  const live = instancesOf(store);
+  const isCut = live.some((instance) => refusals.has(instance));
+  if (!isCut && !isShut(store)) return [];
+  // A leave guard's question goes with the screen that asked it.
+  const kept = live.filter((instance) => !refusals.has(instance) && !instance.question);
+  const above = live.slice(live.indexOf(kept.at(-1)!) + 1).reverse();
+  const wanted = mayRedirect ? above.map((each) => refusals.get(each)).find(isRedirect) : undefined;
+
+  const moves: Move[] = [];
+  const show = (...added: EntrySpec[]) => {
+    const specs = [...kept.map(({ entry }) => entry), ...added];
+    const request = { isCleared: true, instant: true, options: { force: true } };
+    moves.push(resetTo(store, specs, request));
+  };
+  const local = wanted && stackOfRedirect(store, wanted) === store && checked(store, wanted);
+  const added = local && !isSpecOf(kept.at(-1), local) ? [local] : [];
+  // What is refused goes now, however long the redirect takes to load.
+  if (added[0] && resolveDestination(store.config, added[0]).screen.beforeEnter) show();
+  show(...added);
+  if (wanted && local === false) moves.push(redirect(store, wanted, { instant: true }));
+
+  if (!store.at(0) && !store.attempts.size) {
+    if (isHiddenTab(store)) shut(store);
+    else
+      moves.push(
+        openWith(store, undefined, {
+          cause: 'revalidate',
+          ...((wanted || !mayRedirect) && QUIETLY),
+        }),
+      );
+  }
+  return moves;
+}
+
+/** A redirect that is a mistake is reported, and has refused. */
+function checked(store: Store, spec: EntrySpec): EntrySpec | undefined {
+  try {
+    return checkSpec(store.config, spec);
+  } catch (error) {
+    report(error);
+  }
+}

@@ -1,0 +1,112 @@
+import { buildStack, storeOf } from './create-stack';
+import { openWith } from './navigation/reset';
+import { andThen } from './promises';
+import type { TabStep } from './screens/entry-spec';
+import { commonLength } from './state/entry';
+import { refreshConfig, withEveryStack } from './store/every-stack';
+import type { Instance, TabSet } from './store/model';
+import type { Config } from './store/stack';
+import { isShut, notifyUpdate } from './store/store';
+import { newKey } from './tree/keys';
+import { join } from './tree/lifetime';
+import { rememberTab, selectedTab, selectTab } from './tree/tabs';
+import { noteCall, positionOf } from './tree/tree';
+
+// What a screen with tabs can do. Only `<StackTabs>` brings this into an app.
+
+export type BackBehavior = 'leave' | 'initial' | 'history';
+
+interface TabOptions {
+  tabs: Record<string, Config>;
+  backBehavior?: BackBehavior;
+}
+
+export interface Tabs extends TabSet {
+  /** Tells the screen which of its nested stacks are tabs. It falls back on the first. */
+  declare(ids: string[]): () => void;
+  forget(): void;
+  /** Selects a tab for the user. One that is empty is selected only if its guard lets it open. */
+  select(id: string): void;
+}
+
+/** `latest` holds the props as they are now. */
+export function createTabSet(host: Instance, latest: { readonly current: TabOptions }): Tabs {
+  const { memory } = host;
+  const optionsOf = (id: string) =>
+    Object.hasOwn(latest.current.tabs, id) ? latest.current.tabs[id] : undefined;
+  const configOf = (id: string) => withEveryStack(optionsOf(id)!, host.store.config.everyStack);
+  const isOpen = (id: string) => host.tabs!.includes(id) && !isShut(host.stacks.get(id));
+
+  /** Makes the Back steps lead from `selected` through the tabs in `visited`, last first. */
+  function setTrail(selected: string, visited: string[]) {
+    const { backBehavior } = latest.current;
+    const trail =
+      backBehavior === 'history' ? visited : backBehavior === 'initial' ? [host.tabs![0]!] : [];
+    const before = memory.tabSteps ?? [];
+    const shown = [...before.map(({ tab }) => tab), selectedTab(host)];
+    const wanted = [...trail.filter((id) => id !== selected && isOpen(id)), selected];
+    // A step keeps its key, and so its browser entry, while it joins the same two tabs.
+    const kept = commonLength(shown, wanted) - 1;
+    const steps = wanted
+      .slice(0, -1)
+      .map((tab, at): TabStep => (at < kept ? before[at]! : { key: newKey(), tab }));
+    memory.tabSteps = steps.length ? steps : undefined;
+  }
+
+  const earlier = () => memory.tabSteps?.map(({ tab }) => tab) ?? [];
+
+  /** A tab that guards have left empty is neither selected nor returned to, while another is open. */
+  function leaveShutTabs() {
+    if (!host.tabs) return;
+    const selected = selectedTab(host)!;
+    const next = [selected, ...earlier().reverse(), ...host.tabs].find(isOpen) ?? selected;
+    const before = memory.tabSteps?.at(-1);
+    setTrail(next, earlier());
+    if (next !== memory.tab || before !== memory.tabSteps?.at(-1)) rememberTab(host, next);
+  }
+
+  const tabSet: Tabs = {
+    host,
+    optionsOf,
+    ids() {
+      const ids = Object.keys(latest.current.tabs);
+      return [...ids.filter((id) => id === memory.tab), ...ids];
+    },
+    prepare(id, opening) {
+      refreshConfig(host.store);
+      const site = { host, id, parent: positionOf(host.store, host) };
+      return storeOf(buildStack(configOf(id), false, site, { href: undefined, ...opening }));
+    },
+    onSelect: (id) => setTrail(id, [...earlier(), selectedTab(host)!]),
+
+    declare(ids) {
+      Object.assign(host, { tabs: ids, tabSet });
+      // A tab that has been taken away must not be selected again when it returns.
+      leaveShutTabs();
+      notifyUpdate(host.store);
+      return host.store.on('update', leaveShutTabs);
+    },
+    forget() {
+      host.tabs = host.tabSet = memory.tab = memory.tabSteps = undefined;
+    },
+
+    select(id) {
+      const isOvertaken = noteCall(host.store);
+      const known = host.stacks.get(id);
+      if (known ? known.at(0) : !configOf(id).beforeNavigate) return void selectTab({ host, id });
+
+      const opening = { mayRedirect: () => !isOvertaken() };
+      const store = known ?? tabSet.prepare(id, opening);
+      if (known) {
+        refreshConfig(known);
+        if (!known.opening) openWith(known, undefined, opening);
+      }
+      void andThen(store.opening, () => {
+        if (isOvertaken() || isShut(store) || host.gone) return;
+        if (!host.stacks.has(id)) join(store);
+        selectTab(store);
+      });
+    },
+  };
+  return tabSet;
+}

@@ -1,0 +1,53 @@
+import type { EntrySnapshot, Snapshot } from '../store/model';
+import { stacksInView } from './snapshot';
+
+/** One press of Back: an entry to pop, or else one of that entry's params steps or tab steps. */
+export interface Step {
+  key: number;
+  entry: EntrySnapshot;
+}
+
+/**
+ * What Back would take away, one by one from the end: all that shows but each stack's root page.
+ * So the last step is the top of the innermost stack in view that has somewhere to go.
+ */
+export function stepsOf(snapshot: Snapshot): Step[] {
+  return snapshot.flatMap((entry, at) => [
+    ...(at || entry.options.modal ? [{ key: entry.key, entry }] : []),
+    ...stepsWithin(entry),
+  ]);
+}
+
+function stepsWithin(entry: EntrySnapshot): Step[] {
+  const { stacks, tabSteps = [], paramsSteps = [] } = entry;
+  const nested = [
+    // A tab that Back returns to keeps its own steps beneath, so that no return adds to history.
+    ...tabSteps.flatMap(({ key, tab }) => [
+      ...stepsOf(stacks.find(([id]) => id === tab)?.[1] ?? []),
+      { key, entry },
+    ]),
+    ...stacksInView(entry).flatMap(([, inner]) => stepsOf(inner)),
+  ];
+
+  // Between the screen's own steps and those nested in it, the later goes first.
+  const own = paramsSteps.map(({ key }) => ({ key, entry }));
+  const lastFirst: Step[] = [];
+  while (own.length && nested.length) {
+    lastFirst.push((own.at(-1)!.key > nested.at(-1)!.key ? own : nested).pop()!);
+  }
+  return [...own, ...nested, ...lastFirst.reverse()];
+}
+
+/** The tree as it was before the steps that have these keys. */
+export function without(snapshot: Snapshot, dropped: Set<number>): Snapshot {
+  const isKept = ({ key }: { key: number }) => !dropped.has(key);
+  const isDropped = ({ key }: { key: number }) => dropped.has(key);
+  return snapshot.filter(isKept).map((entry) => ({
+    ...entry,
+    params: entry.paramsSteps?.find(isDropped)?.params ?? entry.params,
+    paramsSteps: entry.paramsSteps?.filter(isKept),
+    tab: entry.tabSteps?.find(isDropped)?.tab ?? entry.tab,
+    tabSteps: entry.tabSteps?.filter(isKept),
+    stacks: entry.stacks.map(([id, nested]) => [id, without(nested, dropped)]),
+  }));
+}

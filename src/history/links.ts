@@ -1,0 +1,29 @@
+import type { AppUrls } from './urls';
+
+/**
+ * Sends clicks on the page's own anchors to the stack. Returns its undo. It listens last of all, so
+ * that the app's handlers can prevent a click first.
+ */
+export function followAnchors(urls: AppUrls, isBrowsers: boolean): () => void {
+  function onClick(event: MouseEvent) {
+    const { button, metaKey, ctrlKey, shiftKey, altKey, defaultPrevented } = event;
+    if (defaultPrevented || button || metaKey || ctrlKey || shiftKey || altKey) return;
+    const anchor = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    const written = anchor?.getAttribute('href');
+    if (
+      !anchor ||
+      !written ||
+      anchor.isContentEditable ||
+      anchor.matches('[download],[rel~=external]')
+    )
+      return;
+    const target = anchor.target || document.querySelector<HTMLBaseElement>('base[target]')?.target;
+    if ((target && target !== '_self') || /^#(?!\/)/.test(written)) return;
+
+    // A history in memory has an address of its own to resolve a link against.
+    if (urls.openAnchor(isBrowsers ? anchor.href : written)) event.preventDefault();
+  }
+
+  addEventListener('click', onClick);
+  return () => removeEventListener('click', onClick);
+}

@@ -1,0 +1,129 @@
+import { checkSpec, hasScreen, isModal, resolveDestination, warnOnce } from '../../core/internal';
+import type { EntrySpec, Params, ScreenConfig } from '../../core/internal';
+import { misfit } from '../stored/serialize';
+import { MAX_URL_CHARS } from './format';
+import { matchPath, readParams, sameText, type Match } from './match';
+import { own, segmentsOf, type Table } from './routes';
+
+/** What an address says of one stack, and of those nested in it. */
+export interface Link {
+  name: string;
+  params: Params;
+  /** The routes of that stack. */
+  table: Table;
+  inner?: [id: string, link?: Link];
+  /** What to try if the screen refuses the params, where the route has `fallthrough`. */
+  otherwise?: () => Link | undefined;
+}
+
+/** Each may be a nested stack, and so a level of recursion. */
+const MAX_SEGMENTS = 100;
+
+/** Gives nothing where no route fits, and throws where one does but its params are invalid. */
+export function readLink(table: Table, address: string): Link | undefined {
+  const [, path, search] = /^([^?]*)(.*)/.exec(address)!;
+  const segments = segmentsOf(path!);
+  if (address.length > MAX_URL_CHARS || segments.length > MAX_SEGMENTS) {
+    misfit(process.env.NODE_ENV !== 'production' && 'it is too long');
+  }
+  const query = new URLSearchParams(search);
+
+  function first([match, ...others]: Match[]): Link | undefined {
+    let blamed: Match | undefined;
+    const taken = new Set<string>();
+    function toLink(level: Match, routes: Table): Link {
+      const [id, nested] = level.inner ?? [];
+      const inner = nested && toLink(nested, own(level.route.stacks, id!));
+      const params = readParams((blamed = level), query, taken);
+      const otherwise = level.route.fallthrough ? () => first(others) : undefined;
+      return {
+        name: level.name,
+        params,
+        table: routes,
+        inner: level.inner && [id!, inner],
+        otherwise,
+      };
+    }
+    try {
+      return match && toLink(match, table);
+    } catch (error) {
+      const next = blamed?.route.fallthrough && first(others);
+      if (next) return next;
+      throw error;
+    }
+  }
+  return first(matchPath(table, segments.map(decodeURIComponent)));
+}
+
+export const isBase = (address: string) => !/^\/*[^/?]/.test(address);
+
+/** A link's screen, whatever the case of its name, with params that have passed `validate`. */
+export function checkLink({ name, params, table }: Link, config: ScreenConfig): EntrySpec {
+  const known = Object.keys(config.screens ?? {});
+  const spelt = hasScreen(config, name) ? name : known.find((each) => sameText(each, name));
+  const spec = checkSpec(config, { name: spelt ?? name, params });
+  if (!table && isDialog(config, spec)) {
+    misfit(process.env.NODE_ENV !== 'production' && 'a dialog needs a route');
+  }
+  return spec;
+}
+
+export const isDialog = (config: ScreenConfig, spec: EntrySpec) =>
+  isModal(config, resolveDestination(config, spec));
+
+/** Puts a link's spec on top of what belongs beneath it. */
+export type Stacker = (
+  spec: EntrySpec,
+  link: Link,
+  config: ScreenConfig,
+  initial: EntrySpec[],
+) => EntrySpec[];
+
+/**
+ * What a link's screen remembers: its tab, and the nested stack's own link. That is resolved when the
+ * stack mounts, since its screens are unknown until then.
+ */
+export function memoryOf(
+  link: Link,
+  stack: Stacker,
+  way: [string, string][] = [],
+): EntrySpec['memory'] {
+  const [tab, inner] = link.inner ?? [];
+  if (!inner) return { tab };
+  const deeper: typeof way = [...way, [link.name, tab!]];
+  const memory = memoryOf(inner, stack, deeper);
+
+  function open(wanted: Link, config: ScreenConfig, initial: EntrySpec[]): EntrySpec[] {
+    try {
+      const own = wanted === inner ? memory : memoryOf(wanted, stack, deeper);
+      return stack({ ...checkLink(wanted, config), memory: own }, wanted, config, initial);
+    } catch (error) {
+      // By now the screens around it are showing, so only a route of the same stack will do.
+      const next = deeper.reduce<Link | undefined>(
+        (outer, [name, id]) =>
+          outer?.name === name && outer.inner?.[0] === id ? outer.inner[1] : undefined,
+        wanted.otherwise?.(),
+      );
+      if (!next) throw error;
+      return open(next, config, initial);
+    }
+  }
+  const resolve: EntrySpec['resolve'] = (config, initial) =>
+    explained(inner.name, () => open(inner, config, initial));
+  return {
+    tab,
+    nested: new Map([[tab!, [{ name: inner.name, params: inner.params, memory, resolve }]]]),
+  };
+}
+
+/** What `follow` gives, or nothing if it throws. Development says why. */
+export function explained<T>(link: string, follow: () => T): T | undefined {
+  try {
+    return follow();
+  } catch (error) {
+    if (process.env.NODE_ENV !== 'production') {
+      const cause = String(Object(error).message).replace('Stackway: ', '');
+      warnOnce(`The link to "${link.slice(0, 200)}" opens nothing: ${cause}`);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { Params, Snapshot } from '../../core/internal';
+import { quietly, stringify } from '../stored/serialize';
+import type { Codec } from '../options';
+import { isCodec, own, routeOf, type Table } from './routes';
+
+// What `parse` makes is often an instance of a class, which can't be stored. Its text can.
+
+const TEXT = '~text';
+
+export function packParams(table: Table, snapshot: Snapshot): Snapshot {
+  return mapParams(table, snapshot, (value, codec) =>
+    quietly(() => stringify(value)) ? value : { [TEXT]: codec.stringify(value) },
+  );
+}
+
+export function unpackParams(table: Table, snapshot: Snapshot): Snapshot {
+  return mapParams(table, snapshot, (value, codec) => {
+    const text = own(Object(value) as Params, TEXT);
+    return typeof text === 'string' ? codec.parse(text) : value;
+  });
+}
+
+type Change = (value: unknown, codec: Codec) => unknown;
+
+function mapParams(table: Table, snapshot: Snapshot, change: Change): Snapshot {
+  if (!table) return snapshot;
+  return snapshot.map((entry) => {
+    const { types, stacks } = routeOf(table, entry.name!) ?? {};
+    const changed = (params: Params) =>
+      Object.fromEntries(
+        Object.entries(params).map(([key, value]) => {
+          const type = types?.get(key);
+          return [key, isCodec(type) ? quietly(() => change(value, type)) : value];
+        }),
+      );
+    return {
+      ...entry,
+      params: changed(entry.params),
+      paramsSteps: entry.paramsSteps?.map((step) => ({ ...step, params: changed(step.params) })),
+      stacks: entry.stacks.map(([id, nested]) => [id, mapParams(own(stacks, id), nested, change)]),
+    };
+  });
+}

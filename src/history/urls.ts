@@ -1,0 +1,105 @@
+import { hasLeft, openLink, snapshotOf, travel } from '../core/internal';
+import type { LinkLevel, OpenUrlOptions, Position, Store, Trip, Urls } from '../core/internal';
+import type { AnyHistoryOptions } from './options';
+import { quietly } from './stored/serialize';
+import type { Port } from './sync/port';
+import type { Typed } from './sync/states';
+import type { Addresses } from './url/addresses';
+import { formatAddress } from './url/format';
+import { branchTo, placeInRoutes, showing } from './url/hrefs';
+import { explained } from './url/link';
+import { levelFor, levelsOf } from './url/link-levels';
+
+/** Stands in where there is no browser, and the `url` option names no origin. */
+const NO_ORIGIN = 'http://stackway.invalid';
+
+/** What the plugin tells the rest of the library, and what it keeps for its own loop. */
+export interface AppUrls extends Urls {
+  /** The address that the stack opened on, until its loop runs. */
+  landing?: string;
+  /** An address that `openUrl` has opened, for the bar to show as it was given. */
+  typed?: Typed;
+  /** Told when there is one, since the stack itself may not have changed. */
+  onTyped?(): void;
+  /** The href of the stack as it stands, by its routes. */
+  routed(): string;
+  /** Opens an anchor's address if it fits a route, and says whether it does. */
+  openAnchor(href: string): boolean;
+}
+
+export function createUrls(
+  options: AnyHistoryOptions,
+  addresses: Addresses,
+  store: Store,
+  port?: Port,
+): AppUrls {
+  const { routes, notFound, mode } = options;
+  const origin = port?.origin ?? /^\w+:\/\/[^/?#]*/.exec(options.url ?? '')?.[0] ?? NO_ORIGIN;
+  const page = () => origin + (mode === 'state' || !port ? urls.current() : port.url());
+  const hrefOf = (snapshot = snapshotOf(store)) =>
+    addresses.toHref(formatAddress(routes, snapshot));
+
+  /** Nothing for text that is not the app's, and no `level` for an address that fits no route. */
+  function read(text: unknown, isAnchor?: boolean) {
+    const href = addresses.parse(text, page(), isAnchor);
+    const address = href && addresses.addressOf(href);
+    if (address === undefined) return;
+    const find = () => levelsOf(routes, address, store);
+    return { href: href!, level: isAnchor ? quietly(find) : explained(address, find) };
+  }
+
+  function go(href: string, level: LinkLevel, rest: Trip) {
+    const trip: Trip = {
+      options: {},
+      ...rest,
+      action: 'navigate',
+      href,
+      closesDialogs: true,
+      onCommit(request) {
+        if (!request.href || mode === 'state') return;
+        urls.typed = { url: href, address: addresses.of(snapshotOf(store)) };
+        urls.onTyped?.();
+      },
+    };
+    return travel({ store, way: [] }, trip, () => openLink(store, level, trip));
+  }
+
+  const urls: AppUrls = {
+    routed: hrefOf,
+    current() {
+      const typed = urls.landing ?? (port && addresses.hrefIn(port.url()));
+      // A browser lets a path start with two slashes, which as an href would name a host.
+      return typed && addresses.addressOf(typed) !== undefined
+        ? typed.replace(/^[/\\]+/, '/')
+        : hrefOf();
+    },
+    showing: (stack, instances) => hrefOf(showing(store, stack, instances)),
+    of(place, spec) {
+      const branch = branchTo(store, place, spec);
+      const address = branch && addresses.of(branch, true);
+      return address ? addresses.toUrl(address) : undefined;
+    },
+    find: (name) => placeInRoutes(store, routes, name),
+
+    open(caller: Position, text, { replace, fallback, ...call }: OpenUrlOptions) {
+      if (replace && hasLeft(caller)) return;
+      const leaving = replace ? (caller.instance ?? caller.store.at(-1)) : undefined;
+      let found = read(text);
+      // The fallback is the programmer's, and may leave `base` out.
+      if (!found?.level && fallback !== undefined)
+        found = read(fallback) ?? read(addresses.toHref(`${fallback}`));
+      const level = found?.level ?? (notFound ? levelFor({ name: notFound }) : undefined);
+      return found && level && go(found.href, level, { options: call, leaving });
+    },
+
+    openAnchor(text) {
+      const { href, level } = read(text, true) ?? {};
+      const isInPage =
+        mode !== 'hash' && href?.includes('#') && href.split('#')[0] === port?.url().split('#')[0];
+      if (!level || isInPage) return false;
+      store.stack!.openUrl(href);
+      return true;
+    },
+  };
+  return urls;
+}
