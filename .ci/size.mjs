@@ -16,14 +16,14 @@ const extras = `
   export { browserHistory } from 'stackway/history';`;
 
 const OPTIONAL =
-  /tabs\/|shared|custom\/|spring|reveal|devtools|testing|lazy|leave-guard|link\.tsx|href|open-in|persist|memory-h/;
+  /tabs\/|shared|custom\/|spring|reveal|devtools|testing|lazy|leave-guard|link\.tsx|tab-set|link-href|persist|memory-h/;
 
 const apps = [
   {
     name: 'provider, outlet, useStack',
     ceiling: 17_500,
     code: basics,
-    unused: [OPTIONAL, /history\/|snapshot|traverse|modal\/|header/],
+    unused: [OPTIONAL, /history\/|reach\/|snapshot|steps|traverse|modal\/|header/],
   },
   {
     name: 'with header, modal, history',
@@ -62,6 +62,12 @@ function trace({ js, map }) {
   );
 }
 
+/** A `var` that the bundler adds has no source of its own, and is traced to the file before it. */
+function isShipped(file, characters) {
+  const text = characters.map(([source, each]) => (source === file ? each : '')).join('');
+  return file.startsWith('src/') && text !== 'var ';
+}
+
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
@@ -87,7 +93,7 @@ for (const { name, ceiling, code, unused } of apps) {
   const characters = trace(output);
   const [js, css] = [gzipped(output.js) - bare, gzipped(output.css)];
   const strays = [...new Set(characters.map(([file]) => file))].filter(
-    (file) => file.startsWith('src/') && unused.some((pattern) => pattern.test(file)),
+    (file) => unused.some((pattern) => pattern.test(file)) && isShipped(file, characters),
   );
   const passes = js + css <= ceiling && !strays.length;
   console.log(`${passes ? '✓' : '✗'} ${name}: ${kB(js + css)} of ${kB(ceiling)} (CSS ${kB(css)})`);

@@ -36,7 +36,7 @@ type Other<S> = { params?: never } & (
   | { action: 'preload'; to: ScreenName<S>; options?: never }
 );
 
-export type StackLinkProps<S = AppScreens> = DomProps & (Opening<S, ScreenName<S>> | Other<S>);
+export type StackLinkProps<S = AppScreens> = DomProps & (Other<S> | Opening<S, ScreenName<S>>);
 
 /**
  * Of a union of every screen's props, the compiler can only say that none fits. So `to` and `action`
@@ -45,19 +45,26 @@ export type StackLinkProps<S = AppScreens> = DomProps & (Opening<S, ScreenName<S
 export type LinkComponent = <
   S = AppScreens,
   To extends string = string,
-  Action extends string = OpeningAction | Other<S>['action'],
+  Action extends OpeningAction | Other<S>['action'] = never,
 >(
-  props: { to?: To; action?: Action } & NoInfer<PropsFor<S, To, Action>>,
+  // No name is a symbol. The compiler infers from both branches, and checks against the second.
+  props: [To] extends [symbol]
+    ? { to?: To; action?: Action }
+    : PropsFor<NoInfer<S>, NoInfer<To>, NoInfer<Action>>,
 ) => ReactNode;
 
-type PropsFor<S, To, Action> = DomProps &
-  ([Action] extends [Other<S>['action']]
-    ? Other<S> & { action: Action }
-    : string extends To
-      ? Opening<S, ScreenName<S>> | Other<S>
-      : [To] extends [ScreenName<S>]
-        ? Opening<S, To> | ([Action] extends [OpeningAction] ? never : Other<S>)
-        : { to: ScreenName<S> });
+type PropsFor<S, To, Action> = string extends To
+  ? StackLinkProps<S>
+  : [Action] extends [OpeningAction]
+    ? DomProps & ([To] extends [keyof S] ? Opening<S, To> : Misnamed<S>)
+    : StackLinkProps<S>;
+
+interface Misnamed<S> {
+  action?: OpeningAction;
+  to: keyof S;
+  params?: object;
+  options?: object;
+}
 
 /** The props with the screens' types taken off. */
 export interface AnyLinkProps extends Omit<DomProps, 'ref'> {

@@ -98,6 +98,7 @@ export {
   activityOf,
   attached,
   configure,
+  elementRefOf,
   emitCancel,
   extend,
   IDLE,
@@ -107,7 +108,7 @@ export {
 
 export { newKey, setKey } from './tree/keys';
 export { findAsleep, nest, provide, retire, wake } from './tree/lifetime';
-export { configAt, findPlace, placeOf, stackAt } from './tree/place';
+export { findPlace, stackAt } from './tree/place';
 export { snapshotOf, snapshotOfEntry, specsOf, stacksInView } from './tree/snapshot';
 export { stepsOf, without } from './tree/steps';
 export { selectedTab } from './tree/tabs';
@@ -125,18 +126,21 @@ export {
   watchCalls,
 } from './tree/tree';
 
-export { onInitial, travel } from './navigation/across';
-export type { Trip } from './navigation/arrive';
 export { createActions } from './navigation/actions';
 export { paramsStep } from './navigation/back';
 export { cancelPending } from './navigation/dispatch';
 export { keepValid } from './navigation/instance';
 export { addLeaveGuard } from './navigation/leave-guards';
-export { openLink, type LinkLevel } from './navigation/open-link';
-export { openIn, type OpenOptions } from './navigation/open-in';
+export { openIn } from './navigation/open-in';
 export { resetTo } from './navigation/reset';
 export { close, setParams, setScreenValue } from './navigation/screen-actions';
 export { cutTo, extendTo, pushAll } from './navigation/traverse';
 
-export { createTabSet, type BackBehavior, type Tabs } from './tab-set';
+export type { Trip } from './reach/arrive';
+export { onInitial } from './reach/enter';
+export { openLink, type LinkLevel } from './reach/open-link';
+export { reach } from './reach/reach';
+export { createTabSet, type BackBehavior, type Tabs } from './reach/tab-set';
+export { configAt, placeOf, travel } from './reach/travel';
+
 export { buildStack, storeOf, type Plugin, type Setup } from './create-stack';

@@ -66,7 +66,9 @@ export function historyPlugin(
           const undos = [
             connectLoop(),
             views && store.on('update', views.onUpdate),
-            options.links && typeof document !== 'undefined' && followAnchors(urls, !!port.origin),
+            options.links &&
+              typeof document !== 'undefined' &&
+              followAnchors(store, urls, !!port.origin),
           ];
           views?.onUpdate();
           return () => {

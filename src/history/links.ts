@@ -1,10 +1,11 @@
+import { elementRefOf, instancesOf, stacksIn, type Store } from '../core/internal';
 import type { AppUrls } from './urls';
 
 /**
  * Sends clicks on the page's own anchors to the stack. Returns its undo. It listens last of all, so
  * that the app's handlers can prevent a click first.
  */
-export function followAnchors(urls: AppUrls, isBrowsers: boolean): () => void {
+export function followAnchors(store: Store, urls: AppUrls, isBrowsers: boolean): () => void {
   function onClick(event: MouseEvent) {
     const { button, metaKey, ctrlKey, shiftKey, altKey, defaultPrevented } = event;
     if (defaultPrevented || button || metaKey || ctrlKey || shiftKey || altKey) return;
@@ -19,6 +20,7 @@ export function followAnchors(urls: AppUrls, isBrowsers: boolean): () => void {
       return;
     const target = anchor.target || document.querySelector<HTMLBaseElement>('base[target]')?.target;
     if ((target && target !== '_self') || /^#(?!\/)/.test(written)) return;
+    if (isAnotherApps(store, event.composedPath())) return;
 
     // A history in memory has an address of its own to resolve a link against.
     if (urls.openAnchor(isBrowsers ? anchor.href : written)) event.preventDefault();
@@ -26,4 +28,13 @@ export function followAnchors(urls: AppUrls, isBrowsers: boolean): () => void {
 
   addEventListener('click', onClick);
   return () => removeEventListener('click', onClick);
+}
+
+/** A page may hold several apps. An anchor that is in no screen at all is anyone's. */
+function isAnotherApps(store: Store, path: object[]): boolean {
+  const isInScreen = path.some(
+    (node) => node instanceof Element && node.matches('[data-stack-screen]'),
+  );
+  const screens = stacksIn(store).flatMap(instancesOf);
+  return isInScreen && !screens.some((screen) => path.includes(elementRefOf(screen).current!));
 }

@@ -1,4 +1,4 @@
-import { hasLeft, openLink, snapshotOf, travel } from '../core/internal';
+import { hasLeft, openLink, reach, snapshotOf, travel } from '../core/internal';
 import type { LinkLevel, OpenUrlOptions, Position, Store, Trip, Urls } from '../core/internal';
 import type { AnyHistoryOptions } from './options';
 import { quietly } from './stored/serialize';
@@ -55,6 +55,7 @@ export function createUrls(
       action: 'navigate',
       href,
       closesDialogs: true,
+      reach,
       onCommit(request) {
         if (!request.href || mode === 'state') return;
         urls.typed = { url: href, address: addresses.of(snapshotOf(store)) };
@@ -73,7 +74,7 @@ export function createUrls(
         ? typed.replace(/^[/\\]+/, '/')
         : hrefOf();
     },
-    showing: (stack, instances) => hrefOf(showing(store, stack, instances)),
+    showing: (stack, entries, created) => hrefOf(showing(store, stack, entries, created)),
     of(place, spec) {
       const branch = branchTo(store, place, spec);
       const address = branch && addresses.of(branch, true);

@@ -1,9 +1,9 @@
-import { attached, type Instance } from '../core/internal';
-
-const createFrameRef = (): { current: HTMLDivElement | null } => ({ current: null });
+import { elementRefOf, type Instance } from '../core/internal';
 
 /** The ref that a screen's frame is rendered with. */
-export const frameRefOf = (instance: Instance) => attached(instance, createFrameRef);
+export const frameRefOf = elementRefOf as (instance: Instance) => {
+  current: HTMLDivElement | null;
+};
 
 /** The element that holds a screen and moves with it, while the screen is mounted. */
 export function frameOf(instance: Instance | undefined): HTMLElement | undefined {

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, inject, test } from 'vitest';
 import { root } from '../support/project.mjs';
+import { errorsIn, host, options } from './support/compile';
 
 const pages = [
   'README.md',
@@ -12,27 +13,6 @@ const pages = [
 ];
 const read = (page: string) => readFile(join(root, page), 'utf8');
 const { source } = inject('packed');
-
-const options: ts.CompilerOptions = {
-  strict: true,
-  noEmit: true,
-  skipLibCheck: true,
-  types: [],
-  jsx: ts.JsxEmit.ReactJSX,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-};
-
-// Each sample is a program of its own, since `Register` is global. They share the parsed libraries.
-const host = ts.createCompilerHost(options);
-const parse = host.getSourceFile;
-const parsed = new Map<string, ts.SourceFile | undefined>();
-host.getSourceFile = (name, ...rest) => {
-  if (!parsed.has(name)) parsed.set(name, parse(name, ...rest));
-  return parsed.get(name);
-};
 
 /** Inside the packed copy, `stackway` resolves through the package's exports to its built types. */
 async function writeSamples(page: string) {
@@ -53,10 +33,7 @@ async function writeSamples(page: string) {
 }
 
 test.each(pages)('the code in %s compiles', async (page) => {
-  const errors = (await writeSamples(page)).flatMap((file) => {
-    const program = ts.createProgram([file], options, host);
-    return ts.getPreEmitDiagnostics(program, program.getSourceFile(file));
-  });
+  const errors = (await writeSamples(page)).flatMap(errorsIn);
   expect(ts.formatDiagnostics(errors, host)).toBe('');
 });
 

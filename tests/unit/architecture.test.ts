@@ -17,7 +17,7 @@ const ALLOWED = {
 
 /** From the bottom up: each may import only those before it. */
 const SUBFOLDERS = {
-  core: ['state', 'screens', 'store', 'tree', 'navigation'],
+  core: ['state', 'screens', 'store', 'tree', 'navigation', 'reach'],
   history: ['stored', 'url', 'sync'],
 };
 

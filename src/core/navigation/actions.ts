@@ -1,45 +1,35 @@
 import { fail } from '../errors';
 import { findScreen } from '../screens/config';
-import { checkSpec } from '../screens/destination';
 import { toSpecs } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { Params } from '../state/entry';
-import type { Position, Store } from '../store/model';
+import type { Place, Position, Store } from '../store/model';
 import type { Move, OpenUrlOptions } from '../store/stack';
-import { configAt, stackAt } from '../tree/place';
 import { afterRender, hasLeft, noteCall, urlsAround } from '../tree/tree';
-import { enter, specsFor, travel } from './across';
-import type { Trip } from './arrive';
 import { back } from './back';
-import { isOwn, openAt, placeFor } from './by-name';
+import { openAt, placeFor } from './by-name';
 import { takeOff } from './dispatch';
 import { moveWhen, stay } from './move';
 import { resetTo } from './reset';
 import { revalidate } from './revalidate';
-import { add, backTo, findLast } from './within';
+import { backTo, findLast, type Adding } from './within';
 
 /** The actions as one caller sees them. A name takes an action to the stack that has it. */
 export function createActions(caller: Position) {
   const { store, instance } = caller;
 
+  const isElsewhere = (place: Place) => place.reach || place.store !== store;
+
   const opener =
-    (action: 'push' | 'replace' | 'navigate') =>
-    (name: unknown, params?: Params, options?: AnyOptions): Move => {
+    (action: Adding['action']) => (name: unknown, params?: Params, options?: AnyOptions) => {
       const spec = { name, params, options };
       const place = placeFor(caller, name);
-      const isHere = isOwn(caller, place);
-      if (action === 'replace' && (isHere ? instance?.gone : hasLeft(caller))) {
-        if (isHere) checkSpec(store.config, spec);
-        return stay(store);
-      }
-      if (isHere) return add(store, action, spec, instance);
+      if (action !== 'replace' || !isElsewhere(place))
+        return openAt(caller, place, spec, { action });
       const leaving = instance ?? store.at(-1);
-      return openAt(
-        caller,
-        place,
-        spec,
-        action === 'replace' ? { action: 'push', leaving } : { action },
-      );
+      return hasLeft(caller)
+        ? stay(store)
+        : openAt(caller, place, spec, { action: 'push', leaving });
     };
 
   return {
@@ -61,15 +51,11 @@ export function createActions(caller: Position) {
         findLast(stack, ({ entry }) => entry.id === target || entry.name === target);
       // An entry that is gone is a race. A word that is no id and no screen is a mistake.
       const isHere = findIn(store) || /^#\d+$/.test(target);
-      const place = isHere ? { store, way: [] } : placeFor(caller, String(target));
-      if (!place.way.length) return backTo(place.store, 'popTo', findIn(place.store), { options });
-      if (!configAt(place)) return stay(store);
-
-      const trip: Trip = { action: 'popTo', options: options ?? {} };
-      return travel(place, trip, (stack) => {
-        const found = findIn(stack);
-        return found ? enter(stack, specsFor(stack, found, trip), trip) : stay(store);
-      });
+      const place = isHere ? ({ store, way: [] } as Place) : placeFor(caller, String(target));
+      return (
+        place.reach?.popTo(place, findIn, options) ??
+        backTo(place.store, 'popTo', findIn(place.store), { options })
+      );
     },
     popToRoot: (options?: AnyOptions) => backTo(store, 'popToRoot', store.at(0), { options }),
     reset(entries: unknown, options: AnyOptions = {}): Move {
@@ -78,10 +64,11 @@ export function createActions(caller: Position) {
       const place = specs
         .filter(({ id }) => !store.instances.has(id!))
         .map(({ name }) => placeFor(caller, name))
-        .find((each) => !isOwn(caller, each));
-      if (!place?.way.length) return resetTo(place?.store ?? store, specs, { options });
-      const trip: Trip = { action: 'reset', options };
-      return travel(place, trip, (stack) => enter(stack, specs, trip));
+        .find(isElsewhere);
+      return (
+        place?.reach?.reset(place, specs, options) ??
+        resetTo(place?.store ?? store, specs, { options })
+      );
     },
     remove: (id: string, options?: AnyOptions) =>
       takeOff(store, 'remove', { type: 'remove', id }, { options }),
@@ -94,10 +81,10 @@ export function createActions(caller: Position) {
       ),
     preload(name: string): Promise<void> {
       const place = placeFor(caller, String(name));
-      const config = configAt(place);
-      // A stack that has yet to mount has nowhere to note the load. Its loader remembers it.
-      const owner = stackAt(place) ?? { attachments: new Map() };
-      return Promise.resolve(config && findScreen(config, name).preload?.(owner, name));
+      const { store: owner, reach } = place;
+      return Promise.resolve(
+        reach ? reach.preload(place, name) : findScreen(owner.config, name).preload?.(owner, name),
+      );
     },
 
     back: (options?: AnyOptions) => back(caller, options),

@@ -2,12 +2,12 @@ import { report } from '../errors';
 import { isSameTarget, isSpecOf } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
 import { isRedirect, refreshConfig } from '../store/every-stack';
-import type { Attempt, Checks, Instance, Request, Store } from '../store/model';
+import type { Attempt, Checks, Instance, Store } from '../store/model';
 import type { Navigation } from '../store/stack';
 import { findPlace, stackAt } from '../tree/place';
 import { outermost, positionOf, urlsAround } from '../tree/tree';
 import { createInstance } from './instance';
-import { planOf, toAdd, type Plan } from './plan';
+import { planOf, toAdd } from './plan';
 
 /** Everything that a navigation must pass, in order. It ends `true` if the way is clear. */
 export function* askGuards(store: Store, attempt: Attempt): Checks {
@@ -28,7 +28,7 @@ export function* askGuards(store: Store, attempt: Attempt): Checks {
   const mayEnter = yield* checkEach(attempt, function* ({ screen, entry }) {
     return (yield screen.beforeEnter?.(entry.params, { signal })) !== false;
   });
-  return mayEnter && (yield request.arrive?.()) !== false;
+  return mayEnter && (yield request.arrive?.(request)) !== false;
 }
 
 /** The stack that has the screen that a redirect names. An unknown name is this stack's mistake. */
@@ -43,7 +43,7 @@ function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
   const plan = planOf(store, request);
   if (!plan) return false;
   const { from, to } = plan.event;
-  const href = request.href ?? hrefAfter(store, plan, request);
+  const href = request.href ?? urlsAround(store)?.showing(store, plan.next.entries, created);
   const course = { action, from, ...(href && { href }), ...(cause && { cause }) };
 
   /** Says whether a redirect is this stack's to follow. One to another stack is left for later. */
@@ -96,19 +96,6 @@ function* ask(store: Store, navigation: Navigation): Generator<unknown, unknown,
   yield new Promise<void>(afterRender);
   refreshConfig(store);
   return yield store.config.beforeNavigate?.(navigation);
-}
-
-function hrefAfter(store: Store, { next }: Plan, { created }: Request): string | undefined {
-  const urls = urlsAround(store);
-  if (!urls) return;
-  const known = new Map([
-    ...store.instances,
-    ...created.map((each) => [each.entry.id, each] as const),
-  ]);
-  return urls.showing(
-    store,
-    next.entries.map(({ id }) => known.get(id)!),
-  );
 }
 
 /**

@@ -1,20 +1,18 @@
 import { andThen } from '../promises';
 import { checkSpec } from '../screens/destination';
-import { toSpecs } from '../screens/entry-spec';
+import { toSpecs, type EntrySpec } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { Params } from '../state/entry';
-import type { Place, Position, Store } from '../store/model';
+import type { Position, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import { configAt, findStack, ownerOf, stackAt } from '../tree/place';
+import { whenMounted } from '../tree/lifetime';
+import { findStack, ownerOf } from '../tree/place';
+import { selectTab, type StackRef } from '../tree/tabs';
 import { positionOf, stacksAround } from '../tree/tree';
-import { goTo, showNested, travel } from './across';
-import { arriveAt, type Trip } from './arrive';
+import { uncover } from './clear-way';
 import { refuseOuterScreen } from './instance';
 import { moveAfter, moveWhen, stay } from './move';
-
-export interface OpenOptions extends AnyOptions {
-  via?: unknown;
-}
+import { add } from './within';
 
 /**
  * Brings the stack `id` into view and navigates in it. It awaits only guards and mounting, so where
@@ -25,36 +23,47 @@ export function openIn(
   id: string,
   name: string,
   params?: Params,
-  { via, ...options }: OpenOptions = {},
+  { via, ...options }: AnyOptions & { via?: unknown } = {},
 ): Move {
-  const place = via ? placeVia(caller, via, id) : findStack(caller, id);
-  const stack = stackAt(place);
-  // A mistake throws here, before anything has moved.
-  if (process.env.NODE_ENV !== 'production' && stack) refuseOuterScreen(stack, name);
-  const given = { name, params, options };
-  const spec = stack ? checkSpec(stack.config, given) : given;
+  const action = 'navigate';
 
-  const trip: Trip = { action: 'navigate', options, legs: [] };
-  const navigate = (store: Store | false | undefined) =>
-    store
-      ? moveWhen(
-          (go) => go(),
-          () => goTo(store, spec, trip),
-        )
-      : stay(caller.store);
+  function openAt(ref: StackRef, given: EntrySpec = { name, params, options }): Move {
+    const { host } = ref;
+    const stackNow = () => (host ? host.stacks.get(id) : (ref as Store));
+    const stack = stackNow();
+    // A mistake throws here, before anything has moved.
+    if (process.env.NODE_ENV !== 'production' && stack) refuseOuterScreen(stack, name);
+    const spec = stack ? checkSpec(stack.config, given) : given;
 
-  // A tab whose guard may leave it empty is not shown until the guard has answered.
-  const mayStayShut = stack ? stack.isRefused : configAt(place)?.beforeNavigate;
-  if (via || mayStayShut) return travel(place, trip, navigate);
-  const shown = stack
-    ? andThen(arriveAt(positionOf(stack), trip), (isClear) => isClear && stack)
-    : showNested(place.way[0]!.host!, id, trip);
-  return moveAfter(shown, navigate);
-}
+    const guarded = host?.tabSet?.findGuarded(id);
+    if (guarded)
+      return moveWhen(
+        (go) => go(),
+        () => guarded.reach!.open(guarded, spec, { action }),
+      );
 
-/** `via` is a screen of the nearest stack that has it. */
-function placeVia(caller: Position, via: unknown, id: string): Place {
-  const [spec] = toSpecs(via);
-  const store = ownerOf(stacksAround(caller.store), spec!.name as string) ?? caller.store;
-  return { store, way: [{ via: checkSpec(store.config, spec!), id }] };
+    const position = host ? positionOf(host.store, host) : positionOf(stack!);
+    const shown = andThen(uncover(position, { options }), (isClear) => {
+      if (!isClear) return;
+      [...stacksAround(position.store), ref].forEach(selectTab);
+      return stackNow() ?? whenMounted(host!, id);
+    });
+    return moveAfter(shown, (store) => (store ? add(store, spec, { action }) : stay(caller.store)));
+  }
+
+  if (!via) return openAt(findStack(caller, id));
+
+  // `via` is a screen of the nearest stack that has it. A guard may delay, refuse or redirect it.
+  const [holder] = toSpecs(via) as [EntrySpec & { name: string }];
+  const store = ownerOf(stacksAround(caller.store), holder.name) ?? caller.store;
+  const move = add(store, { ...holder, options: { force: options.force } }, { action });
+  function arrival() {
+    const top = store.at(-1);
+    if (top?.entry.id === move.id && top.entry.name === holder.name) return top;
+  }
+  const host = arrival() ?? move.finished.then(arrival);
+  return moveWhen<ReturnType<typeof arrival>>(
+    (go) => andThen(host, go),
+    (found) => found && openAt({ host: found, id }),
+  );
 }

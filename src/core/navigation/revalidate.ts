@@ -60,7 +60,8 @@ async function recheck(store: Store, current?: string, wasHidden?: boolean): Pro
   const live = instancesOf(store);
   const waiting = [...store.attempts].flatMap(({ request }) => request.created);
   const from = live.at(-1)?.entry ?? null;
-  const href = (isStackInView(store) && current) || urlsAround(store)?.showing(store, live);
+  const href =
+    (isStackInView(store) && current) || urlsAround(store)?.showing(store, store.state.entries);
   const course = { action: 'initial', cause: 'revalidate', from, ...(href && { href }) } as const;
 
   const refusals: Refusals = new Map();

@@ -5,26 +5,27 @@ import type { ActionName, Move } from '../store/stack';
 import { instancesOf } from '../store/store';
 import { dispatch, takeOff } from './dispatch';
 import { createInstance } from './instance';
-import { idOf } from './move';
+import { idOf, stay } from './move';
 import { toAdd } from './plan';
 
 // Moves within one stack. `caller` is the screen of that stack that the call came from, if any.
 
-/** `navigate` goes back to the nearest entry that is this spec, if there is one. */
-export function add(
-  store: Store,
-  action: 'push' | 'replace' | 'navigate',
-  spec: EntrySpec,
-  caller?: Instance,
-): Move {
+export interface Adding extends Partial<Request> {
+  /** `navigate` goes back to the nearest entry that is the spec, if there is one. */
+  action: 'push' | 'replace' | 'navigate';
+}
+
+export function add(store: Store, spec: EntrySpec, request: Adding, caller?: Instance): Move {
+  const { action } = request;
   const instance = createInstance(store, spec);
   const { options } = instance;
+  if (action === 'replace' && caller?.gone) return stay(store);
   const repeated = action !== 'replace' && repeatedMove(store, instance, caller);
   if (repeated) return repeated;
   const found = action === 'navigate' && findLast(store, (other) => isSameTarget(other, instance));
   if (found) return backTo(store, action, found, { options });
   const change = () => toAdd(action === 'replace' ? action : 'push', instance);
-  return dispatch(store, { action, options, created: [instance], change });
+  return dispatch(store, { ...request, options, created: [instance], change });
 }
 
 export function backTo(

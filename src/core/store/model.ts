@@ -2,7 +2,7 @@ import type { Maybe } from '../promises';
 import type { Destination, EntrySpec, Memory } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { UntypedScreens } from '../screens/register';
-import type { Params } from '../state/entry';
+import type { Entry, Params } from '../state/entry';
 import type { StackAction } from '../state/reducer';
 import type { Emitter } from './emitter';
 import type {
@@ -49,8 +49,10 @@ export interface Instance extends Destination, Attachable {
 /** What `<StackTabs>` knows of a screen's tabs, also of those that have yet to mount. */
 export interface TabSet {
   host: Instance;
-  /** The selected one first. */
-  ids(): string[];
+  /** The tab that has a screen of that name, the selected one first. */
+  find(name: string): Place | undefined;
+  /** The tab with that id, if its guard may leave it empty. It is not shown until that has answered. */
+  findGuarded(id: string): Place | undefined;
   optionsOf(id: string): Config | undefined;
   /** A tab's stack, opened out of sight. It joins the screen only if it is shown. */
   prepare(id: string, opening?: Partial<Request>): Store;
@@ -73,6 +75,16 @@ export interface Position {
 export interface Place {
   store: Store;
   way: Hop[];
+  /** Comes with a `way`. Tabs and routes bring it, so an app with neither ships none of it. */
+  reach?: Reach;
+}
+
+/** The actions on a stack that may be out of view, or yet to mount. */
+export interface Reach {
+  open(place: Place, spec: EntrySpec, request: Partial<Request>): Move;
+  popTo(place: Place, find: (store: Store) => Instance | undefined, options?: AnyOptions): Move;
+  reset(place: Place, specs: EntrySpec[], options: AnyOptions): Move;
+  preload(place: Place, name: string): Promise<void> | undefined;
 }
 
 /** From a stack into one that is nested in it. */
@@ -157,7 +169,7 @@ export interface Urls {
   /** The address of a screen that has one of its own. */
   of(place: Place, spec: EntrySpec): string | undefined;
   /** The address that the app would have with a stack in view, and these entries on it. */
-  showing(store: Store, instances: Instance[]): string;
+  showing(store: Store, entries: readonly Entry[], created?: Instance[]): string;
   /** Where the routes put a name, mounted or not. */
   find(name: string): Place | undefined;
   open(caller: Position, href: unknown, options: OpenUrlOptions): Move | undefined;
@@ -189,8 +201,10 @@ export interface Request {
   /** The caller's own entry, which goes in the same move. */
   leaving?: Instance;
   closesDialogs?: boolean;
-  /** The last check: it brings the stack into view. */
-  arrive?(): Maybe<boolean>;
+  /** What made the request, and so must follow its redirect. */
+  reach?: Reach;
+  /** The last check: it clears the way in other stacks. */
+  arrive?(request: Request): Maybe<boolean>;
   onCommit?(request: Partial<Request>): void;
   onRefuse?(isRedirected: boolean): void;
 }

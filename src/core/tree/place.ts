@@ -1,9 +1,8 @@
 import { fail } from '../errors';
 import { hasScreen } from '../screens/config';
-import { withEveryStack } from '../store/every-stack';
-import type { Hop, Instance, Place, Position, Store } from '../store/model';
-import type { Config } from '../store/stack';
+import type { Instance, Place, Position, Store } from '../store/model';
 import { instancesOf } from '../store/store';
+import type { StackRef } from './tabs';
 import { chainOf, stacksAround, urlsAround } from './tree';
 
 // Who owns a name or an id, as seen from where a caller stands.
@@ -23,18 +22,18 @@ export function findPlace(caller: Position, name: unknown): Place | undefined {
   if (store) return { store, way: [] };
 
   for (const { tabSet } of [...chainOf(caller), ...around.flatMap(screensIn)]) {
-    const id = tabSet?.ids().find((tab) => hasScreen(tabSet.optionsOf(tab)!, name as string));
-    if (id !== undefined) return placeOf({ host: tabSet!.host, id, tabSet });
+    const place = tabSet?.find(name as string);
+    if (place) return place;
   }
   return urlsAround(caller.store)?.find(name as string);
 }
 
 /** The nearest stack with that id, mounted or not: one around the caller, or one nested in those. */
-export function findStack(caller: Position, id: string): Place {
+export function findStack(caller: Position, id: string): StackRef {
   for (const store of stacksAround(caller.store)) {
-    if (store.id === id) return { store, way: [] };
+    if (store.id === id) return store;
     const host = screensIn(store).find(({ stacks, tabs }) => stacks.has(id) || tabs?.includes(id));
-    if (host) return placeOf({ host, id });
+    if (host) return { host, id };
   }
   fail('unknown-stack', `No stack "${id}" is in reach. Name the screen that holds it as \`via\`.`);
 }
@@ -43,17 +42,6 @@ export function findStack(caller: Position, id: string): Place {
 export function stackAt({ store, way }: Place): Store | undefined {
   const hop = way.at(-1);
   return hop ? hop.host?.stacks.get(hop.id) : store;
-}
-
-/** The options of the stack at a place. Of those that have yet to mount, only a tab's are known. */
-export function configAt(place: Place): Config | undefined {
-  const { host, id, tabSet = host?.tabSet } = place.way.at(-1) ?? {};
-  const own = tabSet?.optionsOf(id!);
-  return stackAt(place)?.config ?? (own && withEveryStack(own, host!.store.config.everyStack));
-}
-
-export function placeOf(hop: Hop): Place {
-  return { store: hop.host!.store, way: [hop] };
 }
 
 /** A stack's screens from the top down, each followed by all that are beneath it. */

@@ -3,6 +3,7 @@ import {
   instancesOf,
   isModal,
   positionOf,
+  reach,
   resolveDestination,
   selectedTab,
   snapshotOfEntry,
@@ -10,6 +11,7 @@ import {
   chainOf,
 } from '../../core/internal';
 import type {
+  Entry,
   EntrySnapshot,
   EntrySpec,
   Hop,
@@ -24,8 +26,16 @@ import { own, routeOf, type Table } from './routes';
 // Trees that do not exist yet, for the addresses that they would have. `root` has the history.
 
 /** The tree with a stack in view, and these entries on it. */
-export function showing(root: Store, store: Store, instances: Instance[]): Snapshot {
-  let snapshot = instances.map(snapshotOfEntry);
+export function showing(
+  root: Store,
+  store: Store,
+  entries: readonly Entry[],
+  created: Instance[] = [],
+): Snapshot {
+  const added = new Map(created.map((instance) => [instance.entry.id, instance]));
+  let snapshot = entries.map(({ id }) =>
+    snapshotOfEntry(store.instances.get(id) ?? added.get(id)!),
+  );
   for (const { store: level } of chainOf(positionOf(store))) {
     if (level === root) break;
     const { store: outer, instance } = level.parent!;
@@ -79,7 +89,7 @@ export function placeInRoutes(root: Store, table: Table, name: string): Place | 
   const distance = (way: Hop[]) =>
     way.reduce((sum, { host, id }) => sum + (!host ? 2 : Number(selectedTab(host) !== id)), 0);
   const [way] = waysIn(table, root).sort((a, b) => distance(a) - distance(b));
-  return way && { store: root, way };
+  return way && { store: root, way, reach };
 }
 
 function bare(name: unknown, params: Params = {}, modal?: boolean): EntrySnapshot {

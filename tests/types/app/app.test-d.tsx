@@ -2,7 +2,7 @@ import type { ComponentProps } from 'react';
 import { createStack, defineScreen, StackLink, StackProvider, StackTabs } from 'stackway';
 import { useScreen, useStack, useStackParams, useTabs } from 'stackway';
 import type { Navigation, StackEvent, StackHandle, StackLinkProps } from 'stackway';
-import { browserHistory } from 'stackway/history';
+import { browserHistory, type Route } from 'stackway/history';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 
@@ -158,14 +158,11 @@ test('the routes of a registered stack are checked, and those of another are not
   });
   // @ts-expect-error -- no such screen in that stack
   browserHistory({ routes: { home: { stacks: { shop: { catalog: '/', invoice: '/x' } } } } });
+  const inShop = (product: NonNullable<NonNullable<Route['stacks']>['shop']>['product']) => product;
   // @ts-expect-error -- a wrong type
-  browserHistory({
-    routes: { home: { stacks: { shop: { product: { params: { id: String } } } } } },
-  });
+  inShop({ params: { id: String } });
   // @ts-expect-error -- it parses to another type
-  browserHistory({
-    routes: { home: { stacks: { shop: { product: { params: { id: since } } } } } },
-  });
+  inShop({ params: { id: since } });
 });
 
 test("a store's open, and useTabs, are typed", function useTest() {

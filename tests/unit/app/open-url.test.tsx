@@ -292,6 +292,14 @@ describe('links', () => {
     expect(await click(attributes, setup)).toEqual([false, 'home']);
   });
 
+  test('of two apps on a page, the one that holds the anchor takes it', async () => {
+    const first = await showShop({ history: { links: true } });
+    const screens = { home: <a href="/cart">Link</a> };
+    const second = await showShop({ history: { links: true }, screens });
+    await run(() => fireEvent.click(screen.getByText('Link')));
+    expect([names(first.root), names(second.root)]).toEqual(['home', 'home cart']);
+  });
+
   test('a click that the app has prevented moves nothing', async () => {
     const onClick = (event) => event.preventDefault();
     expect(await click({ href: '/cart', onClick })).toEqual([true, 'home']);

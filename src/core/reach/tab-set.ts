@@ -1,16 +1,18 @@
-import { buildStack, storeOf } from './create-stack';
-import { openWith } from './navigation/reset';
-import { andThen } from './promises';
-import type { TabStep } from './screens/entry-spec';
-import { commonLength } from './state/entry';
-import { refreshConfig, withEveryStack } from './store/every-stack';
-import type { Instance, TabSet } from './store/model';
-import type { Config } from './store/stack';
-import { isShut, notifyUpdate } from './store/store';
-import { newKey } from './tree/keys';
-import { join } from './tree/lifetime';
-import { rememberTab, selectedTab, selectTab } from './tree/tabs';
-import { noteCall, positionOf } from './tree/tree';
+import { buildStack, storeOf } from '../create-stack';
+import { openWith } from '../navigation/reset';
+import { andThen } from '../promises';
+import type { TabStep } from '../screens/entry-spec';
+import { hasScreen } from '../screens/config';
+import { commonLength } from '../state/entry';
+import { refreshConfig, withEveryStack } from '../store/every-stack';
+import type { Instance, TabSet } from '../store/model';
+import type { Config } from '../store/stack';
+import { isShut, notifyUpdate } from '../store/store';
+import { newKey } from '../tree/keys';
+import { join } from '../tree/lifetime';
+import { rememberTab, selectedTab, selectTab } from '../tree/tabs';
+import { noteCall, positionOf } from '../tree/tree';
+import { reach } from './reach';
 
 // What a screen with tabs can do. Only `<StackTabs>` brings this into an app.
 
@@ -36,6 +38,13 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
     Object.hasOwn(latest.current.tabs, id) ? latest.current.tabs[id] : undefined;
   const configOf = (id: string) => withEveryStack(optionsOf(id)!, host.store.config.everyStack);
   const isOpen = (id: string) => host.tabs!.includes(id) && !isShut(host.stacks.get(id));
+
+  const placeOf = (id: string) => ({ store: host.store, way: [{ host, id, tabSet }], reach });
+
+  function mayStayShut(id: string) {
+    const known = host.stacks.get(id);
+    return known ? !known.at(0) : !!configOf(id).beforeNavigate;
+  }
 
   /** Makes the Back steps lead from `selected` through the tabs in `visited`, last first. */
   function setTrail(selected: string, visited: string[]) {
@@ -68,10 +77,12 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
   const tabSet: Tabs = {
     host,
     optionsOf,
-    ids() {
-      const ids = Object.keys(latest.current.tabs);
-      return [...ids.filter((id) => id === memory.tab), ...ids];
+    find(name) {
+      const ids = [memory.tab!, ...Object.keys(latest.current.tabs)];
+      const id = ids.find((each) => hasScreen(optionsOf(each) ?? {}, name));
+      return id === undefined ? id : placeOf(id);
     },
+    findGuarded: (id) => (optionsOf(id) && mayStayShut(id) ? placeOf(id) : undefined),
     prepare(id, opening) {
       refreshConfig(host.store);
       const site = { host, id, parent: positionOf(host.store, host) };
@@ -92,9 +103,9 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
 
     select(id) {
       const isOvertaken = noteCall(host.store);
-      const known = host.stacks.get(id);
-      if (known ? known.at(0) : !configOf(id).beforeNavigate) return void selectTab({ host, id });
+      if (!mayStayShut(id)) return void selectTab({ host, id });
 
+      const known = host.stacks.get(id);
       const opening = { mayRedirect: () => !isOvertaken() };
       const store = known ?? tabSet.prepare(id, opening);
       if (known) {

@@ -2,9 +2,9 @@ import type { EntrySpec } from '../screens/entry-spec';
 import type { Instance, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { notifyUpdate } from '../store/store';
-import { placeOf } from '../tree/place';
-import { enter, specsFor, travel } from './across';
 import type { Trip } from './arrive';
+import { enter, specsFor } from './enter';
+import { placeOf, travel } from './travel';
 
 /** What an address asks of one stack. */
 export interface LinkLevel {

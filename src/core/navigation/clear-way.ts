@@ -1,0 +1,55 @@
+import { andThen, type Maybe } from '../promises';
+import type { StackAction } from '../state/reducer';
+import type { Instance, Position, Request, Store } from '../store/model';
+import type { ActionName } from '../store/stack';
+import { hasLeft, isOnTop, positionOf, screensAround } from '../tree/tree';
+import { takeOff } from './dispatch';
+
+// What a move into one stack must first take off others. Each says whether it is done, and awaits
+// only a guard.
+
+export interface Errand extends Partial<Request> {
+  /** Fills with the `finished` of each move on the way. */
+  legs?: Maybe<boolean>[];
+}
+
+/** Goes back to each screen around a position, from the outside in. */
+export function uncover(target: Position, errand: Errand): Maybe<boolean> {
+  const host = screensAround(target)
+    .reverse()
+    .find((screen) => !isOnTop(screen));
+  if (!host) return true;
+  const done = takeOffUntil(
+    () => isOnTop(host),
+    host.store,
+    { type: 'popTo', id: host.entry.id },
+    errand,
+  );
+  return andThen(done, (isDone) => isDone && uncover(target, errand));
+}
+
+/** Removes the entry of a caller that is being replaced, unless it is a root page. */
+export function takeOut(screen: Instance, errand: Errand): Maybe<boolean> {
+  const { store, entry, modal } = screen;
+  const isDone = () => hasLeft(positionOf(store, screen)) || (screen === store.at(0) && !modal);
+  // One transition is enough for one move.
+  return takeOffUntil(
+    isDone,
+    store,
+    { type: 'remove', id: entry.id },
+    { ...errand, instant: true },
+  );
+}
+
+export function takeOffUntil(
+  isDone: () => boolean,
+  store: Store,
+  change: StackAction,
+  { options, answer, instant, legs }: Errand,
+): Maybe<boolean> {
+  if (isDone()) return true;
+  const request = { options: { force: options?.force }, answer, instant };
+  const { finished } = takeOff(store, change.type as ActionName, change, request);
+  legs?.push(finished);
+  return isDone() || finished.then(isDone);
+}
