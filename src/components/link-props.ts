@@ -29,7 +29,7 @@ type Opening<S, Name extends keyof S> = {
 }[Name];
 
 type Other<S> = { params?: never } & (
-  | { action: 'pop' | 'popToRoot'; to?: never; options?: CallOptions }
+  | { action: 'back' | 'pop' | 'popToRoot'; to?: never; options?: CallOptions }
   | { action: 'dismiss'; to?: never; options?: CallOptions & { result?: unknown } }
   | { action: 'popTo'; to: ScreenName<S> | (string & {}); options?: CallOptions }
   | { action: 'remove'; to?: string; options?: CallOptions }
@@ -68,7 +68,7 @@ interface Misnamed<S> {
 
 /** The props with the screens' types taken off. */
 export interface AnyLinkProps extends Omit<DomProps, 'ref'> {
-  action?: ActionName | 'preload';
+  action?: ActionName | 'back' | 'preload';
   to?: unknown;
   params?: Params;
   options?: AnyOptions;

@@ -52,6 +52,7 @@ function perform(scope: Scope, { action, to, params, options }: AnyLinkProps) {
     case 'popTo':
     case 'remove':
       return actions[action]((to ?? scope.instance?.entry.id) as string, options);
+    case 'back':
     case 'popToRoot':
     case 'dismiss':
       return actions[action](options);

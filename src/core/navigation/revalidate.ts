@@ -86,6 +86,9 @@ async function recheck(store: Store, current?: string, wasHidden?: boolean): Pro
     ({ finished }) => finished,
   );
   const inner = [...store.children].filter((child) => !hasLeft(positionOf(child)));
+  for (const { tabSet } of instancesOf(store)) {
+    moves.push(...(tabSet?.openRestored({ ...QUIETLY, cause: 'revalidate' }) ?? []));
+  }
   const changes = await Promise.all([
     ...moves,
     ...inner.map((child) => recheck(child, current, wasHidden)),

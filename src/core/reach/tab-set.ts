@@ -85,9 +85,19 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
     findGuarded: (id) => (optionsOf(id) && mayStayShut(id) ? placeOf(id) : undefined),
     prepare(id, opening) {
       refreshConfig(host.store);
+      // A tab that was stored empty asks for its `initial` like any other.
+      if (!memory.nested?.get(id)?.length) memory.nested?.delete(id);
       const site = { host, id, parent: positionOf(host.store, host) };
       return storeOf(buildStack(configOf(id), false, site, { href: undefined, ...opening }));
     },
+    openRestored: (opening) =>
+      [...(memory.nested ?? [])].flatMap(([id, specs]) => {
+        if (!optionsOf(id) || !configOf(id).beforeNavigate) return [];
+        const store = tabSet.prepare(id, opening);
+        join(store);
+        const hasLost = () => specs.some(({ name }, at) => store.at(at)?.entry.name !== name);
+        return Promise.resolve(store.opening).then(hasLost);
+      }),
     onSelect: (id) => setTrail(id, [...earlier(), selectedTab(host)!]),
 
     declare(ids) {

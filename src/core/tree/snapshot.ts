@@ -1,6 +1,6 @@
 import type { EntrySpec, Memory } from '../screens/entry-spec';
 import type { EntrySnapshot, Instance, Snapshot, Store } from '../store/model';
-import { instancesOf, isOpening } from '../store/store';
+import { instancesOf, isOpening, isShut } from '../store/store';
 import { newKey } from './keys';
 import { selectedTab } from './tabs';
 
@@ -35,7 +35,8 @@ function recall(memory: Memory, tabs = memory.tabs, mounted?: Map<string, Store>
   const key = (memory.key ??= newKey());
   const stacks = new Map<string, Snapshot>();
   for (const [id, specs] of memory.nested ?? []) stacks.set(id, snapshotOfWaiting(specs));
-  for (const [id, store] of mounted ?? []) stacks.set(id, snapshotOf(store));
+  // One that guards have emptied is left out, so that after a reload it asks for its `initial`.
+  for (const [id, store] of mounted ?? []) if (!isShut(store)) stacks.set(id, snapshotOf(store));
 
   const age = (snapshot: Snapshot) => snapshot.at(-1)?.key ?? 0;
   return {

@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/react';
-import { StackHeader, useStack } from 'stackway';
+import { StackHeader, StackLink, useStack } from 'stackway';
 import { describe, expect, test, vi } from 'vitest';
 import { at, Checkout, names, Page, pages, press, pressTab, run } from './support';
 import { showShop, shown, signInGuard } from './support';
@@ -113,6 +113,14 @@ describe('back()', () => {
     const moves = await run(() => [at.settings.back(), at.settings.back()]);
     expect(await Promise.all(moves.map(({ finished }) => finished))).toEqual([true, false]);
     expect(shown()).toEqual(['product 1']);
+  });
+
+  test('is an action of a link', async () => {
+    const address = <StackLink action="back">Leave</StackLink>;
+    const { root } = await showShop({ screens: { checkout: <Checkout screens={{ address }} /> } });
+    await run(() => root.push('checkout'));
+    await press('Leave');
+    expect(names(root)).toBe('home');
   });
 
   test("of two stacks side by side takes the caller's, or else the one that moved last", async () => {

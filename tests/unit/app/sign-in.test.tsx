@@ -327,6 +327,29 @@ describe('revalidate', () => {
     expect(shown()).toEqual(['address']);
   });
 
+  test('reaches a tab that was restored and has yet to mount', async () => {
+    const first = await showShop({ guard: signInGuard, user: 'ada' });
+    await run(() => at.catalog.push('invoice', { id: 7 }));
+    await pressTab('Shop');
+    first.view.unmount();
+    const app = await showShop({ guard: signInGuard, user: 'ada', plugin: first.history });
+    expect(await (await signOut(app)).finished).toBe(true);
+    await run(() => app.setUser('grace'));
+    await pressTab('Account');
+    expect(shown()).toEqual(['profile']);
+  });
+
+  test('leaves a tab that has its `initial` again after a reload', async () => {
+    const first = await showShop({ guard: signInGuard, user: 'ada' });
+    await pressTab('Account');
+    await pressTab('Shop');
+    await signOut(first);
+    first.view.unmount();
+    await showShop({ guard: signInGuard, user: 'ada', plugin: first.history });
+    await run(() => at.catalog.push('invoice', { id: 7 }));
+    expect(names(at.invoice)).toBe('profile invoice');
+  });
+
   test('settles if the app unmounts first', async () => {
     const { root, view } = await showShop();
     const move = await run(() => [root.revalidate(), view.unmount()][0]);
