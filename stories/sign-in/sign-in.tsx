@@ -1,86 +1,81 @@
-import { createContext, useContext, useState, useSyncExternalStore, type FormEvent } from 'react';
-import { StackHeader, StackOutlet, StackProvider } from 'stackway';
-import { createStackHooks, defineScreen } from 'stackway';
-import { Button, Field, Icon, List, Row } from '../support';
-import { createSession, type Session } from './session';
+import { useContext, useState, type FormEvent } from 'react';
+import { StackHeader, StackLink, StackOutlet, StackProvider, StackTabs } from 'stackway';
+import { defineScreen, useStack } from 'stackway';
+import { memoryHistory } from 'stackway/history';
+import { Avatar, Browser, Button, Field, Icon, List, Row, type IconName } from '../support';
+import { LoanId, loans } from './loans';
+import { SessionContext } from './session';
+import './sign-in.css';
 
-const screens = {
-  home: defineScreen(Home, { title: 'City Library' }),
-  hours: defineScreen(Hours, { title: 'Opening hours' }),
-  loans: defineScreen(Loans, { title: 'Your loans' }),
-  holds: defineScreen(Holds, { title: 'Reservations' }),
-  signIn: defineScreen(SignInForm, { title: 'Sign in' }),
+const screens = { home: Home, signIn: defineScreen(SignInForm, { title: 'Sign in' }) };
+
+const publicScreens = { library: defineScreen(Library, { title: 'City Library' }) };
+
+const privateScreens = {
+  account: defineScreen(Account, { title: 'Account' }),
+  loan: defineScreen(Loan, { title: 'Your loan' }),
 };
 
-const { useStack } = createStackHooks<typeof screens>();
+// An app lists its stacks in `Register` instead, which types `StackLink` itself.
+const Link = StackLink<typeof screens & typeof publicScreens & typeof privateScreens>;
 
-const SessionContext = createContext<Session | null>(null);
+const createHistory = (url: string) =>
+  memoryHistory<typeof screens>({
+    url,
+    routes: {
+      signIn: { path: '/sign-in', params: { next: String }, parent: 'home' },
+      home: {
+        path: '/',
+        stacks: {
+          library: { library: '/library' },
+          account: {
+            account: '/account',
+            loan: { path: '/loans/:id', params: { id: LoanId }, parent: 'account' },
+          },
+        },
+      },
+    },
+  });
 
-export function SignIn() {
-  const [session] = useState(createSession);
+export function SignIn({ url }: { url: string }) {
+  // Outside the pretend browser, so that it outlives a reload as a cookie would.
+  const [card, setCard] = useState<string>();
   return (
-    <SessionContext value={session}>
-      <StackProvider
-        screens={screens}
-        initial="home"
-        swipeBack={{ mouse: true }}
-        // One rule for every way in: a push, a deep link or a restore.
-        beforeNavigate={({ to }) => {
-          const isPrivate = to?.name === 'loans' || to?.name === 'holds';
-          if (isPrivate && !session.card()) return { name: 'signIn', params: { next: to.name } };
-        }}
-      >
-        <StackOutlet />
-      </StackProvider>
+    <SessionContext value={{ card, setCard }}>
+      <Browser key={url} url={url} createHistory={createHistory}>
+        {(history) => (
+          <StackProvider
+            screens={screens}
+            initial="home"
+            plugins={[history]}
+            everyStack={{
+              swipeBack: { mouse: true },
+              // One rule for every way in: a link, a tab, an address, Back or a reload.
+              beforeNavigate({ to, href }) {
+                const isPrivate = to && to.name in privateScreens;
+                if (isPrivate && !card) return { name: 'signIn', params: { next: href } };
+              },
+            }}
+          >
+            <StackOutlet />
+          </StackProvider>
+        )}
+      </Browser>
     </SessionContext>
   );
 }
 
-function Home() {
-  const session = useContext(SessionContext)!;
-  const card = useSyncExternalStore(session.subscribe, session.card);
-  const { push } = useStack();
-  const lock = card ? undefined : <Icon name="lock" size={18} />;
+function SignInForm({ next = '/' }: { next?: string }) {
+  const { setCard } = useContext(SessionContext);
+  const { openUrl } = useStack();
+  const [number, setNumber] = useState('20417755');
 
-  return (
-    <>
-      <StackHeader />
-      <List>
-        <Row title="Opening hours" start={<Icon name="clock" />} onClick={() => push('hours')} />
-        <Row
-          title="Your loans"
-          start={<Icon name="book" />}
-          end={lock}
-          onClick={() => push('loans')}
-        />
-        <Row
-          title="Reservations"
-          start={<Icon name="calendar" />}
-          end={lock}
-          onClick={() => push('holds')}
-        />
-      </List>
-      <div className="body centred">
-        <small>{card ? `Signed in with card ${card}` : 'You are not signed in'}</small>
-        {card && (
-          <Button tone="secondary" onClick={() => session.set(null)}>
-            Sign out
-          </Button>
-        )}
-      </div>
-    </>
-  );
-}
-
-function SignInForm({ next }: { next: 'loans' | 'holds' }) {
-  const session = useContext(SessionContext)!;
-  const { replace } = useStack();
-
-  function signIn(event: FormEvent<HTMLFormElement>) {
+  function signIn(event: FormEvent) {
     event.preventDefault();
-    session.set(String(new FormData(event.currentTarget).get('card')));
-    // With `replace`, Back from the next screen skips this form.
-    replace(next);
+    setCard(number);
+    // Anyone can write a `?next=`, so what is not this app's opens the fallback.
+    // With `replace`, Back skips this form.
+    openUrl(next, { replace: true, fallback: '/' });
   }
 
   return (
@@ -90,12 +85,12 @@ function SignInForm({ next }: { next: 'loans' | 'holds' }) {
         <span className="emblem">
           <Icon name="lock" size={26} />
         </span>
-        <h2>Sign in to see your {next === 'loans' ? 'loans' : 'reservations'}</h2>
+        <h2>Sign in to see your loans</h2>
         <Field
           label="Library card"
-          name="card"
           hint="Any number will do."
-          defaultValue="20417755"
+          value={number}
+          onChange={(event) => setNumber(event.target.value)}
           required
         />
         <Button type="submit">Sign in</Button>
@@ -104,37 +99,110 @@ function SignInForm({ next }: { next: 'loans' | 'holds' }) {
   );
 }
 
-function Hours() {
+function SignOutButton() {
+  const { setCard } = useContext(SessionContext);
+  const { revalidate } = useStack();
+
+  function signOut() {
+    setCard(undefined);
+    // Asks the guard again about every screen of every stack.
+    revalidate();
+  }
+
   return (
-    <Table rows={{ 'Monday to Friday': '9:00–20:00', Saturday: '10:00–17:00', Sunday: 'Closed' }} />
+    <Button tone="secondary" onClick={signOut}>
+      Sign out
+    </Button>
   );
 }
 
-function Loans() {
+function Home() {
   return (
-    <Table
-      rows={{
-        Middlemarch: 'Due in 3 days',
-        'The Odyssey': 'Due in 12 days',
-        Persuasion: 'Due in 19 days',
+    <StackTabs
+      aria-label="Sections"
+      backBehavior="initial"
+      tabs={{
+        library: { label: tab('book', 'Library'), screens: publicScreens, initial: 'library' },
+        account: { label: tab('user', 'Account'), screens: privateScreens, initial: 'account' },
       }}
     />
   );
 }
 
-function Holds() {
-  return <Table rows={{ 'Moby-Dick': 'Ready to collect', Frankenstein: 'Second in line' }} />;
-}
+const tab = (icon: IconName, text: string) => (
+  <span className="library-tab">
+    <Icon name={icon} /> {text}
+  </span>
+);
 
-function Table({ rows }: { rows: Record<string, string> }) {
+function Library() {
+  const { card } = useContext(SessionContext);
   return (
     <>
       <StackHeader />
+      <div className="body">
+        <h2>Opening hours</h2>
+        <dl className="facts">
+          <dt>Weekdays</dt>
+          <dd>9:00–20:00</dd>
+          <dt>Saturday</dt>
+          <dd>10:00–17:00</dd>
+          <dt>Sunday</dt>
+          <dd>Closed</dd>
+        </dl>
+      </div>
+      <Link to="account" action="navigate" asChild>
+        <Row
+          title="Your loans"
+          detail={card ? `Card ${card}` : 'For members'}
+          start={<Icon name={card ? 'book' : 'lock'} />}
+        />
+      </Link>
+    </>
+  );
+}
+
+function Account() {
+  const { card } = useContext(SessionContext);
+  return (
+    <>
+      <StackHeader />
+      <h2 className="caption">On loan to card {card}</h2>
       <List>
-        {Object.entries(rows).map(([name, value]) => (
-          <Row key={name} title={name} end={<small>{value}</small>} />
+        {LoanId.options.map((id) => (
+          <Link key={id} to="loan" params={{ id }} asChild>
+            <Row
+              title={loans[id].title}
+              detail={`Due in ${loans[id].daysLeft} days`}
+              start={<Avatar name={loans[id].title} />}
+            />
+          </Link>
         ))}
       </List>
+      <div className="body">
+        <SignOutButton />
+      </div>
+    </>
+  );
+}
+
+function Loan({ id }: { id: LoanId }) {
+  const { title, author, daysLeft, branch } = loans[id];
+  return (
+    <>
+      <StackHeader />
+      <div className="body centred">
+        <Avatar name={title} size={72} />
+        <h2>{title}</h2>
+        <dl className="facts">
+          <dt>Author</dt>
+          <dd>{author}</dd>
+          <dt>Due</dt>
+          <dd>In {daysLeft} days</dd>
+          <dt>Return to</dt>
+          <dd>{branch}</dd>
+        </dl>
+      </div>
     </>
   );
 }

@@ -1,4 +1,5 @@
 export { Avatar } from './avatar';
+export { Browser } from './browser';
 export { Button, IconButton } from './button';
 export { Choice, Field } from './field';
 export { inPhone, inWindow, useFrame } from './frames';

@@ -3,8 +3,8 @@ import { inPhone } from '../support';
 import { TabbedApp as App } from './tabs';
 
 /**
- * Each tab has its own stack, and the address follows the open one. A deep link builds the screens
- * beneath it. Press the open tab to go to its root.
+ * Each tab has its own stack, a link finds its screen in either, and the address follows. Back
+ * undoes a filter, and from the pantry leads to the recipes. Press the open tab to go to its root.
  */
 const meta = {
   title: 'Apps/Tabs and deep links',

@@ -1,50 +1,44 @@
 import { StackHeader, StackLink, StackOutlet, StackProvider, StackTabs } from 'stackway';
-import { defineScreen, useOpen } from 'stackway';
+import { createStackHooks, defineScreen } from 'stackway';
 import { memoryHistory } from 'stackway/history';
-import { z } from 'zod';
-import { Avatar, Button, Icon, List, Row, type IconName } from '../support';
-import { Browser } from './browser';
-import { ingredients, recipeIds, recipes, type RecipeId } from './recipes';
+import { Avatar, Browser, Button, List, Row } from '../support';
+import { IngredientId, RecipeId, ingredients, recipes } from './recipes';
+import { TabBar } from './tab-bar';
 import './tabs.css';
 
-const capitalise = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
+const screens = { home: Home, missing: defineScreen(Missing, { title: 'Not found' }) };
 
-const app = { home: Home, missing: defineScreen(Missing, { title: 'Not found' }) };
-
-const stacks = {
-  recipes: {
-    list: defineScreen(Recipes, { title: 'Recipes' }),
-    recipe: defineScreen(Recipe, { title: ({ id }) => recipes[id].name }),
-  },
-  pantry: {
-    shelf: defineScreen(Pantry, { title: 'Pantry' }),
-    ingredient: defineScreen(Ingredient, { title: ({ name }) => capitalise(name) }),
-  },
+const recipeScreens = {
+  recipes: defineScreen(Recipes, { title: 'Recipes' }),
+  recipe: defineScreen(Recipe, { title: ({ id }) => recipes[id].name }),
 };
 
-const AppLink = StackLink<typeof app>;
-const RecipeLink = StackLink<typeof stacks.recipes>;
-const PantryLink = StackLink<typeof stacks.pantry>;
+const pantryScreens = {
+  pantry: defineScreen(Pantry, { title: 'Pantry' }),
+  ingredient: defineScreen(Ingredient, { title: ({ id }) => ingredients[id].name }),
+};
+
+// An app lists its stacks in `Register` instead, which types `StackLink` and the hooks themselves.
+type Screens = typeof screens & typeof recipeScreens & typeof pantryScreens;
+const Link = StackLink<Screens>;
+const { useScreen } = createStackHooks<Screens>();
 
 const createHistory = (url: string) =>
-  memoryHistory<typeof app>({
+  memoryHistory<typeof screens>({
     url,
+    links: true,
     notFound: 'missing',
     routes: {
       home: {
         path: '/',
         stacks: {
           recipes: {
-            list: '/recipes',
-            recipe: { path: '/recipes/:id', params: { id: z.enum(recipeIds) }, parent: 'list' },
+            recipes: { path: '/recipes', params: { within: Number } },
+            recipe: { path: '/recipes/:id', params: { id: RecipeId }, parent: 'recipes' },
           },
           pantry: {
-            shelf: '/pantry',
-            ingredient: {
-              path: '/pantry/:name',
-              params: { name: z.enum(ingredients) },
-              parent: 'shelf',
-            },
+            pantry: '/pantry',
+            ingredient: { path: '/pantry/:id', params: { id: IngredientId }, parent: 'pantry' },
           },
         },
       },
@@ -55,7 +49,12 @@ export function TabbedApp({ url }: { url: string }) {
   return (
     <Browser key={url} url={url} createHistory={createHistory}>
       {(history) => (
-        <StackProvider screens={app} initial="home" plugins={[history]}>
+        <StackProvider
+          screens={screens}
+          initial="home"
+          plugins={[history]}
+          everyStack={{ swipeBack: { mouse: true } }}
+        >
           <StackOutlet />
         </StackProvider>
       )}
@@ -64,77 +63,58 @@ export function TabbedApp({ url }: { url: string }) {
 }
 
 function Home() {
-  const swipeBack = { mouse: true };
   return (
     <StackTabs
       aria-label="Sections"
+      list={<TabBar />}
+      backBehavior="initial"
       tabs={{
-        recipes: {
-          label: tabLabel('book', 'Recipes'),
-          screens: stacks.recipes,
-          initial: 'list',
-          swipeBack,
-        },
-        pantry: {
-          label: tabLabel('bag', 'Pantry'),
-          screens: stacks.pantry,
-          initial: 'shelf',
-          swipeBack,
-        },
+        recipes: { label: 'Recipes', screens: recipeScreens, initial: 'recipes' },
+        pantry: { label: 'Pantry', screens: pantryScreens, initial: 'pantry' },
       }}
     />
   );
 }
 
-const tabLabel = (icon: IconName, text: string) => (
-  <span className="tab-label">
-    <Icon name={icon} /> {text}
-  </span>
-);
-
-function summaryOf(id: RecipeId) {
-  const { name, minutes } = recipes[id];
-  return { title: name, detail: `Ready in ${minutes} minutes`, start: <Avatar name={name} /> };
-}
-
-function Recipes() {
+function Recipes({ within }: { within?: number }) {
+  const { setParams } = useScreen('recipes');
+  const shown = RecipeId.options.filter((id) => !within || recipes[id].minutes <= within);
   return (
     <>
       <StackHeader />
-      <List>
-        {recipeIds.map((id) => (
-          <RecipeLink key={id} to="recipe" params={{ id }} asChild>
-            <Row {...summaryOf(id)} />
-          </RecipeLink>
+      <div className="recipe-filter" role="group" aria-label="Cooking time">
+        {[undefined, 30, 45].map((minutes) => (
+          <button
+            key={minutes ?? 'any'}
+            aria-pressed={minutes === within}
+            // With `push`, each choice is a step that Back undoes.
+            onClick={() => setParams({ within: minutes }, { push: true })}
+          >
+            {minutes ? `${minutes} min` : 'Any time'}
+          </button>
         ))}
-      </List>
+      </div>
+      <RecipeList ids={shown} />
     </>
   );
 }
 
 function Recipe({ id }: { id: RecipeId }) {
-  // One typed call changes tab and opens a screen there, even if that tab has never been shown.
-  const open = useOpen<typeof stacks>();
+  const { method, tip, needs } = recipes[id];
   return (
     <>
       <StackHeader />
       <div className="body" dir="auto">
         <ol className="recipe-method">
-          {recipes[id].method.map((step) => (
+          {method.map((step) => (
             <li key={step}>{step}</li>
           ))}
         </ol>
+        {/* With `links: true`, its plain anchors open screens too. */}
+        <p className="recipe-tip" dangerouslySetInnerHTML={{ __html: tip }} />
       </div>
       <h2 className="caption">From the pantry</h2>
-      <List>
-        {recipes[id].needs.map((name) => (
-          <Row
-            key={name}
-            title={capitalise(name)}
-            onClick={() => open('pantry', 'ingredient', { name })}
-          />
-        ))}
-      </List>
+      <IngredientList ids={needs} />
     </>
   );
 }
@@ -143,30 +123,17 @@ function Pantry() {
   return (
     <>
       <StackHeader />
-      <List>
-        {ingredients.map((name) => (
-          <PantryLink key={name} to="ingredient" params={{ name }} asChild>
-            <Row title={capitalise(name)} />
-          </PantryLink>
-        ))}
-      </List>
+      <IngredientList ids={IngredientId.options} />
     </>
   );
 }
 
-function Ingredient({ name }: { name: string }) {
-  const open = useOpen<typeof stacks>();
+function Ingredient({ id }: { id: IngredientId }) {
   return (
     <>
       <StackHeader />
       <h2 className="caption">Used in</h2>
-      <List>
-        {recipeIds
-          .filter((id) => recipes[id].needs.includes(name))
-          .map((id) => (
-            <Row key={id} {...summaryOf(id)} onClick={() => open('recipes', 'recipe', { id })} />
-          ))}
-      </List>
+      <RecipeList ids={RecipeId.options.filter((recipe) => recipes[recipe].needs.includes(id))} />
     </>
   );
 }
@@ -177,10 +144,40 @@ function Missing() {
       <StackHeader />
       <div className="body centred">
         <p className="muted">Nothing lives at this address</p>
-        <AppLink to="home" action="reset" asChild>
+        <Link to="home" action="reset" asChild>
           <Button>Go to the recipes</Button>
-        </AppLink>
+        </Link>
       </div>
     </>
+  );
+}
+
+// Both tabs draw both lists. A name finds its stack, so a link changes tab where it has to.
+
+function RecipeList({ ids }: { ids: RecipeId[] }) {
+  return (
+    <List>
+      {ids.map((id) => (
+        <Link key={id} to="recipe" params={{ id }} asChild>
+          <Row
+            title={recipes[id].name}
+            detail={`Ready in ${recipes[id].minutes} minutes`}
+            start={<Avatar name={recipes[id].name} />}
+          />
+        </Link>
+      ))}
+    </List>
+  );
+}
+
+function IngredientList({ ids }: { ids: IngredientId[] }) {
+  return (
+    <List>
+      {ids.map((id) => (
+        <Link key={id} to="ingredient" params={{ id }} asChild>
+          <Row title={ingredients[id].name} detail={ingredients[id].stock} />
+        </Link>
+      ))}
+    </List>
   );
 }

@@ -115,28 +115,56 @@ export const flows: Record<string, Flow> = {
   },
 
   async 'sign-in/sign-in/SignIn'(visitor) {
-    await visitor.press('Your loans');
+    await visitor.press(/Your loans/, 'link');
     await visitor.sees('Sign in to see your loans');
+    await addressIs(visitor, '/sign-in?next=%2Faccount');
     await visitor.audit();
     await visitor.press('Sign in');
-    await visitor.reads('Middlemarch');
+    await visitor.sees('On loan to card 20417755');
     await visitor.audit();
-    await visitor.press('Back');
-    await visitor.reads('Signed in with card 20417755');
+    await visitor.press('Reload');
+    await visitor.press('Sign out');
+    await visitor.sees('Sign in to see your loans');
+    await expect(visitor.page.getByText('Middlemarch')).toHaveCount(0);
+    await visitor.press('Browser back');
+    await visitor.sees('City Library');
+    await visitor.press('Browser forward');
+    await visitor.sees('Sign in to see your loans');
+  },
+
+  async 'sign-in/sign-in/DeepLink'(visitor) {
+    await visitor.press('Sign in');
+    await visitor.sees('Middlemarch');
+    await addressIs(visitor, '/loans/middlemarch?from=reminder');
+    await visitor.audit();
+    await visitor.press('Browser back');
+    await addressIs(visitor, '/account');
+    await visitor.press('Browser back');
+    await visitor.sees('City Library');
   },
 
   async 'tabs/tabs/TabbedApp'(visitor) {
+    await visitor.press('30 min');
+    await addressIs(visitor, '/recipes?within=30');
+    await expect(visitor.find('link')).toHaveCount(1);
+    await visitor.press('Any time');
+    await addressIs(visitor, '/recipes');
+    await visitor.press('Browser back');
+    await expect(visitor.find('button', '30 min')).toHaveAttribute('aria-pressed', 'true');
+
     await visitor.press(/Shakshuka/, 'link');
     await addressIs(visitor, '/recipes/shakshuka');
     await visitor.audit();
-    await visitor.press('Eggs');
+    await visitor.press(/^tortilla$/, 'link');
+    await visitor.sees('Potato tortilla');
+    await visitor.press(/Eggs/, 'link');
     await addressIs(visitor, '/pantry/eggs');
     await visitor.press('Reload');
     await visitor.sees('Eggs');
     await visitor.tabTo(visitor.find('tab', 'Pantry'));
     await visitor.key('ArrowLeft');
-    await visitor.sees('Shakshuka');
-    await addressIs(visitor, '/recipes/shakshuka');
+    await visitor.sees('Potato tortilla');
+    await addressIs(visitor, '/recipes/tortilla');
   },
 
   async 'tabs/tabs/DeepLink'(visitor, allowConsole) {
