@@ -18,11 +18,12 @@ export function followAnchors(store: Store, urls: AppUrls, isBrowsers: boolean):
       anchor.matches('[download],[rel~=external]')
     )
       return;
-    const target = anchor.target || document.querySelector<HTMLBaseElement>('base[target]')?.target;
+    // A history in memory has an address of its own, and no part in the document's `<base>`.
+    const base = isBrowsers ? document.querySelector<HTMLBaseElement>('base[target]') : null;
+    const target = anchor.target || base?.target;
     if ((target && target !== '_self') || /^#(?!\/)/.test(written)) return;
     if (isAnotherApps(store, event.composedPath())) return;
 
-    // A history in memory has an address of its own to resolve a link against.
     if (urls.openAnchor(isBrowsers ? anchor.href : written)) event.preventDefault();
   }
 

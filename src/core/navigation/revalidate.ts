@@ -87,7 +87,7 @@ async function recheck(store: Store, current?: string, wasHidden?: boolean): Pro
   );
   const inner = [...store.children].filter((child) => !hasLeft(positionOf(child)));
   for (const { tabSet } of instancesOf(store)) {
-    moves.push(...(tabSet?.openRestored({ ...QUIETLY, cause: 'revalidate' }) ?? []));
+    moves.push(...(tabSet?.openUnmounted({ ...QUIETLY, cause: 'revalidate' }) ?? []));
   }
   const changes = await Promise.all([
     ...moves,

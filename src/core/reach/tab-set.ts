@@ -90,9 +90,10 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
       const site = { host, id, parent: positionOf(host.store, host) };
       return storeOf(buildStack(configOf(id), false, site, { href: undefined, ...opening }));
     },
-    openRestored: (opening) =>
-      [...(memory.nested ?? [])].flatMap(([id, specs]) => {
-        if (!optionsOf(id) || !configOf(id).beforeNavigate) return [];
+    openUnmounted: (opening) =>
+      [...(memory.nested?.keys() ?? []), ...earlier()].flatMap((id) => {
+        if (!optionsOf(id) || host.stacks.has(id) || !configOf(id).beforeNavigate) return [];
+        const specs = memory.nested?.get(id) ?? [];
         const store = tabSet.prepare(id, opening);
         join(store);
         const hasLost = () => specs.some(({ name }, at) => store.at(at)?.entry.name !== name);

@@ -56,8 +56,8 @@ export interface TabSet {
   optionsOf(id: string): Config | undefined;
   /** A tab's stack, opened out of sight. It joins the screen only if it is shown. */
   prepare(id: string, opening?: Partial<Request>): Store;
-  /** Opens the tabs that were restored and have yet to mount, and says if a guard refused an entry. */
-  openRestored(opening: Partial<Request>): Promise<boolean>[];
+  /** Opens the tabs that were restored, or that Back leads to. Each says whether it lost an entry. */
+  openUnmounted(opening: Partial<Request>): Promise<boolean>[];
   /** Keeps the tabs' Back steps, as another tab is about to show. */
   onSelect(id: string): void;
 }

@@ -82,17 +82,20 @@ describe.each(ways)('%s', (_, setup, back) => {
     expect(await walk(app, back, 5)).toEqual(expected);
   });
 
-  test('passes over a tab that sign-out has emptied', async () => {
-    const app = await showShop({
-      ...setup,
-      guard: signInGuard,
-      user: 'ada',
-      tabs: { backBehavior: 'history' },
-    });
-    for (const tab of ['Account', 'Saved']) await pressTab(tab);
-    await run(() => (app.setUser(undefined), app.root.revalidate()));
-    expect(await walk(app, back, 1)).toEqual(['catalog']);
-  });
+  test.each(['keep', 'unmount'])(
+    'passes over a tab that sign-out has shut (%s)',
+    async (whenHidden) => {
+      const app = await showShop({
+        ...setup,
+        guard: signInGuard,
+        user: 'ada',
+        tabs: { backBehavior: 'history', whenHidden },
+      });
+      for (const tab of ['Account', 'Saved']) await pressTab(tab);
+      await run(() => (app.setUser(undefined), app.root.revalidate()));
+      expect(await walk(app, back, 1)).toEqual(['catalog']);
+    },
+  );
 });
 
 describe('back()', () => {
