@@ -37,12 +37,11 @@ export function historyPlugin(
       const stored = hydrating ? undefined : readEntry(port?.read());
       const rendered = locate(options, store, initial, address, stored);
       const urls = createUrls(options, addresses, store, port);
-      urls.landing = (url && addresses.hrefIn(url)) ?? '';
+      urls.landing = url && addresses.hrefIn(url);
 
       function start(port: Port): Connect {
         const addressNow = () => addresses.read(port.url());
         const read = (found?: BrowserEntry) => locate(options, store, initial, addressNow(), found);
-        urls.landing = undefined;
 
         // The entry is not the one that was rendered after hydration, and under a router that
         // renders a page before it pushes the page's entry.
@@ -58,6 +57,8 @@ export function historyPlugin(
           read,
           urls,
           show(snapshot) {
+            urls.landing = undefined;
+            urls.written = urls.routed(snapshot);
             const title = setTitle?.(snapshot);
             views?.onWritten(title);
           },
@@ -73,7 +74,7 @@ export function historyPlugin(
           views?.onUpdate();
           return () => {
             undos.forEach((undo) => undo && undo());
-            views?.onDisconnect();
+            urls.written = undefined;
             setTitle?.([]);
           };
         };

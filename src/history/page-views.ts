@@ -9,30 +9,27 @@ import type { AppUrls } from './urls';
  * and for React to commit, by when a screen that redirects as it mounts has done so.
  */
 export function createPageViews(store: Store, urls: AppUrls, onPageView: (view: PageView) => void) {
-  let reported: string | undefined;
-  /** The address that React was last waited for, and the one that history was last in step with. */
+  /** The last view: its href less the fragment, and what showed there. */
+  let last: { page?: string; shown?: string } = {};
+  /** The address that React was last waited for, and how many such waits are open. */
   let rendered: string | undefined;
-  let written: string | undefined;
-  let seen: string | undefined;
-  let renders = 0;
+  let waits = 0;
   let title: string | undefined;
 
   function check() {
-    if (renders || written !== urls.routed()) return;
     const snapshot = snapshotOf(store);
     const top = innermost(snapshot);
-    const href = urls.current()!;
-    const [page] = href.split(/(?!^)#/);
-    const name = top && (top.instance?.entry.name ?? top.name);
-    if (!top || page === reported || !isDrawn(snapshot)) return;
-    // The address that the user typed may be put in its usual form, with nothing new to see.
-    const isRespelt = seen === written + top.key && reported !== undefined;
-    reported = page;
-    seen = written + top.key;
-    if (isRespelt) return;
+    const { written } = urls;
+    if (waits || !top || written !== urls.routed(snapshot) || !isDrawn(snapshot)) return;
+
+    const href = urls.current() ?? written;
+    const before = last;
+    last = { page: href.split(/(?!^)#/)[0], shown: `${top.key} ${written}` };
+    // An address that the user typed may be put in its usual form, with nothing new to see.
+    if (last.page === before.page || last.shown === before.shown) return;
+    const { name = '', params } = top.instance?.entry ?? top;
     try {
-      const params = top.instance?.entry.params ?? top.params;
-      onPageView({ href, title: title ?? topTitle(snapshot) ?? '', name: name!, params });
+      onPageView({ href, title: title ?? topTitle(snapshot) ?? '', name, params });
     } catch (error) {
       report(error);
     }
@@ -50,17 +47,13 @@ export function createPageViews(store: Store, urls: AppUrls, onPageView: (view: 
   return {
     onUpdate() {
       if (rendered === (rendered = urls.routed())) return;
-      renders++;
-      afterRender(store, () => queueMicrotask(() => (renders--, check())));
+      waits++;
+      afterRender(store, () => queueMicrotask(() => (waits--, check())));
     },
     /** History matches the stack. `shown` is the document's title, where the plugin sets that. */
     onWritten(shown?: string) {
-      written = urls.routed();
       title = shown;
       check();
-    },
-    onDisconnect() {
-      written = undefined;
     },
   };
 }

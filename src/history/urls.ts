@@ -1,5 +1,13 @@
 import { hasLeft, openLink, reach, snapshotOf, travel } from '../core/internal';
-import type { LinkLevel, OpenUrlOptions, Position, Store, Trip, Urls } from '../core/internal';
+import type {
+  LinkLevel,
+  OpenUrlOptions,
+  Position,
+  Snapshot,
+  Store,
+  Trip,
+  Urls,
+} from '../core/internal';
 import type { AnyHistoryOptions } from './options';
 import { quietly } from './stored/serialize';
 import type { Port } from './sync/port';
@@ -15,14 +23,16 @@ const NO_ORIGIN = 'http://stackway.invalid';
 
 /** What the plugin tells the rest of the library, and what it keeps for its own loop. */
 export interface AppUrls extends Urls {
-  /** The address that the stack opened on, until its loop runs. */
+  /** The href that the stack opened on, until history is first written. */
   landing?: string;
+  /** What `routed` gave when history last matched the stack. */
+  written?: string;
   /** An address that `openUrl` has opened, for the bar to show as it was given. */
   typed?: Typed;
   /** Told when there is one, since the stack itself may not have changed. */
   onTyped?(): void;
   /** The href of the stack as it stands, by its routes. */
-  routed(): string;
+  routed(snapshot?: Snapshot): string;
   /** Opens an anchor's address if it fits a route, and says whether it does. */
   openAnchor(href: string): boolean;
 }
@@ -35,7 +45,7 @@ export function createUrls(
 ): AppUrls {
   const { routes, notFound, mode } = options;
   const origin = port?.origin ?? /^\w+:\/\/[^/?#]*/.exec(options.url ?? '')?.[0] ?? NO_ORIGIN;
-  const page = () => origin + (mode === 'state' || !port ? urls.current() : port.url());
+  const page = () => origin + (port && mode !== 'state' ? port.url() : hrefOf());
   const hrefOf = (snapshot = snapshotOf(store)) =>
     addresses.toHref(formatAddress(routes, snapshot));
 
@@ -68,11 +78,11 @@ export function createUrls(
   const urls: AppUrls = {
     routed: hrefOf,
     current() {
-      const typed = urls.landing ?? (port && addresses.hrefIn(port.url()));
+      const isInStep = port && urls.written === hrefOf();
+      const typed = urls.landing ?? (isInStep ? addresses.hrefIn(port.url()) : undefined);
+      if (!typed || addresses.addressOf(typed) === undefined) return;
       // A browser lets a path start with two slashes, which as an href would name a host.
-      return typed && addresses.addressOf(typed) !== undefined
-        ? typed.replace(/^[/\\]+/, '/')
-        : hrefOf();
+      return typed.replace(/^[/\\]+/, '/');
     },
     showing: (stack, entries, created) => hrefOf(showing(store, stack, entries, created)),
     of(place, spec) {
@@ -87,8 +97,11 @@ export function createUrls(
       const leaving = replace ? (caller.instance ?? caller.store.at(-1)) : undefined;
       let found = read(text);
       // The fallback is the programmer's, and may leave `base` out.
-      if (!found?.level && fallback !== undefined)
-        found = read(fallback) ?? read(addresses.toHref(`${fallback}`));
+      if (!found?.level && typeof fallback === 'string') {
+        found =
+          read(fallback) ??
+          (/^\/(?!\/)/.test(fallback) ? read(addresses.toHref(fallback)) : undefined);
+      }
       const level = found?.level ?? (notFound ? levelFor({ name: notFound }) : undefined);
       return found && level && go(found.href, level, { options: call, leaving });
     },

@@ -39,11 +39,10 @@ export function Tabs(props: AnyTabsProps & { rootRef: Ref<HTMLDivElement> }) {
   useTabChange(host, selected, onChange);
 
   const prefix = useId();
-  const listed = JSON.stringify(Object.keys(tabs));
-  const handle = useMemo(() => {
-    const name = { 'aria-label': label, 'aria-labelledby': labelledBy };
-    return createTabsHandle(tabSet, { prefix, ids: JSON.parse(listed), selected, name });
-  }, [tabSet, prefix, listed, selected, label, labelledBy]);
+  // As text, so that the handle is the same for as long as what it shows is.
+  const name = { 'aria-label': label, 'aria-labelledby': labelledBy };
+  const shown = JSON.stringify({ prefix, ids: Object.keys(tabs), selected, name });
+  const handle = useMemo(() => createTabsHandle(tabSet, JSON.parse(shown)), [tabSet, shown]);
 
   // Wherever it is drawn, the list comes first, so that the Tab key leads from it to the panel.
   const flexDirection = placement === 'top' ? 'column' : 'column-reverse';

@@ -2,11 +2,11 @@ import { createContext, useContext } from 'react';
 import type { AriaAttributes, KeyboardEvent, MouseEvent } from 'react';
 import { fail } from '../../core/internal';
 
-export interface TabListProps extends Pick<AriaAttributes, 'aria-label' | 'aria-labelledby'> {
+export type TabListProps = Pick<AriaAttributes, 'aria-label' | 'aria-labelledby'> & {
   role: 'tablist';
-}
+};
 
-export interface TabProps {
+type TabProps = {
   role: 'tab';
   id: string;
   'aria-controls': string;
@@ -14,7 +14,7 @@ export interface TabProps {
   tabIndex: number;
   onClick(event: MouseEvent<HTMLElement>): void;
   onKeyDown(event: KeyboardEvent<HTMLElement>): void;
-}
+};
 
 export interface TabsHandle<Id extends string = string> {
   /** In the order of `tabs`. */

@@ -36,7 +36,8 @@ export function revalidate(store: Store): Move {
 
 /** A stack that guards have left empty asks for its `initial` again as it comes back into view. */
 export function reopenShut(store: Store): void {
-  for (const stack of stacksIn(store).slice(1).filter(isShut)) {
+  for (const stack of stacksIn(store).slice(1)) {
+    if (!isShut(stack) || isHiddenTab(stack)) continue;
     afterRender(store, () => {
       if (!isShut(stack) || !isStackInView(stack)) return;
       refreshConfig(stack);
@@ -118,16 +119,10 @@ function dropRefused(store: Store, refusals: Refusals, mayRedirect: boolean): Mo
   show(...added);
   if (wanted && local === false) moves.push(redirect(store, wanted, { instant: true }));
 
-  if (!store.at(0) && !store.attempts.size) {
-    if (isHiddenTab(store)) shut(store);
-    else
-      moves.push(
-        openWith(store, undefined, {
-          cause: 'revalidate',
-          ...((wanted || !mayRedirect) && QUIETLY),
-        }),
-      );
-  }
+  if (store.at(0) || store.attempts.size) return moves;
+  const quietly = wanted || !mayRedirect ? QUIETLY : undefined;
+  if (isHiddenTab(store)) shut(store);
+  else moves.push(openWith(store, undefined, { cause: 'revalidate', ...quietly }));
   return moves;
 }
 

@@ -166,7 +166,7 @@ export interface Extensions {
 
 /** What a history plugin knows of a stack, and of those nested in it. */
 export interface Urls {
-  /** The address that the stack opens on, and later the one in the address bar. */
+  /** The address as the user has it: the one that the stack opens on, and later the bar's. */
   current(): string | undefined;
   /** The address of a screen that has one of its own. */
   of(place: Place, spec: EntrySpec): string | undefined;

@@ -61,11 +61,11 @@ export function retire(store: Store, isBorrowed: boolean, maySleep?: boolean): v
     host.stacks.delete(id!);
   }
   store.parent?.store.children.delete(store);
-  if (isBorrowed) store.parent = undefined;
   // This is called from an insertion effect, which may cause no render.
   queueMicrotask(() => {
     if (!isBorrowed) endStack(store);
-    else if (!store.provided) store.onWake = undefined;
+    // Unless another provider has taken it over, the app's own stack stands alone again.
+    else if (store.onWake) store.onWake = store.parent = undefined;
     notifyUpdate(host?.store);
   });
 }

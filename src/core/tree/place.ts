@@ -21,7 +21,7 @@ export function findPlace(caller: Position, name: unknown): Place | undefined {
   const store = typeof name === 'string' ? ownerOf(around, name) : caller.store;
   if (store) return { store, way: [] };
 
-  for (const { tabSet } of [...chainOf(caller), ...around.flatMap(screensIn)]) {
+  for (const { tabSet } of [...around.flatMap(screensIn), ...chainOf(caller)]) {
     const place = tabSet?.find(name as string);
     if (place) return place;
   }

@@ -12,7 +12,9 @@ import type {
 import { useScope } from '../contexts';
 import { trackStack } from './tracked-stack';
 
-interface StackFields<S> {
+/** The entries of a stack of the screens `S`, and actions that take the names in `All`. */
+export interface StackHandle<S = RegisteredScreens, All = S>
+  extends StackActions<All>, AppActions<All> {
   /** Bottom to top. */
   readonly entries: readonly EntryOf<S>[];
   /** The top entry. */
@@ -22,20 +24,14 @@ interface StackFields<S> {
   readonly canGoBack: boolean;
 }
 
-export interface StackHandle<S = RegisteredScreens>
-  extends StackActions<S>, AppActions<S>, StackFields<S> {}
-
-/** The entries of one stack, and actions that take the names of all. */
-export interface AppHandle<S, All> extends StackActions<All>, AppActions<All>, StackFields<S> {}
-
 /**
  * The nearest stack, or the outer one with that `id`. The actions never change, and the component
  * renders again only for the fields that it reads.
  */
 export function useStack<Id extends keyof RegisteredStacks>(
   id: Id,
-): AppHandle<RegisteredStacks[Id], Joined<RegisteredStacks[Id], RegisteredMaps>>;
-export function useStack(id?: string): AppHandle<RegisteredScreens, AppScreens>;
+): StackHandle<RegisteredStacks[Id], Joined<RegisteredStacks[Id], RegisteredMaps>>;
+export function useStack(id?: string): StackHandle<RegisteredScreens, AppScreens>;
 export function useStack<S = RegisteredScreens>(id?: string): StackHandle<S>;
 export function useStack(id?: string): object {
   const scope = useScope('useStack', id);

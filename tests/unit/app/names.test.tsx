@@ -1,8 +1,16 @@
 import { render, screen } from '@testing-library/react';
 import { useLayoutEffect } from 'react';
-import { defineScreen, lazyScreen, StackLink, StackOutlet, StackProvider } from 'stackway';
+import {
+  createStack,
+  defineScreen,
+  lazyScreen,
+  StackLink,
+  StackOutlet,
+  StackProvider,
+} from 'stackway';
 import { StackTabs, useStack } from 'stackway';
 import { describe, expect, test, vi } from 'vitest';
+import { renderHost } from '../nesting/support';
 import { at, Checkout, deferred, names, Page, pages, peek, press, pressTab } from './support';
 import { renders, run, selected, showShop, shown, stackError, tabs } from './support';
 
@@ -264,4 +272,14 @@ test('a navigation in one tab renders nothing in another', async () => {
   await run(() => at.item.back());
   await run(() => at.item.openUrl('/saved'));
   expect(new Set(renders)).toEqual(new Set(['list', 'item']));
+});
+
+test("the app's own stack finds outer names under a provider with a new key, and not with none", async () => {
+  const stack = createStack({ screens: pages('address'), initial: 'address' });
+  const { outer, setHost } = renderHost(<Checkout key={1} stack={stack} />);
+  await setHost(<Checkout key={2} stack={stack} />);
+  await run(() => stack.push('cover'));
+  expect(names(outer)).toBe('start host cover');
+  await setHost(<p />);
+  expect(() => stack.push('cover')).toThrow(stackError('unknown-screen', /"cover"/));
 });

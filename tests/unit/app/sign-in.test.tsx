@@ -169,6 +169,14 @@ describe('Navigation.href', () => {
     ]);
   });
 
+  test('of a restore in state mode is by the routes', async () => {
+    const first = await showShop({ history: { mode: 'state' } });
+    await run(() => first.root.push('settings'));
+    first.view.unmount();
+    await showShop({ guard: signInGuard, plugin: first.history });
+    expect(shown()).toEqual(['signIn /settings']);
+  });
+
   test('is absent with no plugin, and never names a host', async () => {
     const beforeNavigate = vi.fn();
     createStack({ screens: pages('a'), initial: 'a', beforeNavigate });
