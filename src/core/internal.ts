@@ -135,6 +135,7 @@ export { openIn } from './navigation/open-in';
 export { resetTo } from './navigation/reset';
 export { close, setParams, setScreenValue } from './navigation/screen-actions';
 export { cutTo, extendTo, pushAll } from './navigation/traverse';
+export { findLast } from './navigation/within';
 
 export type { Trip } from './reach/arrive';
 export { onInitial } from './reach/enter';

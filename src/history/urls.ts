@@ -14,9 +14,10 @@ import type { Port } from './sync/port';
 import type { Typed } from './sync/states';
 import type { Addresses } from './url/addresses';
 import { formatAddress } from './url/format';
-import { branchTo, placeInRoutes, showing } from './url/hrefs';
+import { branchTo, showing } from './url/hrefs';
 import { explained } from './url/link';
 import { levelFor, levelsOf } from './url/link-levels';
+import { placeInRoutes } from './url/place-in-routes';
 
 /** Stands in where there is no browser, and the `url` option names no origin. */
 const NO_ORIGIN = 'http://stackway.invalid';

@@ -24,12 +24,10 @@ export function createActions(caller: Position) {
     (action: Adding['action']) => (name: unknown, params?: Params, options?: AnyOptions) => {
       const spec = { name, params, options };
       const place = placeFor(caller, name);
-      if (action !== 'replace' || !isElsewhere(place))
-        return openAt(caller, place, spec, { action });
+      const isAcross = action === 'replace' && isElsewhere(place);
+      if (isAcross && hasLeft(caller)) return stay(store);
       const leaving = instance ?? store.at(-1);
-      return hasLeft(caller)
-        ? stay(store)
-        : openAt(caller, place, spec, { action: 'push', leaving });
+      return openAt(caller, place, spec, isAcross ? { action: 'push', leaving } : { action });
     };
 
   return {
@@ -51,7 +49,7 @@ export function createActions(caller: Position) {
         findLast(stack, ({ entry }) => entry.id === target || entry.name === target);
       // An entry that is gone is a race. A word that is no id and no screen is a mistake.
       const isHere = findIn(store) || /^#\d+$/.test(target);
-      const place = isHere ? ({ store, way: [] } as Place) : placeFor(caller, String(target));
+      const place: Place = isHere ? { store, way: [] } : placeFor(caller, String(target));
       return (
         place.reach?.popTo(place, findIn, options) ??
         backTo(place.store, 'popTo', findIn(place.store), { options })

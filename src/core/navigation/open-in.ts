@@ -27,7 +27,8 @@ export function openIn(
 ): Move {
   const action = 'navigate';
 
-  function openAt(ref: StackRef, given: EntrySpec = { name, params, options }): Move {
+  function openAt(ref: StackRef): Move {
+    const given: EntrySpec = { name, params, options };
     const { host } = ref;
     const stackNow = () => (host ? host.stacks.get(id) : (ref as Store));
     const stack = stackNow();
@@ -36,11 +37,7 @@ export function openIn(
     const spec = stack ? checkSpec(stack.config, given) : given;
 
     const guarded = host?.tabSet?.findGuarded(id);
-    if (guarded)
-      return moveWhen(
-        (go) => go(),
-        () => guarded.reach!.open(guarded, spec, { action }),
-      );
+    if (guarded) return reporting(() => guarded.reach!.open(guarded, spec, { action }));
 
     const position = host ? positionOf(host.store, host) : positionOf(stack!);
     const shown = andThen(uncover(position, { options }), (isClear) => {
@@ -61,9 +58,10 @@ export function openIn(
     const top = store.at(-1);
     if (top?.entry.id === move.id && top.entry.name === holder.name) return top;
   }
-  const host = arrival() ?? move.finished.then(arrival);
-  return moveWhen<ReturnType<typeof arrival>>(
-    (go) => andThen(host, go),
-    (found) => found && openAt({ host: found, id }),
+  return moveAfter(arrival() ?? move.finished.then(arrival), (host) =>
+    host ? reporting(() => openAt({ host, id })) : stay(store),
   );
 }
+
+/** A mistake about a stack that may have yet to mount is reported, and not thrown. */
+const reporting = (make: () => Move) => moveWhen((go) => go(), make);

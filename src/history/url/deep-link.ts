@@ -1,7 +1,7 @@
 import { checkSpec, type EntrySpec, type ScreenConfig } from '../../core/internal';
 import { misfit } from '../stored/serialize';
-import { checkLink, explained, isBase, isDialog, memoryOf, readLink } from './link';
-import type { Link, Stacker } from './link';
+import { checkLink, explained, isBase, isDialog, readLink, type Link } from './link';
+import { memoryOf, type Stacker } from './link-memory';
 import { routeOf, type Table } from './routes';
 
 /** A spec from a URL. It keeps its way into a nested stack, which `memory` forgets on mounting. */

@@ -1,27 +1,22 @@
 import {
+  chainOf,
   configAt,
   instancesOf,
   isModal,
   positionOf,
-  reach,
   resolveDestination,
-  selectedTab,
   snapshotOfEntry,
-  stackAt,
-  chainOf,
 } from '../../core/internal';
 import type {
   Entry,
   EntrySnapshot,
   EntrySpec,
-  Hop,
   Instance,
   Params,
   Place,
   Snapshot,
   Store,
 } from '../../core/internal';
-import { own, routeOf, type Table } from './routes';
 
 // Trees that do not exist yet, for the addresses that they would have. `root` has the history.
 
@@ -43,8 +38,8 @@ export function showing(
     const nested = snapshot;
     snapshot = live.slice(0, instance && live.indexOf(instance) + 1).map(snapshotOfEntry);
     // A stack with no id has no address, and keeps its screen's.
-    if (instance && level.host === instance)
-      snapshot.push(holding(snapshot.pop() ?? snapshotOfEntry(instance), level.id!, nested));
+    if (!instance || level.host !== instance) continue;
+    snapshot.push(holding(snapshot.pop() ?? snapshotOfEntry(instance), level.id!, nested));
   }
   return snapshot;
 }
@@ -69,27 +64,6 @@ export function branchTo(root: Store, place: Place, spec: EntrySpec): Snapshot |
     entry = holding(outer, id, [entry]);
   }
   return [entry];
-}
-
-/** Where the routes put a name. Of several, it takes one whose screens are there, and their selected tab. */
-export function placeInRoutes(root: Store, table: Table, name: string): Place | undefined {
-  function waysIn(routes: Table, store?: Store): Hop[][] {
-    const live = store ? instancesOf(store).reverse() : [];
-    return Object.keys(routes ?? {}).flatMap((holder) => {
-      const host = live.find(({ entry }) => entry.name === holder);
-      return Object.entries(routeOf(routes, holder)?.stacks ?? {}).flatMap(([id, nested]) => {
-        const hop = host ? { host, id } : { via: { name: holder }, id };
-        const ways = own(nested, name)
-          ? [[]]
-          : waysIn(nested, stackAt({ store: root, way: [hop] }));
-        return ways.map((way) => [hop, ...way]);
-      });
-    });
-  }
-  const distance = (way: Hop[]) =>
-    way.reduce((sum, { host, id }) => sum + (!host ? 2 : Number(selectedTab(host) !== id)), 0);
-  const [way] = waysIn(table, root).sort((a, b) => distance(a) - distance(b));
-  return way && { store: root, way, reach };
 }
 
 function bare(name: unknown, params: Params = {}, modal?: boolean): EntrySnapshot {

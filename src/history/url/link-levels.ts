@@ -1,8 +1,9 @@
-import { configAt, instancesOf, isSpecOf, onInitial, placeOf, stackAt } from '../../core/internal';
+import { configAt, findLast, isSpecOf, onInitial, placeOf, stackAt } from '../../core/internal';
 import type { Config, LinkLevel, Store } from '../../core/internal';
 import { misfit } from '../stored/serialize';
 import { partOf } from './format';
-import { checkLink, isBase, memoryOf, readLink, type Link, type Stacker } from './link';
+import { checkLink, isBase, readLink, type Link } from './link';
+import { memoryOf, type Stacker } from './link-memory';
 import type { Table } from './routes';
 
 /** In a running app a link is a push, so a stack that mounts for it opens on its own first entries. */
@@ -31,11 +32,7 @@ export function levelsOf(table: Table, address: string, root: Store): LinkLevel 
 }
 
 export function levelFor(spec: LinkLevel['spec']): LinkLevel {
-  const findIn = (store: Store) =>
-    instancesOf(store)
-      .reverse()
-      .find((each) => isSpecOf(each, spec));
-  return { spec, findIn };
+  return { spec, findIn: (store) => findLast(store, (each) => isSpecOf(each, spec)) };
 }
 
 function check(link: Link, checked: Link[], config: Config, store?: Store, id?: string): LinkLevel {
@@ -45,12 +42,11 @@ function check(link: Link, checked: Link[], config: Config, store?: Store, id?: 
   const wanted = partOf(link.table, name, link.params, id);
   // By address, since an entry may have params that no URL carries, and a list is never the same twice.
   const findIn = (stack: Store) =>
-    instancesOf(stack)
-      .reverse()
-      .find(
-        ({ entry, input, mapped }) =>
-          mapped && entry.name === name && partOf(link.table, name, input, id) === wanted,
-      );
+    findLast(
+      stack,
+      ({ entry, input, mapped }) =>
+        mapped && entry.name === name && partOf(link.table, name, input, id) === wanted,
+    );
 
   const [nestedId, inner] = link.inner ?? [];
   const host = store && findIn(store);

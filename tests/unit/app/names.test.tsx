@@ -185,6 +185,15 @@ describe('a name in the routes', () => {
     ]);
   });
 
+  test('does not count where its screen would need params', async () => {
+    const checkout = { path: '/checkout/:order', stacks: { steps: { pay: '/pay' } } };
+    const { root } = await showShop({ history: { routes: { checkout } } });
+    expect(() => root.push('pay')).toThrow(stackError('unknown-screen', /"pay"/));
+    await run(() => root.push('checkout', { order: 'a' }));
+    await run(() => root.push('pay'));
+    expect(shown()).toEqual(['pay']);
+  });
+
   test('waits for a lazy screen, and gives up if the user leaves', async () => {
     const loading = deferred();
     const { root } = await showShop({ screens: { checkout: lazyScreen(() => loading.promise) } });
