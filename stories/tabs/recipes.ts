@@ -11,7 +11,7 @@ interface Recipe {
   minutes: number;
   needs: IngredientId[];
   method: string[];
-  /** HTML, as Markdown would render it. `target` overrides the `<base>` of Storybook. */
+  /** HTML, as Markdown would render it. */
   tip: string;
 }
 
@@ -25,7 +25,7 @@ export const recipes: Record<RecipeId, Recipe> = {
       'Add the tomatoes and simmer until thick.',
       'Crack in the eggs, cover, and cook for six minutes.',
     ],
-    tip: 'Eggs to spare? Make a <a href="/recipes/tortilla" target="_self">tortilla</a>.',
+    tip: 'Eggs to spare? Make a <a href="/recipes/tortilla">tortilla</a>.',
   },
   dal: {
     name: 'Red lentil dal',
@@ -36,7 +36,7 @@ export const recipes: Record<RecipeId, Recipe> = {
       'Fry the onions until deep brown, then add the tomatoes.',
       'Stir the two together and season well.',
     ],
-    tip: 'Red <a href="/pantry/lentils" target="_self">lentils</a> need no soaking.',
+    tip: 'Red <a href="/pantry/lentils">lentils</a> need no soaking.',
   },
   tortilla: {
     name: 'Potato tortilla',
@@ -47,7 +47,7 @@ export const recipes: Record<RecipeId, Recipe> = {
       'Drain, and fold into the beaten eggs.',
       'Set over a low heat, turning once.',
     ],
-    tip: 'Waxy <a href="/pantry/potatoes" target="_self">potatoes</a> hold their shape best.',
+    tip: 'Waxy <a href="/pantry/potatoes">potatoes</a> hold their shape best.',
   },
   soup: {
     name: 'Roast tomato soup',
@@ -57,7 +57,7 @@ export const recipes: Record<RecipeId, Recipe> = {
       'Roast the tomatoes and onions until they char.',
       'Blend with hot stock and a little vinegar.',
     ],
-    tip: 'What is left makes a base for <a href="/recipes/shakshuka" target="_self">shakshuka</a>.',
+    tip: 'What is left makes a base for <a href="/recipes/shakshuka">shakshuka</a>.',
   },
 };
 
