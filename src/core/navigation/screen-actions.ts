@@ -24,7 +24,7 @@ export function setParams(instance: Instance, patch: Params, options?: { push?: 
   const params = checkParams(screenOf(store.config, instance), entry.name, input);
   if (instance.gone || shallowEqual(input, instance.input)) return;
 
-  if (options?.push) {
+  if (options?.push === true) {
     noteCall(store);
     memory.paramsSteps = [...(memory.paramsSteps ?? []), { key: newKey(), params: instance.input }];
   }
