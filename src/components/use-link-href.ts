@@ -2,9 +2,9 @@ import { useContext, useEffect, useState } from 'react';
 import {
   createActions,
   findPlace,
-  findScreen,
   instancesOf,
   outermost,
+  placeFor,
   stacksIn,
 } from '../core/internal';
 import type { EntrySpec, Store } from '../core/internal';
@@ -14,7 +14,8 @@ import { useIsHydrating } from '../react/primitives';
 
 /** The address of a link's screen, if it has one. A wrong name throws now, and not on a click. */
 export function useLinkHref(scope: Scope, spec: EntrySpec | undefined): string | undefined {
-  const config = useContext(ConfigContext);
+  // Another map of screens may give the name another address.
+  useContext(ConfigContext);
   const [isServed] = useState(useIsHydrating());
   const name = spec && (Object(spec.name) === spec.name ? spec.name : String(spec.name));
   const isLost = !!spec && !findPlace(scope, name);
@@ -24,7 +25,7 @@ export function useLinkHref(scope: Scope, spec: EntrySpec | undefined): string |
   // eslint-disable-next-line react-hooks/set-state-in-effect -- it waits for that commit
   useEffect(() => void (isLost && setSought(name)), [isLost, name]);
   if (isLost && sought === name && !isServed && !mayHoldMoreTabs(scope.store)) {
-    findScreen(config, name as string);
+    placeFor(scope, name);
   }
 
   try {

@@ -108,7 +108,7 @@ export {
 
 export { newKey, setKey } from './tree/keys';
 export { findAsleep, nest, provide, retire, wake } from './tree/lifetime';
-export { findPlace, stackAt } from './tree/place';
+export { findPlace, placeFor, stackAt } from './tree/place';
 export { snapshotOf, snapshotOfEntry, specsOf, stacksInView } from './tree/snapshot';
 export { stepsOf, without } from './tree/steps';
 export { selectedTab } from './tree/tabs';
@@ -137,7 +137,7 @@ export { close, setParams, setScreenValue } from './navigation/screen-actions';
 export { cutTo, extendTo, pushAll } from './navigation/traverse';
 export { findLast } from './navigation/within';
 
-export type { Trip } from './reach/arrive';
+export { isUnderWay, type Trip } from './reach/arrive';
 export { onInitial } from './reach/enter';
 export { openLink, type LinkLevel } from './reach/open-link';
 export { reach } from './reach/reach';

@@ -1,4 +1,11 @@
-import { afterRender, isOpening, report, snapshotOf, stacksInView } from '../core/internal';
+import {
+  afterRender,
+  isOpening,
+  isUnderWay,
+  report,
+  snapshotOf,
+  stacksInView,
+} from '../core/internal';
 import type { EntrySnapshot, Snapshot, Store } from '../core/internal';
 import type { PageView } from './options';
 import { topTitle } from './title';
@@ -20,7 +27,8 @@ export function createPageViews(store: Store, urls: AppUrls, onPageView: (view: 
     const snapshot = snapshotOf(store);
     const top = innermost(snapshot);
     const { written } = urls;
-    if (waits || !top || written !== urls.routed(snapshot) || !isDrawn(snapshot)) return;
+    if (waits || isUnderWay(store) || written !== urls.routed(snapshot)) return;
+    if (!top || !isDrawn(snapshot)) return;
 
     const href = urls.current() ?? written;
     const before = last;

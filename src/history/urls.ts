@@ -15,7 +15,7 @@ import type { Typed } from './sync/states';
 import type { Addresses } from './url/addresses';
 import { formatAddress } from './url/format';
 import { branchTo, showing } from './url/hrefs';
-import { explained } from './url/link';
+import { explained, readLink, type Link } from './url/link';
 import { levelFor, levelsOf } from './url/link-levels';
 import { placeInRoutes } from './url/place-in-routes';
 
@@ -59,6 +59,12 @@ export function createUrls(
     return { href: href!, level: isAnchor ? quietly(find) : explained(address, find) };
   }
 
+  /** How many stacks an address names a screen of. */
+  function depthOf(address: string): number {
+    const count = (link?: Link): number => (link ? 1 + count(link.inner?.[1]) : 0);
+    return count(quietly(() => readLink(routes, address))) || 1;
+  }
+
   function go(href: string, level: LinkLevel, rest: Trip) {
     const trip: Trip = {
       options: {},
@@ -69,7 +75,11 @@ export function createUrls(
       reach,
       onCommit(request) {
         if (!request.href || mode === 'state') return;
-        urls.typed = { url: href, address: addresses.of(snapshotOf(store)) };
+        const address = addresses.of(snapshotOf(store));
+        // A link to a screen with tabs leaves them as they are, and the address must go on saying how.
+        if (level.spec.name !== notFound && depthOf(addresses.addressOf(href)!) < depthOf(address))
+          return;
+        urls.typed = { url: href, address };
         urls.onTyped?.();
       },
     };

@@ -11,6 +11,7 @@ export type SceneStore = ReturnType<typeof createSceneStore>;
 export function createSceneStore(store: Store, modal: boolean | undefined, config: ViewConfig) {
   let shown = withSlots(sceneOf(store, modal), config);
   let next = shown;
+  let committed: Scene | undefined;
   let onChange: (() => void) | undefined;
 
   function amend(change: (scene: Scene) => Scene) {
@@ -24,7 +25,12 @@ export function createSceneStore(store: Store, modal: boolean | undefined, confi
     drop: (instance: Instance) =>
       amend((scene) => ({ ...scene, slots: scene.slots.filter((slot) => slot !== instance) })),
     shown: () => shown,
-    commit: (scene: Scene) => (shown = next = scene),
+    commit(scene: Scene) {
+      // StrictMode commits a thawed scene twice, and that must not bring back a screen that has left.
+      const isBehind = scene === committed && scene.slots.length > shown.slots.length;
+      committed = scene;
+      return isBehind ? shown : (shown = next = scene);
+    },
     get() {
       if (next.state !== store.state) next = withSlots(sceneOf(store, modal, shown), store.config);
       return next;

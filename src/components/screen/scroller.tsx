@@ -1,7 +1,8 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { attached, type Instance } from '../../core/internal';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { SCROLLER } from '../styles';
+import { forever, useCuts, useIsDrawn } from './freezing';
 
 interface ScrollerProps {
   instance: Instance;
@@ -12,15 +13,12 @@ interface ScrollerProps {
 /** Where a screen's elements were scrolled to. Each is known by its place in document order. */
 const createPositions = () => new Map<number, ScrollToOptions>();
 
-export const forever = { then() {} };
-
 /** The element that scrolls. It comes back from being frozen or unmounted as it was left. */
 export function Scroller({ instance, frozen, children }: ScrollerProps) {
   const element = useRef<HTMLDivElement>(null);
   // One that starts out covered mounts all the same, so that its guards stand and a server can finish.
-  const [canFreeze, setCanFreeze] = useState(!frozen);
-  // eslint-disable-next-line react-hooks/set-state-in-effect -- it waits for the screen's own effects
-  useEffect(() => void (canFreeze || setCanFreeze(true)), [canFreeze]);
+  const cuts = useCuts(instance, frozen);
+  const canFreeze = useIsDrawn(cuts, element, frozen ? undefined : cuts);
 
   // React runs the clean-up before it hides or removes the element.
   useClientLayoutEffect(() => {
@@ -38,7 +36,6 @@ export function Scroller({ instance, frozen, children }: ScrollerProps) {
     };
   }, [instance]);
 
-  // Suspending is the one way to stop renders that keeps both state and effects.
   if (frozen && canFreeze) throw forever;
 
   return (

@@ -1,22 +1,28 @@
-import { Suspense, useEffect, useState, type ReactNode } from 'react';
-import type { StackState } from '../../core/internal';
+import { Suspense, useMemo, type ReactNode, type RefObject } from 'react';
 import { useScope } from '../../react/contexts';
 import { useStoreValue } from '../../react/subscriptions';
-import { forever } from '../screen/scroller';
+import { forever, useCuts, useIsDrawn } from '../screen/freezing';
+
+interface FreezeProps {
+  when: boolean;
+  panel: RefObject<Element | null>;
+  children: ReactNode;
+}
 
 /**
  * Stops a hidden tab's renders. It first draws its stack as it stands, and does so again whenever
  * that changes, so that screen effects clean up and a screen that has been removed is gone.
  */
-export function Freeze({ when, children }: { when: boolean; children: ReactNode }) {
-  const state = useStoreValue(useScope('A tab'), (current) => (when ? current : undefined));
-  const [drawn, setDrawn] = useState<StackState>();
-  // eslint-disable-next-line react-hooks/set-state-in-effect -- it waits for the screens' own effects
-  useEffect(() => setDrawn(state), [state]);
+export function Freeze({ when, panel, children }: FreezeProps) {
+  const scope = useScope('A tab');
+  const state = useStoreValue(scope, (current) => (when ? current : undefined));
+  const cuts = useCuts(scope.store.host!, when);
+  const version = useMemo(() => [state, cuts], [state, cuts]);
+  const isDrawn = useIsDrawn(version, panel);
 
   return (
     <Suspense>
-      <Gate isShut={state?.phase === 'idle' && state === drawn}>{children}</Gate>
+      <Gate isShut={isDrawn && state?.phase === 'idle'}>{children}</Gate>
     </Suspense>
   );
 }

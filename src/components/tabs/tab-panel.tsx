@@ -1,4 +1,4 @@
-import { useState, type CSSProperties, type FocusEvent } from 'react';
+import { useRef, useState, type CSSProperties, type FocusEvent } from 'react';
 import type { Instance, UntypedScreens } from '../../core/internal';
 import { StackProvider } from '../../react/stack-provider';
 import { inertIf } from '../inert';
@@ -27,12 +27,14 @@ export function TabPanel(props: TabPanelProps) {
   const { host, id, tab, tabId, panelId, isSelected, whenHidden, hasOwnList } = props;
   const { label, children = <StackOutlet />, ...stack } = tab;
 
+  const panel = useRef<HTMLDivElement>(null);
   const [wasMounted, setWasMounted] = useState(isSelected);
   const isMounted = isSelected || (wasMounted && (whenHidden !== 'unmount' || isGuarded(host, id)));
   if (isMounted !== wasMounted) setWasMounted(isMounted);
 
   return (
     <div
+      ref={panel}
       role="tabpanel"
       id={panelId}
       aria-labelledby={tabId}
@@ -46,7 +48,13 @@ export function TabPanel(props: TabPanelProps) {
     >
       {isMounted && (
         <StackProvider {...stack} id={id}>
-          {whenHidden === 'freeze' ? <Freeze when={!isSelected}>{children}</Freeze> : children}
+          {whenHidden === 'freeze' ? (
+            <Freeze when={!isSelected} panel={panel}>
+              {children}
+            </Freeze>
+          ) : (
+            children
+          )}
         </StackProvider>
       )}
     </div>

@@ -5,11 +5,11 @@ import { useLatest } from '../../react/primitives';
 import { CLIPPED_COLUMN, fillUnlessStyled } from '../styles';
 import { TabList } from './tab-list';
 import { TabPanel } from './tab-panel';
-import { createTabsHandle, tabIds } from './tabs-handle';
 import type { StackTabsProps } from './tabs-props';
 import { useTabChange } from './use-tab-change';
 import { useTabSelection } from './use-tab-selection';
 import { TabsContext } from './use-tabs';
+import { tabIds, useTabsHandle } from './use-tabs-handle';
 
 export type AnyTabsProps = Omit<StackTabsProps<Record<string, UntypedScreens>>, 'ref'>;
 
@@ -39,10 +39,8 @@ export function Tabs(props: AnyTabsProps & { rootRef: Ref<HTMLDivElement> }) {
   useTabChange(host, selected, onChange);
 
   const prefix = useId();
-  // As text, so that the handle is the same for as long as what it shows is.
   const name = { 'aria-label': label, 'aria-labelledby': labelledBy };
-  const shown = JSON.stringify({ prefix, ids: Object.keys(tabs), selected, name });
-  const handle = useMemo(() => createTabsHandle(tabSet, JSON.parse(shown)), [tabSet, shown]);
+  const handle = useTabsHandle(tabSet, { prefix, ids: Object.keys(tabs), selected, name });
 
   // Wherever it is drawn, the list comes first, so that the Tab key leads from it to the panel.
   const flexDirection = placement === 'top' ? 'column' : 'column-reverse';

@@ -1,21 +1,13 @@
-import { findScreen } from '../screens/config';
 import { isSpecOf } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
 import type { Place, Position, Request, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { whenAwake } from '../tree/lifetime';
-import { findPlace } from '../tree/place';
+import { placeFor } from '../tree/place';
 import { chainOf, positionOf } from '../tree/tree';
 import { takeOut } from './clear-way';
 import { moveWhen } from './move';
 import { add, type Adding } from './within';
-
-/** Where a name belongs. One that is found nowhere throws. */
-export function placeFor(caller: Position, name: unknown): Place {
-  const place = findPlace(caller, name);
-  if (!place) findScreen(caller.store.config, name as string);
-  return place!;
-}
 
 /** Opens a screen wherever it belongs. Across stacks, `request.leaving` goes once the guards agree. */
 export function openAt(caller: Position, place: Place, spec: EntrySpec, request: Adding): Move {

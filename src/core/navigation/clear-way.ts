@@ -1,4 +1,4 @@
-import { andThen, type Maybe } from '../promises';
+import { andThen, deferred, type Maybe } from '../promises';
 import type { StackAction } from '../state/reducer';
 import type { Instance, Position, Request, Store } from '../store/model';
 import type { ActionName } from '../store/stack';
@@ -48,8 +48,11 @@ export function takeOffUntil(
   { options, answer, instant, legs }: Errand,
 ): Maybe<boolean> {
   if (isDone()) return true;
-  const request = { options: { force: options?.force }, answer, instant };
+  // The next leg starts as this one commits, so that the user never rests on the screen between.
+  const [answered, onAnswer] = deferred<unknown>();
+  const request = { options: { force: options?.force }, answer, instant, onCommit: onAnswer };
   const { finished } = takeOff(store, change.type as ActionName, change, request);
   legs?.push(finished);
-  return isDone() || finished.then(isDone);
+  void finished.then(onAnswer);
+  return isDone() || answered.then(isDone);
 }

@@ -4,7 +4,7 @@ import type { EntrySpec } from '../screens/entry-spec';
 import { isRedirect, refreshConfig } from '../store/every-stack';
 import type { Attempt, Checks, Instance, Store } from '../store/model';
 import type { Navigation } from '../store/stack';
-import { findPlace, stackAt } from '../tree/place';
+import { findPlace, placeFor, stackAt } from '../tree/place';
 import { outermost, positionOf, urlsAround } from '../tree/tree';
 import { createInstance } from './instance';
 import { planOf, toAdd } from './plan';
@@ -50,7 +50,7 @@ function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
   function isLocal(redirect: EntrySpec) {
     if (attempt.detour || request.mayRedirect?.() === false) return false;
     request.href = undefined;
-    if (stackOfRedirect(store, redirect) === store) return true;
+    if (stackAt(placeFor(positionOf(store), redirect.name)) === store) return true;
     if (!request.isDetour) attempt.detour = redirect;
     return false;
   }

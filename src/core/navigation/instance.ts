@@ -14,6 +14,7 @@ export function createInstance(store: Store, spec: EntrySpec, id = `#${++store.l
     ...resolveDestination(store.config, spec, id),
     store,
     stacks: new Map(),
+    cuts: 0,
     attachments: new Map(),
     memory: { ...spec.memory },
     guards: new Set(),

@@ -1,11 +1,11 @@
 import { report } from '../errors';
-import { isPromise } from '../promises';
+import { andThen, isPromise, type Maybe } from '../promises';
 import { checkSpec, isSpecOf, resolveDestination } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
 import { isRedirect, refreshConfig } from '../store/every-stack';
 import type { Instance, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import { attached, instancesOf, isShut } from '../store/store';
+import { attached, instancesOf, isShut, notifyUpdate } from '../store/store';
 import { isHiddenTab } from '../tree/tabs';
 import {
   afterRender,
@@ -13,6 +13,7 @@ import {
   isStackInView,
   outermost,
   positionOf,
+  screensAround,
   stacksIn,
   urlsAround,
 } from '../tree/tree';
@@ -24,7 +25,7 @@ import { openWith, QUIETLY, resetTo, shut } from './reset';
 /** What the guard answered for each entry that it does not allow. */
 type Refusals = Map<Instance, unknown>;
 
-const createLatestRun = () => ({ run: 0 });
+const createLatest = (): { run?: object } => ({});
 
 /** Asks `beforeNavigate` again about every entry in the tree, once React has rendered. */
 export function revalidate(store: Store): Move {
@@ -47,54 +48,67 @@ export function reopenShut(store: Store): void {
 }
 
 /**
- * From the outside in, so that a stack knows whether it is still in view. It awaits only a guard's
- * promise, so with none all is done in this tick. Says whether anything changed.
+ * Asks about a stack and all inside it at once, and acts from the outside in, so that a stack knows
+ * whether it is still in view. With no promise all is done in this tick. Says if anything changed.
  */
-async function recheck(store: Store, current?: string, wasHidden?: boolean): Promise<boolean> {
-  const latest = attached(store, createLatestRun);
-  const run = ++latest.run;
-  // A provider that is frozen or asleep has yet to be given its own new guard.
-  store.onWake?.push(() => void recheck(store, undefined, true));
-  if (store.opening) await store.opening;
-  refreshConfig(store);
+function recheck(root: Store, current?: string, wasHidden?: boolean): Promise<boolean> {
+  const run = {};
+  const answers = new Map<Store, Maybe<Refusals>>();
+  for (const store of stacksIn(root)) {
+    attached(store, createLatest).run = run;
+    // A provider that is frozen or asleep has yet to be given its own new guard.
+    store.onWake?.push(() => void recheck(store, undefined, true));
+    answers.set(
+      store,
+      andThen(store.opening, () => askAgain(store, current)),
+    );
+  }
 
-  const live = instancesOf(store);
-  const waiting = [...store.attempts].flatMap(({ request }) => request.created);
-  const from = live.at(-1)?.entry ?? null;
+  async function act(store: Store): Promise<boolean> {
+    const answer = answers.get(store);
+    const refusals = isPromise(answer) ? await answer : answer;
+    // A later call has asked a newer guard.
+    if (!refusals || attached(store, createLatest).run !== run || hasLeft(positionOf(store)))
+      return false;
+
+    for (const attempt of [...store.attempts]) {
+      if (attempt.request.created.some((instance) => refusals.has(instance))) attempt.stop();
+    }
+    const moves = dropRefused(store, refusals, !wasHidden && isStackInView(store));
+    const changes = [...moves.map(({ finished }) => finished), ...[...store.children].map(act)];
+    for (const { tabSet } of instancesOf(store)) {
+      changes.push(...(tabSet?.openUnmounted({ ...QUIETLY, cause: 'revalidate' }) ?? []));
+    }
+    return (await Promise.all(changes)).includes(true);
+  }
+  return act(root);
+}
+
+/** Entries that are still loading count too. A guard that throws has refused. */
+function askAgain(store: Store, current?: string): Maybe<Refusals> {
+  refreshConfig(store);
+  const { state, attempts, config } = store;
   const href =
-    (isStackInView(store) && current) || urlsAround(store)?.showing(store, store.state.entries);
+    (isStackInView(store) && current) || urlsAround(store)?.showing(store, state.entries);
+  const from = state.entries.at(-1) ?? null;
   const course = { action: 'initial', cause: 'revalidate', from, ...(href && { href }) } as const;
 
   const refusals: Refusals = new Map();
-  for (const instance of [...live, ...waiting].reverse()) {
+  let isLate = false;
+  const waiting = [...attempts].flatMap(({ request }) => request.created);
+  const asking = [...instancesOf(store), ...waiting].reverse().map(async (instance) => {
     let answer: unknown = false;
     try {
-      const given = store.config.beforeNavigate?.({ ...course, to: instance.entry });
+      const given = config.beforeNavigate?.({ ...course, to: instance.entry });
+      isLate ||= isPromise(given);
       answer = isPromise(given) ? await given : given;
     } catch (error) {
       report(error);
     }
-    // A later call has asked a newer guard.
-    if (run !== latest.run) return false;
-    const isRefused = isRedirect(answer) ? !isSpecOf(instance, answer) : answer === false;
-    if (isRefused) refusals.set(instance, answer);
-  }
-
-  for (const attempt of [...store.attempts]) {
-    if (attempt.request.created.some((instance) => refusals.has(instance))) attempt.stop();
-  }
-  const moves = dropRefused(store, refusals, !wasHidden && isStackInView(store)).map(
-    ({ finished }) => finished,
-  );
-  const inner = [...store.children].filter((child) => !hasLeft(positionOf(child)));
-  for (const { tabSet } of instancesOf(store)) {
-    moves.push(...(tabSet?.openUnmounted({ ...QUIETLY, cause: 'revalidate' }) ?? []));
-  }
-  const changes = await Promise.all([
-    ...moves,
-    ...inner.map((child) => recheck(child, current, wasHidden)),
-  ]);
-  return changes.includes(true);
+    if (isRedirect(answer) ? !isSpecOf(instance, answer) : answer === false)
+      refusals.set(instance, answer);
+  });
+  return isLate ? Promise.all(asking).then(() => refusals) : refusals;
 }
 
 function dropRefused(store: Store, refusals: Refusals, mayRedirect: boolean): Move[] {
@@ -105,6 +119,12 @@ function dropRefused(store: Store, refusals: Refusals, mayRedirect: boolean): Mo
   const kept = live.filter((instance) => !refusals.has(instance) && !instance.question);
   const above = live.slice(live.indexOf(kept.at(-1)!) + 1).reverse();
   const wanted = mayRedirect ? above.map((each) => refusals.get(each)).find(isRedirect) : undefined;
+
+  // A frozen screen around the stack must draw again, for what is refused to unmount.
+  for (const screen of isCut ? screensAround(store.parent) : []) {
+    screen.cuts++;
+    notifyUpdate(screen.store);
+  }
 
   const moves: Move[] = [];
   const show = (...added: EntrySpec[]) => {

@@ -52,10 +52,14 @@ export function extendTo(store: Store, stored: Snapshot, instant?: boolean): Sto
   if (top) {
     const instance = store.at(-1)!;
     const { memory, stacks, input } = instance;
-    // Params that could not be stored are still there.
-    const paramsSteps = top.paramsSteps?.map(
-      (step, at) => memory.paramsSteps?.[at] ?? { ...step, params: { ...input, ...step.params } },
-    );
+    const kept = memory.paramsSteps ?? [];
+    // Forward only adds. Params that could not be stored are still there.
+    const isAhead = kept.every(({ key }, at) => key === top.paramsSteps?.[at]?.key);
+    const more = (isAhead && top.paramsSteps?.slice(kept.length)) || [];
+    const paramsSteps = [
+      ...kept,
+      ...more.map((step) => ({ ...step, params: { ...input, ...step.params } })),
+    ];
     setSteps(instance, { ...top, params: { ...input, ...top.params }, paramsSteps });
     const trail = [top.tab, ...(top.tabSteps ?? []).map(({ tab }) => tab)];
     for (const [id, snapshot] of top.stacks) {

@@ -1,11 +1,13 @@
 import { takeOffUntil, takeOut, uncover, type Errand } from '../navigation/clear-way';
-import { andThen, type Maybe } from '../promises';
+import { andThen, isPromise, type Maybe } from '../promises';
 import type { Instance, Position, Store } from '../store/model';
+import { attached, notifyUpdate } from '../store/store';
 import { join } from '../tree/lifetime';
 import { selectTab } from '../tree/tabs';
 import {
   isInView,
   isUncovered,
+  outermost,
   positionOf,
   screensAround,
   stacksAround,
@@ -39,13 +41,28 @@ export function arriveAt(target: Position, trip: Trip, top?: Instance): Maybe<bo
     parts.push(() => takeOffUntil(isDone, store, { type: 'dismiss' }, trip));
   }
 
-  return andThen(inTurn(parts), (isClear) => {
+  const arrived = andThen(inTurn(parts), (isClear) => {
     for (const store of isClear ? around : []) {
       // A tab that was opened out of sight joins its screen only now.
       if (store.host && !store.host.stacks.has(store.id!)) join(store);
       if (selectTab(store)) legs?.push(true);
     }
     return isClear;
+  });
+  if (isPromise(arrived)) noteUnderWay(around.at(-1)!, arrived);
+  return arrived;
+}
+
+const createTrips = () => new Set<object>();
+
+/** Whether a trip is between two of its legs, so that what shows now is only on the way. */
+export const isUnderWay = (store: Store) => attached(outermost(store), createTrips).size > 0;
+
+function noteUnderWay(root: Store, arrived: Promise<unknown>) {
+  const trips = attached(root, createTrips).add(arrived);
+  void arrived.then(() => {
+    trips.delete(arrived);
+    notifyUpdate(root);
   });
 }
 

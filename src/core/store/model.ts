@@ -35,6 +35,8 @@ export interface Instance extends Destination, Attachable {
   tabSet?: TabSet;
   /** The address that brought it, until the stacks nested in it have been asked about that. */
   href?: string;
+  /** How often `revalidate` has taken entries from a stack inside it. */
+  cuts: number;
   memory: Memory;
   guards: Set<LeaveGuard>;
   result: Promise<unknown>;

@@ -1,5 +1,5 @@
 import { fail } from '../errors';
-import { hasScreen } from '../screens/config';
+import { findScreen, hasScreen } from '../screens/config';
 import type { Instance, Place, Position, Store } from '../store/model';
 import { instancesOf } from '../store/store';
 import type { StackRef } from './tabs';
@@ -26,6 +26,28 @@ export function findPlace(caller: Position, name: unknown): Place | undefined {
     if (place) return place;
   }
   return urlsAround(caller.store)?.find(name as string);
+}
+
+/** As `findPlace`, but a name that is found nowhere throws. */
+export function placeFor(caller: Position, name: unknown): Place {
+  const place = findPlace(caller, name);
+  if (place) return place;
+  const { store } = caller;
+  findScreen(
+    process.env.NODE_ENV !== 'production' ? screensInReach(store) : store.config,
+    name as string,
+  );
+  return place!;
+}
+
+/** For development only: the names that an error can suggest. */
+function screensInReach(store: Store) {
+  const around = stacksAround(store);
+  const tabs = around
+    .flatMap(screensIn)
+    .flatMap(({ tabs = [], tabSet }) => tabs.map((id) => tabSet?.optionsOf(id)));
+  const configs = [...around.map(({ config }) => config), ...tabs];
+  return { screens: Object.assign({}, ...configs.map((config) => config?.screens)) };
 }
 
 /** The nearest stack with that id, mounted or not: one around the caller, or one nested in those. */

@@ -100,7 +100,9 @@ describe.each([
     const { root } = await showShop(setup);
     await run(() => root.push('cart'));
     for (const action of ['push', 'replace', 'navigate', 'popTo', 'reset', 'preload', 'href']) {
-      expect(() => at.cart[action]('nope')).toThrow(stackError('unknown-screen', /"nope"/));
+      expect(() => at.cart[action]('nope')).toThrow(
+        stackError('unknown-screen', /"nope".*cart.*invoice/),
+      );
     }
     expect(() => at.cart.push('item', { key: 1 })).toThrow(stackError('invalid-params', /key/));
     expect(shown()).toEqual(['cart']);

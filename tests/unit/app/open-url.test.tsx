@@ -28,6 +28,13 @@ describe('openUrl', () => {
     ]);
   });
 
+  test('to a screen with tabs leaves them, and the address, as they are', async () => {
+    const { root, history } = await showShop();
+    await run(() => root.openUrl('/saved/1'));
+    await run(() => root.openUrl('/'));
+    expect([shown(), history.url]).toEqual([['item 1'], '/saved/1']);
+  });
+
   test('closes dialogs at every level', async () => {
     const { root } = await showShop();
     await run(() => (at.catalog.push('options'), root.push('confirm')));
@@ -227,6 +234,17 @@ describe('onPageView', () => {
       { href: '/shop/8', title: 'No. 8 · Shop', name: 'product', params: { id: 8 } },
     ]);
     expect(onPageView).toHaveLastReturnedWith('/shop/8 No. 8 · Shop');
+  });
+
+  test('passes over the tab that a move crosses once a leave guard has answered', async () => {
+    const answer = deferred();
+    const { root, seen } = await watch({
+      screens: { cart: <Page guard={() => answer.promise} /> },
+    });
+    await run(() => root.push('cart'));
+    await run(() => at.cart.push('item', { id: 4 }));
+    await run(() => answer.resolve(true));
+    expect(seen).toEqual(['/', '/cart', '/saved/4']);
   });
 
   test('in state mode goes by the routes', async () => {

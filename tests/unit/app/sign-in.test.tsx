@@ -358,6 +358,28 @@ describe('revalidate', () => {
     expect(names(at.invoice)).toBe('profile invoice');
   });
 
+  test('asks about all entries at once, so that a slow guard is waited for only once', async () => {
+    const beforeNavigate = vi.fn();
+    const { root } = await showShop({ everyStack: { beforeNavigate } });
+    await run(() => at.catalog.push('product', { id: 1 }));
+    beforeNavigate.mockClear().mockReturnValue(deferred().promise);
+    await run(() => root.revalidate());
+    expect(beforeNavigate).toHaveBeenCalledTimes(3);
+  });
+
+  test.each([
+    ['a frozen screen', { whenCovered: 'freeze' }],
+    ['a frozen tab', { tabs: { whenHidden: 'freeze' } }],
+  ])('unmounts what it refuses in %s, which stays frozen', async (_, setup) => {
+    const app = await showShop({ ...setup, guard: slowly, user: 'ada' });
+    await run(() => at.catalog.push('invoice', { id: 7 }));
+    await pressTab('Shop');
+    await run(() => app.root.push('cart'));
+    await signOut(app);
+    expect(document.body.textContent).not.toMatch(/invoice|profile/);
+    expect(document.querySelector('[style*="display: none"]')).not.toBeNull();
+  });
+
   test('settles if the app unmounts first', async () => {
     const { root, view } = await showShop();
     const move = await run(() => [root.revalidate(), view.unmount()][0]);

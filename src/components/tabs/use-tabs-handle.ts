@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from 'react';
+import { useMemo, type KeyboardEvent } from 'react';
 import { createActions, positionOf, type Instance, type Tabs } from '../../core/internal';
 import { isRtl, prefersReducedMotion } from '../../motion/environment';
 import { frameOf } from '../../react/frame-of';
@@ -20,8 +20,14 @@ export function tabIds(prefix: string, index: number) {
   return { tabId: `${prefix}tab${index}`, panelId: `${prefix}panel${index}` };
 }
 
+/** The handle is the same for as long as what it shows is. */
+export function useTabsHandle(tabSet: Tabs, shown: Shown): TabsHandle {
+  const text = JSON.stringify(shown);
+  return useMemo(() => createTabsHandle(tabSet, JSON.parse(text)), [tabSet, text]);
+}
+
 /** The WAI-ARIA tab list, as props: one tab stop, and arrows that select as they move. */
-export function createTabsHandle(tabSet: Tabs, { prefix, ids, selected, name }: Shown): TabsHandle {
+function createTabsHandle(tabSet: Tabs, { prefix, ids, selected, name }: Shown): TabsHandle {
   function press(id: string) {
     const stack = tabSet.host.stacks.get(id);
     const root = stack?.at(0);
