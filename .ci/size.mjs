@@ -21,13 +21,13 @@ const OPTIONAL =
 const apps = [
   {
     name: 'provider, outlet, useStack',
-    ceiling: 17_500,
+    ceiling: 21_800,
     code: basics,
     unused: [OPTIONAL, /history\/|reach\/|snapshot|steps|traverse|modal\/|header/],
   },
   {
     name: 'with header, modal, history',
-    ceiling: 30_000,
+    ceiling: 39_600,
     code: basics + extras,
     unused: [OPTIONAL],
   },

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, test as base } from './support';
+import { expect, test as base, traverse } from './support';
 
 /** Drives apps/history.tsx. Addresses are given below its base. */
 class HistoryApp {
@@ -26,14 +26,7 @@ class HistoryApp {
   }
 
   go(distance: number) {
-    return this.page.evaluate(
-      (distance) =>
-        new Promise((resolve) => {
-          addEventListener('popstate', () => resolve(null), { once: true });
-          history.go(distance);
-        }),
-      distance,
-    );
+    return traverse(this.page, distance);
   }
 
   /** Waits for the screen that takes input, the address, and the entry's place in history. */

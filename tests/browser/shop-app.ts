@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, test as base } from './support';
+import { expect, test as base, traverse } from './support';
 
 type Mode = 'path' | 'hash' | 'state';
 
@@ -64,16 +64,8 @@ class Shop {
     await this.page.keyboard.press('Enter');
   }
 
-  /** The browser's own Back or Forward, within the page. */
   go(distance: number) {
-    return this.page.evaluate(
-      (distance) =>
-        new Promise((resolve) => {
-          addEventListener('popstate', () => resolve(null), { once: true });
-          history.go(distance);
-        }),
-      distance,
-    );
+    return traverse(this.page, distance);
   }
 
   /** Waits for the screen that takes input, and for its address. */

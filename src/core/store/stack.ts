@@ -107,10 +107,15 @@ export interface UiEvent {
 
 type ScreenOf<S, T> = T extends keyof S ? S[T] : T;
 
+/** By way of `infer`, or at each call the compiler would first try the params of every screen. */
+type ArgumentsFor<S, T> = [T] extends [infer Known]
+  ? ParamsAndOptions<ParamsOf<ScreenOf<S, Known>>>
+  : never;
+
 // One signature, since with overloads the compiler blames the name for a mistake in the params.
 type Opener<S> = <T extends ScreenName<S> | ScreenComponent>(
   screen: T,
-  ...rest: ParamsAndOptions<ParamsOf<ScreenOf<S, T>>>
+  ...rest: ArgumentsFor<S, T>
 ) => Move<ResultOf<ScreenOf<S, T>>>;
 
 export interface StackActions<S = RegisteredScreens> {
