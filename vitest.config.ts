@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { root, sourceAliases } from './tests/support/project.mjs';
 
@@ -43,6 +44,8 @@ const packageProject = {
 
 export default defineConfig({
   test: {
+    // Vitest would leave one of two cores idle.
+    maxWorkers: Math.max(availableParallelism() - 1, 2),
     projects: [unitProject, ...['plain', 'registered', 'app'].map(typeProject), packageProject],
   },
 });
