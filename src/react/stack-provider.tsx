@@ -56,7 +56,7 @@ type EveryScreen<S> = [keyof RegisteredStacks] extends [never]
 
 type Props = Setup & Omit<StackProviderProps<Screens>, keyof Setup>;
 
-/** Holds one stack. It renders no DOM, and does not render again for a navigation. */
+/** Holds one stack. It renders no DOM, and a navigation does not render its children again. */
 export function StackProvider<
   S extends Screens | UntypedScreens | RegisteredScreens = RegisteredScreens,
 >(typedProps: StackProviderProps<S>): ReactNode {
