@@ -1,8 +1,9 @@
-import { check, selfCounting, summarise, vitest } from './steps.mjs';
+import { check, playwright, selfCounting, summarise, vitest } from './steps.mjs';
 
 summarise([
   await selfCounting('test'),
   await vitest('test:react18'),
+  await playwright('test:kits'),
   await check('lint'),
   await check('typecheck'),
   await check('typecheck:stories'),

@@ -2,6 +2,7 @@ export * from './core';
 export { defineScreen, fade, scale, slide } from './core/internal';
 export type {
   ErrorFallbackProps,
+  LayerOptions,
   Register,
   ScreenDefinition,
   ScreenOptions,
@@ -30,6 +31,7 @@ export { StackLink } from './components/stack-link';
 export type { StackLinkProps } from './components/link-props';
 export { StackModal } from './components/modal/stack-modal';
 export type { StackModalProps } from './components/modal/modal-props';
+export { useStackModal, type StackModalHandle } from './components/modal/use-stack-modal';
 export { StackTabs } from './components/tabs/stack-tabs';
 export type { StackTabsProps } from './components/tabs/tabs-props';
 export { useTabs, type TabsHandle } from './components/tabs/use-tabs';

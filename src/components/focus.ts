@@ -1,14 +1,23 @@
 import { isEditable } from '../motion/environment';
+import { activeElement, contains } from '../motion/flat-tree';
 import { isInert } from './inert';
 
 const TEXT_FIELD = 'textarea,input:not([type=button],[type=submit],[type=checkbox],[type=radio])';
+/** About a second, which outlasts a menu's exit. */
+const MENU_EXIT_FRAMES = 60;
 
 /** What had focus in each screen when it was last left. */
 const openers = /* @__PURE__ */ new WeakMap<Element, HTMLElement>();
 
+export const hasFocus = (element: Element | undefined) => contains(element, activeElement());
+
+export function isFocusLost(): boolean {
+  const active = activeElement();
+  return !active || active === document.body || isInert(active);
+}
+
 export function rememberFocus(screen: HTMLElement | undefined): void {
-  const active = document.activeElement as HTMLElement;
-  if (screen?.contains(active)) openers.set(screen, active);
+  if (hasFocus(screen)) openers.set(screen!, activeElement()!);
 }
 
 export function headingOf(screen: Element): HTMLElement | undefined {
@@ -18,7 +27,7 @@ export function headingOf(screen: Element): HTMLElement | undefined {
 
 /** Focus stays where the screen put it, or else goes to the opener, the heading or the screen. */
 export function focusScreen(screen: HTMLElement): void {
-  if (screen.contains(document.activeElement)) return;
+  if (hasFocus(screen)) return;
   [openers.get(screen), headingOf(screen), screen].some((target) => tryFocus(target));
 }
 
@@ -26,20 +35,32 @@ export function tryFocus(element: HTMLElement | null | undefined, preventScroll 
   if (!element) return false;
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) element.tabIndex = -1;
   element.focus({ preventScroll });
-  return document.activeElement === element;
+  return hasFocus(element);
 }
 
 /** Takes focus to a new top screen, and says if it did. Someone typing elsewhere is told instead. */
 export function moveFocus(outlet: HTMLElement, screen: HTMLElement, title?: string): boolean {
-  const active = document.activeElement;
+  const active = activeElement();
   const isTyping =
     active &&
     (active.matches(TEXT_FIELD) || isEditable(active)) &&
-    !outlet.contains(active) &&
+    !hasFocus(outlet) &&
     !isInert(active);
   outlet.lastElementChild!.textContent = isTyping
     ? (title ?? headingOf(screen)?.textContent ?? screen.dataset.stackScreen!)
     : '';
-  if (!isTyping) focusScreen(screen);
-  return screen.contains(document.activeElement);
+  if (!isTyping) {
+    focusScreen(screen);
+    awaitFocus(screen, MENU_EXIT_FRAMES);
+  }
+  return hasFocus(screen);
+}
+
+/** The menu that made a move may hold focus until it has closed, and then drop it. */
+function awaitFocus(screen: HTMLElement, frames: number) {
+  if (!frames || hasFocus(screen) || !globalThis.requestAnimationFrame) return;
+  requestAnimationFrame(() => {
+    if (isFocusLost()) focusScreen(screen);
+    awaitFocus(screen, frames - 1);
+  });
 }

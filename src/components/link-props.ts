@@ -4,6 +4,7 @@ import type {
   AnyOptions,
   AppScreens,
   CallOptions,
+  DismissOptions,
   Params,
   ParamsField,
   ParamsOf,
@@ -30,7 +31,7 @@ type Opening<S, Name extends keyof S> = {
 
 type Other<S> = { params?: never } & (
   | { action: 'back' | 'pop' | 'popToRoot'; to?: never; options?: CallOptions }
-  | { action: 'dismiss'; to?: never; options?: CallOptions & { result?: unknown } }
+  | { action: 'dismiss'; to?: never; options?: DismissOptions }
   | { action: 'popTo'; to: ScreenName<S> | (string & {}); options?: CallOptions }
   | { action: 'remove'; to?: string; options?: CallOptions }
   | { action: 'preload'; to: ScreenName<S>; options?: never }

@@ -5,7 +5,15 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { allowsBack, chainOf, createActions, titleOf, type StackState } from '../core/internal';
+import {
+  allowsBack,
+  chainOf,
+  createActions,
+  findLast,
+  firstStepOf,
+  titleOf,
+} from '../core/internal';
+import type { StackState } from '../core/internal';
 import { ConfigContext, useScope, type Scope } from '../react/contexts';
 import { useHeld } from '../react/primitives';
 import { useStoreValue } from '../react/subscriptions';
@@ -49,7 +57,7 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
     const config = useContext(ConfigContext);
     const { subject, isFirst, hasSteps } = useSubject(scope);
     // The dialog may be an outer stack's.
-    const dialog = chainOf(scope).find(({ modal }) => modal);
+    const dialog = chainOf(scope).find(({ instance, hasStep }) => instance?.modal || hasStep);
 
     const canGoBack = subject && (hasSteps || (!isFirst && allowsBack(config, subject)));
     const heading = title ?? (subject && titleOf(config, subject));
@@ -100,12 +108,12 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
 function useSubject(scope: Scope) {
   const live = useStoreValue(scope, (state) => subjectOf(scope, state));
   const held = useHeld(live);
-  const subject = scope.instance || scope.modal ? held : live;
+  const subject = scope.instance || scope.hasStep ? held : live;
   // Selected as an entry, so that a title follows `setParams`.
   useStoreValue(scope, () => subject?.entry);
   const isFirst = useStoreValue(scope, (state) => {
-    const first = state.entries[scope.modal ? state.pageCount : 0];
-    return live && !live.gone ? live.entry.id === first?.id : undefined;
+    if (!live || live.gone) return;
+    return live.entry.id === (live.modal ? firstStepOf(live)!.entry : state.entries[0])?.id;
   });
   const hasSteps = useStoreValue(
     scope,
@@ -114,10 +122,10 @@ function useSubject(scope: Scope) {
   return { subject, isFirst: useHeld(isFirst), hasSteps };
 }
 
-function subjectOf({ store, instance, modal }: Scope, { entries, pageCount }: StackState) {
-  const top = modal ? pageCount < entries.length && entries.at(-1) : entries[pageCount - 1];
-  const entry = instance?.entry ?? top;
-  return entry ? store.instances.get(entry.id) : undefined;
+function subjectOf({ store, instance, hasStep }: Scope, { entries, pageCount }: StackState) {
+  if (hasStep && !instance) return findLast(store, hasStep);
+  const entry = instance?.entry ?? entries[pageCount - 1];
+  return entry && store.instances.get(entry.id);
 }
 
 function Icon({ path }: { path: string }) {

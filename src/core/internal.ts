@@ -22,8 +22,11 @@ export {
 } from './screens/config';
 export { checkSpec, isSpecOf, resolveDestination } from './screens/destination';
 export { toSpecs, type EntrySpec, type Memory } from './screens/entry-spec';
+export { isLayerOption, lookOf } from './screens/layer';
+export type { Layer, LayerOptions, ModalVariant } from './screens/layer';
 export type {
   AnyOptions,
+  DismissOptions,
   ErrorFallbackProps,
   ScreenConfig,
   ScreenOptions,
@@ -107,6 +110,7 @@ export {
 } from './store/store';
 
 export { newKey, setKey } from './tree/keys';
+export { firstStepOf, levelOf } from './tree/layers';
 export { findAsleep, nest, provide, retire, wake } from './tree/lifetime';
 export { findPlace, placeFor, stackAt } from './tree/place';
 export { snapshotOf, snapshotOfEntry, specsOf, stacksInView } from './tree/snapshot';
@@ -122,6 +126,7 @@ export {
   outermost,
   positionOf,
   screensAround,
+  stacksAround,
   stacksIn,
   watchCalls,
 } from './tree/tree';
@@ -131,6 +136,7 @@ export { paramsStep } from './navigation/back';
 export { cancelPending } from './navigation/dispatch';
 export { keepValid } from './navigation/instance';
 export { addLeaveGuard } from './navigation/leave-guards';
+export { stay } from './navigation/move';
 export { openIn } from './navigation/open-in';
 export { resetTo } from './navigation/reset';
 export { close, setParams, setScreenValue } from './navigation/screen-actions';

@@ -1,9 +1,19 @@
 import { elementRefOf, type Instance } from '../core/internal';
 
-/** The ref that a screen's frame is rendered with. */
-export const frameRefOf = elementRefOf as (instance: Instance) => {
+interface FrameRef {
   current: HTMLDivElement | null;
-};
+}
+
+const frameRefOf = elementRefOf as (instance: Instance) => FrameRef;
+
+/** The ref that a frame is rendered with. A step that moves to another shell has two for a moment. */
+export function attachFrame(instance: Instance, own: FrameRef) {
+  const shared = frameRefOf(instance);
+  return (element: HTMLDivElement | null) => {
+    if (element || shared.current === own.current) shared.current = element;
+    own.current = element;
+  };
+}
 
 /** The element that holds a screen and moves with it, while the screen is mounted. */
 export function frameOf(instance: Instance | undefined): HTMLElement | undefined {

@@ -27,6 +27,7 @@ import type {
 } from '../core/internal';
 import { ConfigContext, ScopeContext, type Scope, type ViewOptions } from './contexts';
 import { isFallingAsleep } from './frame-of';
+import { BorrowedModal } from './modal-views';
 import { useClientLayoutEffect, useIsHydrating, useLatest } from './primitives';
 import { warnOfMissingViews, warnOfUnshared } from './set-up-warnings';
 import { useAfterRender } from './use-after-render';
@@ -106,7 +107,10 @@ export function StackProvider<
 
   return (
     <ScopeContext.Provider value={scope}>
-      <ConfigContext.Provider value={config}>{props.children}</ConfigContext.Provider>
+      <ConfigContext.Provider value={config}>
+        {props.children}
+        {parent && <BorrowedModal scope={scope} />}
+      </ConfigContext.Provider>
     </ScopeContext.Provider>
   );
 }

@@ -1,5 +1,6 @@
 import type { RefObject } from 'react';
 import { isEditable } from '../../motion/environment';
+import { elementsIn } from '../../motion/flat-tree';
 import { tryFocus } from '../focus';
 import { isInert } from '../inert';
 import { VISUALLY_HIDDEN } from '../styles';
@@ -13,13 +14,18 @@ interface FocusGuardProps {
 /** A tab stop just outside the panel, which sends focus round to the panel's other end. */
 export function FocusGuard({ panel, to }: FocusGuardProps) {
   function wrap() {
-    const stops = [...panel.current!.querySelectorAll<HTMLElement>('*')].filter(isTabStop);
+    const stops = allIn(panel.current!).filter(isTabStop);
     if (to === 'last') stops.reverse();
     // The browser knows best what is hidden or disabled, so each is simply tried.
     [...stops, panel.current].some((stop) => tryFocus(stop, false));
   }
 
   return <span tabIndex={0} onFocus={wrap} style={VISUALLY_HIDDEN} />;
+}
+
+/** In the order that Tab takes, which goes through shadow roots and slots. */
+function allIn(parent: Element): HTMLElement[] {
+  return elementsIn(parent).flatMap((element) => [element, ...allIn(element)]);
 }
 
 function isTabStop(element: HTMLElement, _: number, all: HTMLElement[]): boolean {

@@ -1,5 +1,8 @@
-import { useImperativeHandle, useRef, type CSSProperties, type Ref, type RefObject } from 'react';
-import { createActions, isUncovered, type AnyOptions, type Instance } from '../../core/internal';
+import { useImperativeHandle, useRef } from 'react';
+import type { CSSProperties, KeyboardEvent, Ref } from 'react';
+import { createPortal } from 'react-dom';
+import { createActions, findLast, isOnTop, isUncovered, positionOf } from '../../core/internal';
+import type { AnyOptions, Instance } from '../../core/internal';
 import { ScopeContext, type Scope } from '../../react/contexts';
 import { useIsInView } from '../../react/subscriptions';
 import { inertIf } from '../inert';
@@ -8,21 +11,26 @@ import { CLIPPED_COLUMN } from '../styles';
 import { Backdrop } from './backdrop';
 import { FocusGuard } from './focus-guard';
 import type { ShellOptions } from './modal-props';
-import { SheetHandle } from './sheet-handle';
+import { PageHold } from './page-hold';
+import { findTop } from './page/dialogs';
+import { SheetHandle } from './sheet/sheet-handle';
+import { useDialogFocus } from './use-dialog-focus';
 import { useDialogName } from './use-dialog-name';
-import { useModality } from './use-modality';
+import { useHost } from './use-host';
+import { useKeyboardRoom } from './use-keyboard-room';
+import { useLook } from './use-look';
+import { useSecondTap } from './use-second-tap';
 import { shellTransition, useShellMotion } from './use-shell-motion';
 import type { ShellState } from './use-shell-state';
 
 interface ShellProps {
-  panelRef: Ref<HTMLDivElement>;
+  panelRef?: Ref<HTMLDivElement>;
   options: ShellOptions;
   scope: Scope;
   state: ShellState;
   /** The top step, or while closing the last that was. */
   step: Instance;
   isMultiStep?: boolean;
-  opener: RefObject<Element | null>;
   /** The opening or the closing has played. */
   onPlayed(): void;
 }
@@ -35,33 +43,38 @@ const PLACES = {
 
 /** The backdrop and the panel, from the start of the opening to the end of the closing. */
 export function Shell(props: ShellProps) {
-  const { panelRef, options, scope, state, step, isMultiStep, opener, onPlayed } = props;
+  const { panelRef, options, scope, state, step, isMultiStep, onPlayed } = props;
   const {
-    variant = 'dialog',
+    variant,
     closeOnEscape = true,
     closeOnBackdrop = true,
     transition: wanted,
     snapPoints = [],
+    container,
     children = <StackOutlet />,
     ...domProps
-  } = options;
+  } = useLook(step, options);
   const { store } = scope;
   const panel = useRef<HTMLDivElement>(null);
+  const backdrop = useRef<HTMLDivElement>(null);
+  const host = useHost(container);
   const isOpen = state !== 'closing';
   // A guard's question must be seen to be answered, whatever covers the guarded screen.
   const isShown = useIsInView(scope, (screen) => !!step.question || isUncovered(screen));
 
   /** Says whether the dialog is now closing: a guard may have refused, or still be asking. */
   function dismiss(call?: AnyOptions) {
-    createActions(scope).dismiss(call);
-    return !store.at(store.state.pageCount);
+    createActions(positionOf(store, step)).dismiss(call);
+    return !findLast(store, scope.hasStep!);
   }
-  const onEscape = () => closeOnEscape && dismiss();
+  const modality = { scope, step, isShown, isOpen };
   const transition = shellTransition(variant, wanted);
 
   useImperativeHandle(panelRef, () => panel.current!, []);
   useDialogName(panel, step, domProps['aria-label']);
-  useModality(panel, { scope, isShown, isOpen, opener, onEscape });
+  useDialogFocus(panel, modality);
+  useSecondTap(panel, isOpen);
+  useKeyboardRoom(panel);
   useShellMotion(panel, { store, state, step, transition, onPlayed });
 
   const layerStyle: CSSProperties = {
@@ -77,9 +90,20 @@ export function Shell(props: ShellProps) {
     ...domProps.style,
   };
 
-  return (
-    <div data-stack-layer={variant} dir={domProps.dir} style={layerStyle}>
-      <Backdrop state={state} onPress={() => closeOnBackdrop && dismiss()} />
+  return createPortal(
+    <div data-stack-layer={variant} dir={domProps.dir} style={layerStyle} onKeyDown={keepFromKit}>
+      <Backdrop
+        element={backdrop}
+        panel={panel}
+        state={state}
+        onPress={() => closeOnBackdrop && dismiss()}
+      />
+      <PageHold
+        {...modality}
+        backdrop={backdrop}
+        container={host}
+        onEscape={() => closeOnEscape && isOnTop(step) && dismiss()}
+      />
       {isOpen && <FocusGuard panel={panel} to="last" />}
       <div
         role="dialog"
@@ -100,6 +124,15 @@ export function Shell(props: ShellProps) {
         <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
       </div>
       {isOpen && <FocusGuard panel={panel} to="first" />}
-    </div>
+    </div>,
+    host,
   );
+}
+
+/**
+ * React's events rise through a portal, to a kit's dialog that this one is rendered in. Stopping
+ * the event outright would also keep it from the window, where it is decided whose it is.
+ */
+function keepFromKit(event: KeyboardEvent) {
+  if (event.key === 'Escape' && findTop()?.isOverKit) event.isPropagationStopped = () => true;
 }

@@ -1,16 +1,19 @@
 import { useRef, type RefObject } from 'react';
 import { fade, findTransition, resolveTransition, slide } from '../../core/internal';
-import type { Instance, Store, Transition } from '../../core/internal';
+import type { Instance, LayerOptions, Store, Transition } from '../../core/internal';
 import { createAnimator, type Animator, type PlayOptions } from '../../motion/animator';
 import { prefersReducedMotion } from '../../motion/environment';
 import { bubble, pop, slideFromBottom } from '../../motion/presets';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
-import type { ModalTransition, ModalVariant } from './modal-props';
+import type { DrawnVariant } from './use-look';
 import type { ShellState } from './use-shell-state';
 
 const DEFAULTS = { dialog: pop, sheet: slideFromBottom, drawer: slide };
 
-export function shellTransition(variant: ModalVariant, wanted?: ModalTransition): Transition {
+export function shellTransition(
+  variant: DrawnVariant,
+  wanted?: LayerOptions['transition'],
+): Transition {
   return findTransition(wanted ?? DEFAULTS[variant], { pop, bubble });
 }
 

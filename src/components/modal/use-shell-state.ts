@@ -1,10 +1,17 @@
-import { useEffect, useRef, useState } from 'react';
-import { abandonMotion, holdMotion, releaseMotion, type StackState } from '../../core/internal';
-import type { Scope } from '../../react/contexts';
+import { useCallback, useRef, useState } from 'react';
+import {
+  abandonMotion,
+  holdMotion,
+  releaseMotion,
+  type StackState,
+  type Store,
+} from '../../core/internal';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import type { ModalEvents } from './modal-props';
 
 export type ShellState = 'opening' | 'open' | 'closing' | 'closed';
+
+const STRONGEST_FIRST = ['open', 'opening', 'closing'] as const;
 
 /** Follows `isOpen` by way of an opening or a closing, which lasts until `onPlayed` is called. */
 export function useShellState(isOpen: boolean): [state: ShellState, onPlayed: () => void] {
@@ -19,33 +26,41 @@ export function useShellState(isOpen: boolean): [state: ShellState, onPlayed: ()
   return [played === turn ? resting : moving, () => setPlayed(turn)];
 }
 
-/** Keeps the stack from going idle until the shell has drawn the latest state and is at rest. */
-export function useMotionHold(scope: Scope, drawn: StackState, state: ShellState): void {
-  const { store } = scope;
+/** Keeps the stack from going idle until a view has drawn the latest state and is at rest. */
+export function useMotionHold(store: Store, drawn: StackState, isAtRest: boolean): void {
+  const holder = useRef(null);
   useClientLayoutEffect(() => {
-    const stopListening = store.on('start', () => holdMotion(store, scope));
+    const stopListening = store.on('start', () => holdMotion(store, holder));
     return () => {
       stopListening();
-      abandonMotion(store, scope);
+      abandonMotion(store, holder);
     };
-  }, [store, scope]);
+  }, [store]);
 
   useClientLayoutEffect(() => {
-    const isAtRest = state === 'open' || state === 'closed';
-    if (isAtRest && drawn === store.state) releaseMotion(store, scope);
-    else if (store.motion) holdMotion(store, scope);
-  }, [store, scope, drawn, state]);
+    if (isAtRest && drawn === store.state) releaseMotion(store, holder);
+    else if (store.motion) holdMotion(store, holder);
+  }, [store, drawn, isAtRest]);
 }
 
-export function useShellEvents(state: ShellState, events: ModalEvents): void {
+/** Gives a function for each shell to report to. The app hears of them as of one dialog. */
+export function useModalEvents(events: ModalEvents = {}) {
   const latest = useLatest(events);
+  const shells = useRef(new Map<string, ShellState>());
   const told = useRef<ShellState>('closed');
 
-  useEffect(() => {
-    if (told.current === state) return;
-    told.current = state;
-    if (state === 'opening') latest.current.onOpening?.();
-    if (state === 'open') latest.current.onOpened?.();
-    if (state === 'closed') latest.current.onClosed?.();
-  }, [state, latest]);
+  return useCallback(
+    (key: string, own: ShellState) => {
+      if (own === 'closed') shells.current.delete(key);
+      else shells.current.set(key, own);
+      const states = [...shells.current.values()];
+      const state = STRONGEST_FIRST.find((each) => states.includes(each)) ?? 'closed';
+      if (told.current === state) return;
+      told.current = state;
+      if (state === 'opening') latest.current.onOpening?.();
+      if (state === 'open') latest.current.onOpened?.();
+      if (state === 'closed') latest.current.onClosed?.();
+    },
+    [latest],
+  );
 }

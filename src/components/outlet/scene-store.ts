@@ -1,6 +1,6 @@
 import type { Instance, Store } from '../../core/internal';
 import type { ViewConfig } from '../../react/contexts';
-import { sceneOf, withSlots, type Scene } from './scene';
+import { sceneOf, withSlots, type HasStep, type Scene } from './scene';
 
 export type SceneStore = ReturnType<typeof createSceneStore>;
 
@@ -8,8 +8,8 @@ export type SceneStore = ReturnType<typeof createSceneStore>;
  * An outlet's scene, as an external store. Each follows from the last one that React committed, so
  * a screen that comes and goes within one tick is never drawn.
  */
-export function createSceneStore(store: Store, modal: boolean | undefined, config: ViewConfig) {
-  let shown = withSlots(sceneOf(store, modal), config);
+export function createSceneStore(store: Store, hasStep: HasStep, config: ViewConfig) {
+  let shown = withSlots(sceneOf(store, hasStep), config);
   let next = shown;
   let committed: Scene | undefined;
   let onChange: (() => void) | undefined;
@@ -32,7 +32,8 @@ export function createSceneStore(store: Store, modal: boolean | undefined, confi
       return isBehind ? shown : (shown = next = scene);
     },
     get() {
-      if (next.state !== store.state) next = withSlots(sceneOf(store, modal, shown), store.config);
+      if (next.state !== store.state)
+        next = withSlots(sceneOf(store, hasStep, shown), store.config);
       return next;
     },
     subscribe(listener: () => void) {

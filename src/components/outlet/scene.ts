@@ -8,7 +8,7 @@ const MAX_PAINTED = 8;
 /** What one outlet draws. */
 export interface Scene {
   state: StackState;
-  /** The entries of the outlet's layer, pages or modal, bottom to top. */
+  /** The pages, or the steps of the outlet's layer, bottom to top. */
   live: Instance[];
   /** What is mounted: live screens, then those that are leaving. None ever moves in the DOM. */
   slots: Instance[];
@@ -19,15 +19,20 @@ export interface Scene {
   move?: { from?: Instance; back: boolean };
 }
 
-export function sceneOf(store: Store, modal: boolean | undefined, before?: Scene): Scene {
+/** Which entries a dialog's outlet draws. Without it, an outlet draws the pages. */
+export type HasStep = ((screen: Instance) => boolean) | undefined;
+
+export function sceneOf(store: Store, hasStep: HasStep, before?: Scene): Scene {
   const { state } = store;
   if (before?.state.entries === state.entries) return { ...before, state };
 
   const all = instancesOf(store);
-  const live = modal ? all.slice(state.pageCount) : all.slice(0, state.pageCount);
+  const live = hasStep ? all.filter(hasStep) : all.slice(0, state.pageCount);
   // A dialog shows its last step while it closes.
-  const top = live.at(-1) ?? (modal ? before?.top : undefined);
-  if (!before) return atRest({ state, live, top, slots: [], painted: [] });
+  const top = live.at(-1) ?? (hasStep && before?.top);
+  // A dialog's first step comes with its shell, and plays no transition of its own.
+  if (!before || (hasStep && !before.top))
+    return atRest({ state, live, top, slots: before?.slots ?? [], painted: [] });
   if (top === before.top) return { ...before, state, live };
 
   const from = before.top;

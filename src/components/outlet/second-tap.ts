@@ -4,6 +4,10 @@ import { swallow } from '../../motion/gestures/drag';
 /** Two taps this close together are one double tap. */
 const NEAR_PX = 24;
 
+type Point = { x: number; y: number };
+
+export const isNear = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y) < NEAR_PX;
+
 /** Keeps the second half of a double tap from landing on the screen that the first half brought. */
 export function ignoreSecondTap(outlet: HTMLElement, store: Store, signal: AbortSignal): void {
   let first: { x: number; y: number; top?: string } | undefined;
@@ -13,9 +17,9 @@ export function ignoreSecondTap(outlet: HTMLElement, store: Store, signal: Abort
     const top = store.at(-1)?.entry.id;
     // Keyboards give no `detail`, and iOS never counts past 1.
     const isSecond = detail === 2 || (detail > 0 && store.state.phase === 'popping');
-    const isNear = first && first.top !== top && Math.hypot(x - first.x, y - first.y) < NEAR_PX;
+    const isAgain = first && first.top !== top && isNear(event, first);
     if (event.type === 'click') first = { x, y, top };
-    if (isTrusted && isSecond && isNear) swallow(event);
+    if (isTrusted && isSecond && isAgain) swallow(event);
   }
 
   // Its `mousedown` would take focus from where the navigation put it.

@@ -1,30 +1,42 @@
-import { forwardRef, useContext, useImperativeHandle, useRef, useState } from 'react';
+import { forwardRef, useContext, useImperativeHandle, useMemo, useRef } from 'react';
 import { useSyncExternalStore, type HTMLAttributes } from 'react';
-import { fail } from '../../core/internal';
+import { levelOf } from '../../core/internal';
 import { ConfigContext, useScope } from '../../react/contexts';
 import { statusOf } from '../../react/hooks/use-screen';
 import { useClientLayoutEffect } from '../../react/primitives';
-import { noteView } from '../../react/set-up-warnings';
+import { checkOutlet } from '../../react/set-up-warnings';
 import { Frame } from '../screen/frame';
 import { fillUnlessStyled, VISUALLY_HIDDEN } from '../styles';
+import { Claim } from './claim';
 import { controlOutlet, type OutletController } from './controller';
 import { createSceneStore } from './scene-store';
 
-export type StackOutletProps = Omit<HTMLAttributes<HTMLDivElement>, 'children'>;
+export interface StackOutletProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  /** Draws a layer's steps here, in place of `<StackModal>`. @default false */
+  modal?: boolean;
+  /** With `modal`: which layer, counted from the lowest. @default 0 */
+  layer?: number;
+}
 
-/** Draws the pages, or the modal entries when it stands inside `<StackModal>`. */
+/** Draws the pages, or a dialog's steps when it stands inside `<StackModal>` or has `modal`. */
 export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutletProps>(
-  function StackOutlet(props, ref) {
-    const { store, modal, instance } = useScope('<StackOutlet>');
-    if (process.env.NODE_ENV !== 'production' && instance) {
-      fail(
-        'no-provider',
-        '<StackOutlet> is in a screen of its own stack. Give it a <StackProvider>.',
-      );
-    }
-    if (process.env.NODE_ENV !== 'production' && !modal) noteView(store, 'outlet');
+  function StackOutlet({ modal, layer = 0, ...props }, ref) {
+    const scope = useScope('<StackOutlet>');
+    const { store, hasStep } = scope;
+    // Among the children of `<StackModal>`, the first layer is already its own.
+    const level = modal && (layer || !hasStep) ? layer : undefined;
+    if (process.env.NODE_ENV !== 'production') checkOutlet(scope, level);
     const config = useContext(ConfigContext);
-    const [scenes] = useState(() => createSceneStore(store, modal, config));
+    const scenes = useMemo(
+      () =>
+        createSceneStore(
+          store,
+          level === undefined ? hasStep : (step) => levelOf(step) === level,
+          config,
+        ),
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- later scenes read the store's config
+      [store, hasStep, level],
+    );
     const scene = useSyncExternalStore(scenes.subscribe, scenes.get, scenes.get);
     const element = useRef<HTMLDivElement>(null);
     const controller = useRef<OutletController>(undefined);
@@ -55,6 +67,7 @@ export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutle
             inFlow={slot === scene.top}
           />
         ))}
+        {level !== undefined && <Claim scenes={scenes} level={level} isClosed={scene.top?.gone} />}
         <span data-stack-announcer="" aria-live="polite" style={VISUALLY_HIDDEN} />
       </div>
     );

@@ -13,7 +13,7 @@ import {
 import type { Instance } from '../../core/internal';
 import type { Animator } from '../../motion/animator';
 import { isRtl } from '../../motion/environment';
-import { pressedOn, watchDrag, type Drag } from '../../motion/gestures/drag';
+import { isScrolled, pressedOn, watchDrag, type Drag } from '../../motion/gestures/drag';
 import { clamp, commits, releaseTiming } from '../../motion/gestures/release';
 import { frameOf } from '../../react/frame-of';
 import { distance, saveScroll, scrollFor } from './page-scroll';
@@ -46,7 +46,7 @@ export function watchSwipe(
     const inset = (x: number) => (x - box[side]) * sign;
     if (inset(press.clientX) > edge) return;
     // A carousel that can still scroll that way keeps the drag.
-    if (pressedOn(press, outlet, ({ scrollLeft }) => Math.abs(scrollLeft) >= 1)) return;
+    if (pressedOn(press, outlet, (element) => isScrolled(element, 'X'))) return;
 
     return (direction: number) => {
       if (direction !== sign || !isOnTop(front) || store.attempts.size) return;

@@ -4,7 +4,7 @@ import { optionOf, screenOf, warnOnce, type Entry, type Instance } from '../../c
 import { ConfigContext } from '../../react/contexts';
 import { frameOf } from '../../react/frame-of';
 import { isRenderable } from '../../react/primitives';
-import { tryFocus } from '../focus';
+import { hasFocus, tryFocus } from '../focus';
 import { Boundary } from './boundary';
 import { ErrorView } from './error-view';
 import { useRemakeWarning } from './use-remake-warning';
@@ -36,7 +36,7 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
     forgetFailure?.(instance);
     // The button that was pressed is about to go, and would take focus with it.
     const frame = frameOf(instance);
-    if (frame?.contains(document.activeElement)) tryFocus(frame);
+    if (hasFocus(frame)) tryFocus(frame);
   }
 
   const guarded = (

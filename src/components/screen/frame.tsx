@@ -1,9 +1,10 @@
 import { AnimatePresence } from 'framer-motion';
-import { memo, useMemo, type CSSProperties } from 'react';
+import { memo, useMemo, useRef, type CSSProperties } from 'react';
 import type { Entry, Instance } from '../../core/internal';
-import { frameRefOf } from '../../react/frame-of';
+import { attachFrame } from '../../react/frame-of';
 import type { ScreenStatus } from '../../react/hooks/use-screen';
-import { inertIf } from '../inert';
+import { useClientLayoutEffect } from '../../react/primitives';
+import { holdInert, inertIf } from '../inert';
 import { CLIPPED_COLUMN } from '../styles';
 import { PaintedContext, Presence } from './presence';
 
@@ -23,6 +24,11 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
   const { onExited, instance, entry, status, order, inFlow } = props;
   const isPresent = status !== 'exiting';
   const isPainted = order >= 0;
+  const isInert = !isPresent || status === 'covered';
+
+  const element = useRef<HTMLDivElement | null>(null);
+  const ref = useMemo(() => attachFrame(instance, element), [instance]);
+  useClientLayoutEffect(() => holdInert(element.current!, isInert), [isInert]);
 
   // An AnimatePresence for each screen: a shared one renders all of its children on every change,
   // and holds each leaver until the last has finished.
@@ -45,12 +51,12 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
 
   return (
     <div
-      ref={frameRefOf(instance)}
+      ref={ref}
       data-stack-screen={entry.name}
       data-status={status}
       data-hidden={isPainted ? undefined : ''}
       style={style}
-      {...inertIf(!isPresent || status === 'covered')}
+      {...inertIf(isInert)}
     >
       <PaintedContext.Provider value={isPainted}>{presence}</PaintedContext.Provider>
     </div>

@@ -1,7 +1,8 @@
 import { useRef, useState, type CSSProperties, type FocusEvent } from 'react';
 import type { Instance, UntypedScreens } from '../../core/internal';
+import { useClientLayoutEffect } from '../../react/primitives';
 import { StackProvider } from '../../react/stack-provider';
-import { inertIf } from '../inert';
+import { holdInert, inertIf } from '../inert';
 import { StackOutlet } from '../outlet/stack-outlet';
 import { CLIPPED_COLUMN } from '../styles';
 import { Freeze } from './freeze';
@@ -31,6 +32,7 @@ export function TabPanel(props: TabPanelProps) {
   const [wasMounted, setWasMounted] = useState(isSelected);
   const isMounted = isSelected || (wasMounted && (whenHidden !== 'unmount' || isGuarded(host, id)));
   if (isMounted !== wasMounted) setWasMounted(isMounted);
+  useClientLayoutEffect(() => holdInert(panel.current!, !isSelected), [isSelected]);
 
   return (
     <div

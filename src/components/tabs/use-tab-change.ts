@@ -2,8 +2,7 @@ import { useEffect, useRef } from 'react';
 import type { Instance } from '../../core/internal';
 import { frameOf } from '../../react/frame-of';
 import { useLatest } from '../../react/primitives';
-import { focusScreen } from '../focus';
-import { isInert } from '../inert';
+import { focusScreen, isFocusLost } from '../focus';
 
 /** After a change of tab, rescues focus from the one that was hidden, and tells the app. */
 export function useTabChange(
@@ -18,11 +17,8 @@ export function useTabChange(
     if (shown.current === selected) return;
     shown.current = selected;
 
-    const { activeElement, body } = document;
     const screen = frameOf(host.stacks.get(selected)?.at(-1) ?? host);
-    if (screen && (activeElement === body || (activeElement && isInert(activeElement)))) {
-      focusScreen(screen);
-    }
+    if (screen && isFocusLost()) focusScreen(screen);
     latest.current?.(selected);
   }, [host, selected, latest]);
 }

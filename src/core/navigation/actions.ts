@@ -5,12 +5,13 @@ import type { AnyOptions } from '../screens/options';
 import type { Params } from '../state/entry';
 import type { Place, Position, Store } from '../store/model';
 import type { Move, OpenUrlOptions } from '../store/stack';
+import { firstStepOf } from '../tree/layers';
 import { placeFor } from '../tree/place';
 import { afterRender, hasLeft, noteCall, urlsAround } from '../tree/tree';
 import { back } from './back';
 import { openAt } from './by-name';
 import { takeOff } from './dispatch';
-import { moveWhen, stay } from './move';
+import { idOf, moveWhen, stay } from './move';
 import { resetTo } from './reset';
 import { revalidate } from './revalidate';
 import { backTo, findLast, type Adding } from './within';
@@ -71,13 +72,18 @@ export function createActions(caller: Position) {
     },
     remove: (id: string, options?: AnyOptions) =>
       takeOff(store, 'remove', { type: 'remove', id }, { options }),
-    dismiss: (options?: AnyOptions & { result?: unknown }) =>
-      takeOff(
+    dismiss(options?: AnyOptions & { result?: unknown; all?: boolean }): Move {
+      const step = instance?.modal ? instance : store.at(-1);
+      if (step?.gone) return stay(store);
+      const isOne = step?.modal && !options?.all;
+      const first = isOne ? firstStepOf(step) : store.at(store.state.pageCount);
+      return takeOff(
         store,
         'dismiss',
-        { type: 'dismiss' },
-        { options, retracts: true, answer: [store.at(store.state.pageCount), options?.result] },
-      ),
+        { type: 'dismiss', id: idOf(first) },
+        { options, retracts: true, answer: [first, options?.result] },
+      );
+    },
     preload(name: string): Promise<void> {
       const place = placeFor(caller, String(name));
       const { store: owner, reach } = place;

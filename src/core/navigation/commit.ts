@@ -2,6 +2,7 @@ import type { Request, Store } from '../store/model';
 import { beginMotion } from '../store/motion';
 import { publish } from '../store/store';
 import { newKey } from '../tree/keys';
+import { placeInLayers } from '../tree/layers';
 import { endStack } from '../tree/lifetime';
 import type { Plan } from './plan';
 
@@ -22,6 +23,8 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
     if (instance === to) instance.href = request.href;
     if (moves && instance === to) instance.enteredBy = event.transition;
   }
+
+  placeInLayers(store, next, action === 'replace' ? from : undefined);
 
   // Keys tell Back what came last. A first render reads no clock, so its entries get theirs now.
   for (const { id } of action === 'initial' || !created.length ? [] : next.entries) {

@@ -83,5 +83,6 @@ export function resolveTransition(
 
 /** A live entry stays where it is shown; a new one goes by its options. */
 export function isModal(config: ScreenConfig, destination: Destination): boolean | undefined {
-  return destination.modal ?? optionOf(config, destination, 'modal');
+  const modal = destination.modal ?? optionOf(config, destination, 'modal');
+  return modal && true;
 }

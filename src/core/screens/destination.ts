@@ -1,7 +1,8 @@
 import { fail } from '../errors';
 import { shallowEqual, type Params } from '../state/entry';
-import { findScreen, resolveTransition } from './config';
+import { findScreen, optionOf, resolveTransition } from './config';
 import { PARSED, type Destination, type EntrySpec } from './entry-spec';
+import { checkModal } from './layer';
 import type { ScreenConfig } from './options';
 import { resolveScreen, type ResolvedScreen } from './screen';
 
@@ -19,6 +20,7 @@ export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = '
   };
   // A bad transition throws now, and not when the entry has to leave by it.
   resolveTransition(config, destination, undefined, false);
+  checkModal(optionOf(config, destination, 'modal'));
   return destination;
 }
 

@@ -1,4 +1,5 @@
 import type { Entry, Params } from '../state/entry';
+import type { Layer } from './layer';
 import type { AnyOptions, ScreenConfig } from './options';
 import type { ResolvedScreen } from './screen';
 import type { Transition } from './transition';
@@ -25,6 +26,8 @@ export interface EntrySpec {
 export interface Memory {
   /** Names the entry in browser history, where ids would repeat from one page load to the next. */
   key?: number;
+  /** The dialog that it is a step in. */
+  layer?: Layer;
   /** `useScreenState` values. */
   values?: Map<string, unknown>;
   /** The selected tab, in a screen that holds tabs. */
@@ -60,7 +63,7 @@ export interface Destination {
   input: Params;
   /** The options of the call that made it. */
   options: AnyOptions;
-  /** Whether it is shown in the dialog. This and `enteredBy` are set as it joins the stack. */
+  /** Whether it is shown in a dialog. This and `enteredBy` are set as it joins the stack. */
   modal?: boolean;
   enteredBy?: string | Transition;
 }

@@ -1,4 +1,5 @@
 import type { Params } from '../state/entry';
+import type { ModalOption } from './layer';
 import type { TransitionName } from './register';
 import type { StandardSchema } from './standard-schema';
 import type { Easing, Transition } from './transition';
@@ -22,8 +23,12 @@ export interface SharedOptions<P = Params, Name extends string = TransitionName>
   easing?: Easing;
   /** `edge` is the width of the zone in pixels (32); `mouse` is off. @default true */
   swipeBack?: boolean | { edge?: number; mouse?: boolean };
-  /** Shows this entry, and all above it, in `<StackModal>`. @default false */
-  modal?: boolean;
+  /**
+   * Shows this entry, and all above it, in `<StackModal>`. With `true` it opens the dialog, or is a
+   * step in the one that is open. With a variant or options it opens a layer of its own.
+   * @default false
+   */
+  modal?: ModalOption;
   /** For the header, the dialog's name and, with `browserHistory`, the document. */
   title?: string | ((params: P) => string);
   /** `false` takes away the back button, the swipe and browser Back. @default true */
@@ -50,6 +55,13 @@ export interface ScreenOptions<P = Params> extends SharedOptions<P> {
 export interface CallOptions<P = Params> extends SharedOptions<P> {
   /** Skips leave guards. */
   force?: boolean;
+}
+
+export interface DismissOptions extends CallOptions {
+  /** Goes to whoever opened the lowest layer that is taken. */
+  result?: unknown;
+  /** Takes every layer. */
+  all?: boolean;
 }
 
 /** Options as the store sees them, where any name may be a transition's. */

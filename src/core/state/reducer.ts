@@ -14,7 +14,7 @@ export type StackAction =
   | { type: 'push' | 'replace'; entry: Entry; modal?: boolean }
   | { type: 'pop'; count?: number }
   | { type: 'popTo' | 'remove'; id: string }
-  | { type: 'dismiss' }
+  | { type: 'dismiss'; id?: string }
   | { type: 'reset'; entries: readonly Entry[]; pageCount?: number }
   | { type: 'setParams'; id: string; params: Params };
 
@@ -45,7 +45,7 @@ export function stackReducer(state: StackContents, action: StackAction): StackCo
     case 'popTo':
       return keep(index + 1);
     case 'dismiss':
-      return keep(pageCount);
+      return keep(Math.max(index, pageCount));
     case 'remove':
       return contents(
         entries.filter((_, at) => at !== index),

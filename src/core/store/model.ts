@@ -243,7 +243,7 @@ export interface LeaveGuard {
 }
 
 /** An entry and the stacks nested in it, mounted or not, as they stand at one moment. */
-export interface EntrySnapshot extends Pick<Memory, 'paramsSteps' | 'tabSteps'> {
+export interface EntrySnapshot extends Pick<Memory, 'layer' | 'paramsSteps' | 'tabSteps'> {
   /** Unique across page loads, and greater for a later entry. */
   key: number;
   /** Absent where the entry can't be brought back: a guard's question, a component in no map. */

@@ -1,4 +1,4 @@
-import type { CallOptions, ScreenConfig, SharedOptions } from '../screens/options';
+import type { CallOptions, DismissOptions, ScreenConfig, SharedOptions } from '../screens/options';
 import type {
   Register,
   RegisteredMaps,
@@ -136,8 +136,8 @@ export interface StackActions<S = RegisteredScreens> {
   reset: (entries: Initial<S>, options?: CallOptions) => Move;
   /** Takes out one entry, wherever it is. */
   remove: (id: string, options?: CallOptions) => Move<never>;
-  /** Removes every modal entry. `result` goes to whoever opened the dialog. */
-  dismiss: (options?: (CallOptions & { result?: unknown }) | UiEvent) => Move<never>;
+  /** From a modal screen, closes its layer and those above. From anywhere else, the top layer. */
+  dismiss: (options?: DismissOptions | UiEvent) => Move<never>;
   /** Fetches a lazy screen. It never rejects. */
   preload: (name: ScreenName<S>) => Promise<void>;
 }

@@ -12,7 +12,9 @@ export function snapshotOf(store: Store): Snapshot {
 }
 
 export function snapshotOfEntry(instance: Instance): EntrySnapshot {
-  const { entry, mapped, question, input, options, modal, memory, tabs, stacks } = instance;
+  const { entry, mapped, question, input, options, memory, tabs, stacks } = instance;
+  // While guards are asking about it, it has only its call's word.
+  const { modal = options.modal } = instance;
   return {
     ...recall(memory, tabs, stacks),
     name: mapped && !question ? entry.name : undefined,
@@ -43,6 +45,7 @@ function recall(memory: Memory, tabs = memory.tabs, mounted?: Map<string, Store>
     key,
     tabs,
     tab: selectedTab({ tabs, memory }),
+    layer: memory.layer,
     values: memory.values,
     paramsSteps: memory.paramsSteps,
     tabSteps: memory.tabSteps,

@@ -1,4 +1,5 @@
 import type { Instance, Position, Store } from '../store/model';
+import { levelOf } from './layers';
 import { isHiddenTab, type StackRef } from './tabs';
 
 // A stack holds screens, and a screen holds stacks. These are the questions asked of that tree.
@@ -40,10 +41,12 @@ export function isOnTop(screen: Instance): boolean {
   return screen.store.at(-1) === screen;
 }
 
-/** A dialog above a page leaves the page in view. Another page, or a dialog's next step, does not. */
+/** A layer leaves the page or the dialog beneath it in view. Another page, or a next step, does not. */
 export function isUncovered(screen: Instance): boolean {
-  const { store, modal } = screen;
-  return screen === store.at(modal ? -1 : store.state.pageCount - 1);
+  const { store, entry } = screen;
+  const at = store.state.entries.lastIndexOf(entry);
+  const above = store.at(at + 1);
+  return at >= 0 && (!above || levelOf(above) !== levelOf(screen));
 }
 
 /** Whether every screen around a position passes `isTop`, and no stack around it is a hidden tab. */

@@ -1,5 +1,5 @@
-import { MAX_ENTRIES, warnOnce } from '../../core/internal';
-import type { EntrySnapshot, Params, Snapshot } from '../../core/internal';
+import { isLayerOption, MAX_ENTRIES, warnOnce } from '../../core/internal';
+import type { EntrySnapshot, Layer, Params, Snapshot } from '../../core/internal';
 import { misfit, parse, quietly, stringify } from './serialize';
 
 export const FORMAT_VERSION = 1;
@@ -42,12 +42,14 @@ export function load(text: unknown): Snapshot | undefined {
 function toStored(entry: EntrySnapshot, withValues: boolean): object {
   const { key, name, params, options, values, tab, tabs, stacks, paramsSteps, tabSteps } = entry;
   if (!name) return { key, options: { modal: !!options.modal } };
+  const layer = knownLayer(entry.layer);
   const stored = (given: Params) => Object.fromEntries(storable(Object.entries(given), name));
   return {
     key,
     name,
     params: stored(params),
-    options: knownOptions(options),
+    options: knownOptions({ ...options, modal: options.modal && true }),
+    ...(layer && { layer }),
     ...(withValues && values && { values: new Map(storable([...values], name)) }),
     ...(tab && { tab }),
     ...(tabs && { tabs }),
@@ -67,6 +69,7 @@ function fromStored(stack: Snapshot): Snapshot {
       ...keyAndParams(entry),
       name: name ? `${name}` : undefined,
       options: knownOptions(options),
+      layer: knownLayer(entry.layer),
       values: values && new Map(values),
       tab: tab ? `${tab}` : undefined,
       tabs: tabs?.map(String),
@@ -86,6 +89,15 @@ function knownOptions(options: object): Params {
   const valueOf = (key: string) => (options as Params)[key];
   const known = OPTION_TYPES.filter(([key, type]) => typeof valueOf(key) === type);
   return Object.fromEntries(known.map(([key]) => [key, valueOf(key)]));
+}
+
+/** Nothing for a plain first layer, which `modal` stands for. A transition object is not stored. */
+function knownLayer(layer: Layer | undefined): Layer | undefined {
+  const { level = -1, transition, ...rest } = layer ?? {};
+  const look = Object.entries({ ...rest, ...(typeof transition === 'string' && { transition }) });
+  const known = look.filter((option) => option[1] !== undefined && isLayerOption(option));
+  if (!Number.isSafeInteger(level) || level < 0 || !(level || known.length)) return;
+  return { ...Object.fromEntries(known), level };
 }
 
 function storable(entries: [string, unknown][], screen: string) {

@@ -1,4 +1,5 @@
 import { isEditable } from '../environment';
+import { isElement } from '../flat-tree';
 
 /** Movement up to this is still a tap. */
 const SLOP_PX = 6;
@@ -9,7 +10,7 @@ const KEEPS_GESTURES = '[data-no-swipe],input,textarea,select,[role=slider]';
 
 export interface Drag {
   /** Pixels along the axis since the press. */
-  move(distance: number): void;
+  move(distance: number, time: number): void;
   /** Pixels per millisecond, or nothing if the browser took the gesture away. */
   end(velocity?: number): void;
 }
@@ -70,7 +71,7 @@ export function watchDrag(
         claimed.add(press);
         dragged = true;
       }
-      drag.move(distance);
+      drag.move(distance, event.timeStamp);
     });
     follow('up', ({ timeStamp }) => finish(velocityOf(trail, timeStamp)));
     follow('cancel', () => finish());
@@ -82,7 +83,11 @@ export function watchDrag(
   // Only this claims a touch from the browser's own swipe. iOS needs it there before the touch.
   surface.addEventListener(
     'touchmove',
-    (event) => drag && event.cancelable && event.preventDefault(),
+    (event) => {
+      // Content that has claimed it first, as a sortable list does, keeps it.
+      if (event.defaultPrevented) finish();
+      else if (drag && event.cancelable) event.preventDefault();
+    },
     { passive: false, signal },
   );
   // A mouse that is let go where it was pressed would click.
@@ -108,16 +113,25 @@ export function swallow(event: Event): void {
   event.stopPropagation();
 }
 
-/** Whether any element from the press up to the surface passes a test. */
+/** Whether any element from the press up to the surface passes a test. Ask while it is dispatched. */
 export function pressedOn(
   press: Event,
   surface: Element,
   test: (element: Element) => unknown,
 ): boolean {
-  for (let at = press.target as Element | null; at && at !== surface; at = at.parentElement) {
-    if (test(at)) return true;
-  }
-  return false;
+  const path = press.composedPath();
+  return path.slice(0, path.indexOf(surface)).filter(isElement).some(test);
+}
+
+/** Whether an element can scroll back towards its top or leading edge. */
+export function isScrolled(element: Element, axis: 'X' | 'Y'): boolean {
+  const [edge, size, flow] =
+    axis === 'X' ? (['Left', 'Width', 'row'] as const) : (['Top', 'Height', 'column'] as const);
+  const { flexDirection, overflow } = getComputedStyle(element);
+  const offset = Math.abs(element[`scroll${edge}`]);
+  // A reversed list, such as a chat, counts from its far end.
+  const isReversed = flexDirection === `${flow}-reverse` && /auto|scroll/.test(overflow);
+  return (isReversed ? element[`scroll${size}`] - element[`client${size}`] - offset : offset) >= 1;
 }
 
 export function isSpokenFor(press: Event, surface: Element): boolean {

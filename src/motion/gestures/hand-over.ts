@@ -41,7 +41,7 @@ export function watchScrollEnd(
     else if (wasScrolled) {
       const position = event.touches[0]!.clientY;
       trail.push([event.timeStamp, position]);
-      (drag ??= begin()).move(Math.max(position - trail[0]![1], 0));
+      (drag ??= begin()).move(Math.max(position - trail[0]![1], 0), event.timeStamp);
     }
   });
   on('touchend', ({ timeStamp }) => finish(velocityOf(trail, timeStamp)));

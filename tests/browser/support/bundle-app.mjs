@@ -3,14 +3,20 @@ import { extname, join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../../support/project.mjs';
 
-const appFile = (name) => join(root, 'tests/browser/apps', `${name}.tsx`);
+const APPS = 'tests/browser/apps';
 
-export const isApp = (name) => /^[\w-]+$/.test(name) && existsSync(appFile(name));
+const appFile = (name, folder) => join(root, folder, `${name}.tsx`);
+
+export const isApp = (name, folder = APPS) =>
+  /^[\w-]+$/.test(name) && existsSync(appFile(name, folder));
 
 /** Bundles a fixture app with the library's source and development React. */
-export async function bundleApp(name) {
+export async function bundleApp(name, folder = APPS) {
   const { outputFiles } = await build({
-    entryPoints: [appFile(name)],
+    entryPoints: [appFile(name, folder)],
+    // One React, also for a folder that has packages of its own.
+    absWorkingDir: root,
+    alias: { react: 'react', 'react-dom': 'react-dom' },
     tsconfig: join(root, 'tsconfig.json'),
     define: { 'process.env.NODE_ENV': '"development"' },
     bundle: true,

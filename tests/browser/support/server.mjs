@@ -17,12 +17,12 @@ const page = (name) => `<!doctype html>
   <body><div id="root"></div></body>
 </html>`;
 
-/** Serves each app of tests/browser/apps at `/<name>` and below, on a free loopback port. */
-export async function startServer() {
+/** Serves each app of a folder (tests/browser/apps) at `/<name>` and below, on a free loopback port. */
+export async function startServer(folder) {
   const bundles = new Map();
 
   function bundle(name) {
-    if (!bundles.has(name)) bundles.set(name, bundleApp(name));
+    if (!bundles.has(name)) bundles.set(name, bundleApp(name, folder));
     return bundles.get(name);
   }
 
@@ -31,7 +31,7 @@ export async function startServer() {
 
     const asset = /^\/\.assets\/(.+)\.(js|css)$/.exec(pathname);
     const name = asset?.[1] ?? pathname.split('/')[1];
-    if (!isApp(name)) return { status: 404, body: `No app at ${pathname}` };
+    if (!isApp(name, folder)) return { status: 404, body: `No app at ${pathname}` };
 
     const { js, css } = await bundle(name);
     if (asset?.[2] === 'js') return { type: 'text/javascript', body: js };

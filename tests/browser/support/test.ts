@@ -12,11 +12,12 @@ interface TestFixtures {
   finger: Finger;
 }
 
-export const test = base.extend<TestFixtures, { serverUrl: string }>({
+export const test = base.extend<TestFixtures, { apps?: string; serverUrl: string }>({
+  apps: [undefined, { scope: 'worker', option: true }],
+
   serverUrl: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern
-    async ({}, provide) => {
-      const server = await startServer();
+    async ({ apps }, provide) => {
+      const server = await startServer(apps);
       await provide(server.url);
       server.close();
     },

@@ -1,6 +1,6 @@
-import { canAnimate, prefersReducedMotion } from '../../motion/environment';
-import { clamp, releaseTiming } from '../../motion/gestures/release';
-import { toCss } from '../../motion/keyframes';
+import { canAnimate, prefersReducedMotion } from '../../../motion/environment';
+import { clamp, releaseTiming } from '../../../motion/gestures/release';
+import { toCss } from '../../../motion/keyframes';
 
 export type Sheet = ReturnType<typeof createSheet>;
 

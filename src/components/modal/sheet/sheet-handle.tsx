@@ -1,7 +1,7 @@
 import { useContext, useRef } from 'react';
-import type { Timing } from '../../motion/player';
-import { ConfigContext } from '../../react/contexts';
-import { useClientLayoutEffect, useLatest } from '../../react/primitives';
+import type { Timing } from '../../../motion/player';
+import { ConfigContext } from '../../../react/contexts';
+import { useClientLayoutEffect, useLatest } from '../../../react/primitives';
 import { createSheet, type Sheet } from './sheet';
 import { watchSheetDrag } from './sheet-drag';
 

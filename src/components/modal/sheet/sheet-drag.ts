@@ -1,7 +1,8 @@
-import { pressedOn, watchDrag, type Drag } from '../../motion/gestures/drag';
-import { watchScrollEnd } from '../../motion/gestures/hand-over';
-import { FLICK_PX_PER_MS, releaseTiming } from '../../motion/gestures/release';
-import type { Timing } from '../../motion/player';
+import { isScrolled, pressedOn, watchDrag, type Drag } from '../../../motion/gestures/drag';
+import { watchScrollEnd } from '../../../motion/gestures/hand-over';
+import { unlessHeld } from '../../../motion/gestures/hold';
+import { FLICK_PX_PER_MS, releaseTiming } from '../../../motion/gestures/release';
+import type { Timing } from '../../../motion/player';
 import type { Sheet } from './sheet';
 
 const GRIPS = '[data-stack-handle],[data-stack-header]';
@@ -13,15 +14,16 @@ export function watchSheetDrag(
   dismiss: (timing: Timing) => boolean,
   signal: AbortSignal,
 ): void {
-  const isScrolled = (press: Event) => pressedOn(press, panel, ({ scrollTop }) => scrollTop >= 1);
+  const canScrollUp = (press: Event) => pressedOn(press, panel, (each) => isScrolled(each, 'Y'));
 
   function onPress(press: PointerEvent) {
     const isGrip = (press.target as Element).closest(GRIPS);
     // Elsewhere a mouse selects text.
     if (press.pointerType === 'mouse' && !isGrip) return;
-    // Content scrolls down only in a sheet at its tallest, and back to its top before the sheet moves.
+    const isAtTop = isGrip || !canScrollUp(press);
     return (sign: number) => {
-      if (sign > 0 ? isGrip || !isScrolled(press) : sheet.canGrow()) return drag();
+      // Content scrolls down only in a sheet at its tallest, and back to its top before the sheet moves.
+      if (sign > 0 ? isAtTop : sheet.canGrow()) return isGrip ? drag() : unlessHeld(press, drag);
     };
   }
 
@@ -43,7 +45,7 @@ export function watchSheetDrag(
   }
 
   watchDrag(panel, 'Y', onPress, signal);
-  watchScrollEnd(panel, isScrolled, drag, signal);
+  watchScrollEnd(panel, canScrollUp, drag, signal);
 }
 
 /** A flick goes on to the next stop in its direction, and a slow release to the nearest. */

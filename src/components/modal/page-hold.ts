@@ -1,0 +1,67 @@
+import { useInsertionEffect, useRef, type RefObject } from 'react';
+import { instancesOf, levelOf, newKey, type Instance } from '../../core/internal';
+import type { Scope } from '../../react/contexts';
+import { frameOf } from '../../react/frame-of';
+import { useClientLayoutEffect, useLatest } from '../../react/primitives';
+import { addDialog, noteShowing } from './page/dialogs';
+import { catchFocus, findOpeners } from './page/openers';
+import { lockScroll } from './page/scroll-lock';
+import { returnFocus } from './return-focus';
+
+export interface Modality {
+  scope: Scope;
+  step: Instance;
+  /** `false` while the screen that holds this dialog's stack is out of view. */
+  isShown: boolean;
+  isOpen: boolean;
+}
+
+interface PageHoldProps extends Modality {
+  backdrop: RefObject<HTMLElement | null>;
+  container: Element;
+  onEscape(): void;
+}
+
+/**
+ * Puts all that is beneath a dialog out of reach. It stands ahead of the panel, so that its effects
+ * come before the content has portalled a popup, or taken focus from a kit that would take it back.
+ */
+export function PageHold(props: PageHoldProps) {
+  const { backdrop, isShown, isOpen } = props;
+  const isActive = isShown && isOpen;
+  const latest = useLatest(props);
+  const opening = useRef({ rank: 0, before: new Set<Element>() });
+
+  useInsertionEffect(() => {
+    const { step, container } = latest.current;
+    if (isActive) opening.current = { rank: rankOf(step), before: noteShowing(container) };
+  }, [isActive, latest]);
+
+  useClientLayoutEffect(() => (isShown ? lockScroll() : undefined), [isShown]);
+
+  useClientLayoutEffect(() => {
+    if (!isShown) return;
+    return addDialog({
+      ...opening.current,
+      element: backdrop.current!.parentElement!,
+      isOpen,
+      sideOf: (element) => sideOf(latest.current.step, element),
+      onEscape: () => latest.current.onEscape(),
+      onUncovered: () => catchFocus(() => returnFocus(latest.current.scope, findOpeners())),
+    });
+  }, [backdrop, isShown, isOpen, latest]);
+
+  return null;
+}
+
+/** Keys are stored, so dialogs come back in their order, whichever stack's guards answer first. */
+function rankOf(step: Instance): number {
+  const steps = instancesOf(step.store).filter((each) => levelOf(each)! <= levelOf(step)!);
+  const firsts = steps.filter((each, at) => !at || levelOf(each) !== levelOf(steps[at - 1]!));
+  return Math.max(0, ...firsts.map(({ memory }) => memory.key ?? newKey()));
+}
+
+function sideOf(step: Instance, element: Element): number {
+  const inside = instancesOf(step.store).find((each) => element.contains(frameOf(each) ?? null));
+  return inside ? (levelOf(inside) ?? -1) - levelOf(step)! : 0;
+}

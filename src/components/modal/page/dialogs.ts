@@ -1,0 +1,179 @@
+import { ancestorsOf, isElement } from '../../../motion/flat-tree';
+import { holdInert } from '../../inert';
+import { DIALOG, findIn, LIVE, OVERLAY, shows } from './kinds';
+import { createShield, freeFromKit, isBlocked } from './shield';
+import { createStacking } from './stacking';
+import { silentPartsOf, survey, type Region } from './survey';
+import { listen, undoAll, type Undo } from './undo';
+
+// The document's dialogs in their order, and where all else in it stands among them. This is worked
+// out again whenever the document changes.
+
+/** A layer of any stack, while it is in view. */
+export interface Dialog {
+  element: HTMLElement;
+  /** A greater one is above. Of equals, the one that came later is. */
+  rank: number;
+  /** `false` while it plays its closing. */
+  isOpen: boolean;
+  /** What showed as it opened, less what has gone since. */
+  before: Set<Element>;
+  /** Negative for an element with an earlier screen of its stack in it, positive with a later one. */
+  sideOf(element: Element): number;
+  onEscape(): void;
+  /** A kit's layer above it has gone. */
+  onUncovered(): void;
+}
+
+/** The dialog that takes input, and the layers of others around it. */
+export interface Top {
+  dialog: Dialog;
+  /** The popups and dialogs above it. Toasts are not among them. */
+  above: HTMLElement[];
+  isOverKit: boolean;
+}
+
+const WATCHED: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  attributeFilter: [
+    'style',
+    'class',
+    'hidden',
+    'open',
+    'role',
+    'inert',
+    'aria-hidden',
+    'aria-live',
+  ],
+};
+
+let dialogs: Dialog[] = [];
+let watch: ReturnType<typeof watchPage> | undefined;
+
+export function addDialog(dialog: Dialog): Undo {
+  dialogs = [...dialogs, dialog].sort((a, b) => a.rank - b.rank);
+  (watch ??= watchPage()).arrange();
+  return () => {
+    dialogs = dialogs.filter((each) => each !== dialog);
+    if (dialogs.length) return void watch!.arrange();
+    watch!.stop();
+    watch = undefined;
+  };
+}
+
+/** Looks afresh, since a transition can show or hide a popup with no change to the DOM. */
+export const findTop = () => watch?.arrange();
+
+/** All that shows now, for a dialog that is about to open over it. */
+export function noteShowing(container: Element): Set<Element> {
+  const regions = survey([container, ...elementsOf(dialogs)], new Set());
+  return new Set(regions.map(({ whole }) => whole));
+}
+
+const elementsOf = (all: { element: HTMLElement }[]) => all.map(({ element }) => element);
+
+function watchPage() {
+  const observer = new MutationObserver((changes) => takeIn(changes) && arrange());
+  const restack = createStacking();
+  const shield = createShield();
+  const arrivals = new Set<Element>();
+  const freed = new Set<Element>();
+  let pages = new Set<Element>();
+  let silenced = new Set<Element>();
+  let top: Top | undefined;
+
+  /** Says whether any change matters. Most that are within the page or a dialog can't. */
+  function takeIn(changes: MutationRecord[]): boolean {
+    const isNotable = (element: Element) => findIn(element, `${LIVE},${OVERLAY}`).length;
+    const relevant = changes.filter(({ target, type, addedNodes }) => {
+      const added = [...addedNodes].filter(isElement).filter(isNotable);
+      added.forEach((element) => arrivals.add(element));
+      const around = ancestorsOf(target).slice(type === 'childList' ? 0 : 1);
+      if (around.some((each) => each.matches('[data-stack-modal]'))) return false;
+      if (!around.some((each) => pages.has(each))) return true;
+      return type === 'childList' ? added.length : isNotable(target as Element);
+    });
+    return relevant.length > 0;
+  }
+
+  function arrange(): Top | undefined {
+    takeIn(observer.takeRecords());
+    const regions = survey(elementsOf(dialogs), arrivals);
+    const wholes = new Set<Element>(regions.map(({ whole }) => whole));
+    for (const { before } of dialogs)
+      before.forEach((each) => wholes.has(each) || before.delete(each));
+    arrivals.forEach((each) => each.isConnected || arrivals.delete(each));
+    pages = new Set(elementsOf(regions.filter(({ kind }) => kind === 'page')));
+
+    const floors = floorsOf(regions);
+    restack(floors, regions);
+    const dialog = dialogs.filter(({ isOpen }) => isOpen).pop();
+    const own = dialog ? dialogs.indexOf(dialog) * 2 + 1 : 0;
+    const beneath = floors.slice(0, own).flat();
+    silence(
+      beneath.flatMap(({ element, kind }) => (kind === 'ours' ? element : silentPartsOf(element))),
+    );
+
+    const last = top;
+    top = dialog && topOf(dialog, beneath, floors.slice(own).flat());
+    if (top && !top.above.length) freeFromKit(top.dialog.element, freed);
+    shield(top?.isOverKit ? top.dialog.element : undefined, top?.above);
+
+    for (const { element } of regions) {
+      for (const root of [element.getRootNode(), element.shadowRoot]) {
+        if (root) observer.observe(root, WATCHED);
+      }
+    }
+    observer.takeRecords();
+    if (top && last?.dialog === dialog && top.above.length < last!.above.length)
+      dialog!.onUncovered();
+    return top;
+  }
+
+  function silence(elements: Element[]) {
+    const next = new Set(elements);
+    silenced.forEach((element) => next.has(element) || holdInert(element, false));
+    next.forEach((element) => silenced.has(element) || holdInert(element, true));
+    silenced = next;
+  }
+
+  return {
+    arrange,
+    stop: undoAll([
+      // A native popover opens with no change to the DOM.
+      listen(document, 'toggle', arrange, { capture: true }),
+      () => observer.disconnect(),
+      () => silence([]),
+      () => restack([], []),
+      () => shield(),
+    ]),
+  };
+}
+
+/** What is beneath each dialog, then that dialog, and last what is above them all. */
+function floorsOf(regions: Region[]): Region[][] {
+  const floors = Array.from({ length: dialogs.length * 2 + 1 }, (): Region[] => []);
+  for (const region of regions) {
+    const { element, whole, kind } = region;
+    const at = dialogs.findIndex((dialog) => {
+      if (kind === 'ours') return dialog.element === element;
+      const side = kind === 'page' ? -1 : dialog.sideOf(whole);
+      return side ? side < 0 : dialog.before.has(whole);
+    });
+    if (kind === 'ours') floors[at * 2 + 1]?.push(region);
+    else if (kind !== 'live') floors.at(at < 0 ? -1 : at * 2)!.push(region);
+  }
+  return floors;
+}
+
+function topOf(dialog: Dialog, beneath: Region[], above: Region[]): Top {
+  const others = (regions: Region[]) => regions.filter(({ kind }) => kind !== 'ours');
+  const popups = [...new Set(others(above).map(({ whole }) => whole))];
+  const isOverKit =
+    !(popups.length && isBlocked(dialog.element)) &&
+    (document.body.style.pointerEvents === 'none' ||
+      ancestorsOf(dialog.element).some((each) => each.matches(DIALOG)) ||
+      others(beneath).some(({ element }) => shows(element, DIALOG)));
+  return { dialog, above: popups, isOverKit };
+}

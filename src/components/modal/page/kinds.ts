@@ -1,0 +1,58 @@
+import { isElement, nodesIn } from '../../../motion/flat-tree';
+
+// What an element is to a dialog, by its role and its styles. Nothing here knows of any one UI kit.
+
+export const OURS = '[data-stack-layer]';
+export const DIALOG = 'dialog[open],[role=dialog],[role=alertdialog]';
+/** What an app may draw in place, with no portal, and still mean to be on top. */
+export const OVERLAY = 'dialog[open],[role=dialog],[role=alertdialog],[popover]';
+export const POPUP =
+  'dialog[open],[role=dialog],[role=alertdialog],[popover],[role=menu],[role=listbox]';
+/** React makes these inert. */
+export const FRAME = '[data-stack-screen],[data-stack-panel]';
+/** The last is the landmark that a list of toasts waits in, and that a hotkey jumps to. */
+export const LIVE =
+  '[aria-live]:not([data-stack-announcer]),[role=status],[role=alert],[role=log],[role=region][tabindex="-1"]>ol';
+const CONTROL = 'a,button,input,select,textarea,iframe,img,svg,canvas,video,[tabindex="0"]';
+
+/** An element and its descendants, where they fit a selector and are no part of our dialogs. */
+export function findIn(element: Element, selector: string): HTMLElement[] {
+  const found = [element, element.shadowRoot].flatMap((root) => [
+    ...(root?.querySelectorAll(selector) ?? []),
+  ]);
+  if (element.matches(selector)) found.push(element);
+  return found.filter((each) => !each.closest(OURS)) as HTMLElement[];
+}
+
+/** A popup that is kept mounted hides in one of these ways. */
+export function isShown(element: Element): boolean {
+  const { display, visibility, opacity, pointerEvents } = getComputedStyle(element);
+  if (display === 'none' || visibility === 'hidden') return false;
+  if (opacity === '0' && pointerEvents === 'none') return false;
+  return display === 'contents' || element.checkVisibility?.() !== false;
+}
+
+export const shows = (element: Element, selector: string) =>
+  findIn(element, selector).some(isShown);
+
+export const floats = (element: Element) =>
+  /fixed|absolute/.test(getComputedStyle(element).position);
+
+export const zIndexOf = (element: Element) => Number(getComputedStyle(element).zIndex) || 0;
+
+/** Whether there is text or a control in an element, less the parts that are left out. */
+export function hasContent(element: Element, isLeftOut: (part: Element) => boolean): boolean {
+  const counts = (node: Node) =>
+    isElement(node)
+      ? !isLeftOut(node) && isShown(node) && hasContent(node, isLeftOut)
+      : node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
+  return element.matches(CONTROL) || nodesIn(element).some(counts);
+}
+
+/** It draws nothing itself, and is there to hold what floats: a portal's root, for one. */
+export function isVacant(element: HTMLElement): boolean {
+  const hasArea = element.offsetWidth * element.offsetHeight > 0;
+  const isSurface =
+    hasArea && !(floats(element) && getComputedStyle(element).pointerEvents === 'none');
+  return !isSurface && !hasContent(element, floats);
+}

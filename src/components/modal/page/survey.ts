@@ -1,0 +1,79 @@
+import { ancestorsOf, elementsIn } from '../../../motion/flat-tree';
+import { findIn, floats, FRAME, hasContent, isShown, isVacant, LIVE, OURS } from './kinds';
+import { OVERLAY, POPUP, shows, zIndexOf } from './kinds';
+
+/** An element that is dealt with as a whole. */
+export interface Region {
+  element: HTMLElement;
+  /** What it is a part of. Parts come and go as toasts do, so it is this whose age counts. */
+  whole: HTMLElement;
+  /** `page` is beneath every dialog, `live` beneath none, and `float` beneath those that came later. */
+  kind: 'page' | 'float' | 'live' | 'ours';
+}
+
+/**
+ * Divides the document into as few regions as keep apart what must be, in the order of the DOM.
+ * `arrivals` are elements that have come since a dialog opened.
+ */
+export function survey(layers: Element[], arrivals: Set<Element>): Region[] {
+  const aroundLayers = new Set(layers.flatMap(ancestorsOf));
+  const among = (parent: Element) => elementsIn(parent).flatMap(regionsOf);
+
+  /** For a child of `body`, or of anything else that is only a container. */
+  function regionsOf(element: HTMLElement): Region[] {
+    const own = (kind: Region['kind']) => ({ element, whole: element, kind });
+    if (element.matches(OURS)) return [own('ours')];
+    if (aroundLayers.has(element)) return among(element);
+    if (!isShown(element)) return [];
+    if (element.matches(LIVE) || !isVacant(element)) {
+      return partsOf(own(isPage(element) ? 'page' : 'float'));
+    }
+    // What is in a raised container can come down only with it.
+    const inside = among(element);
+    const isRaised = zIndexOf(element) > 0 && inside.some(({ kind }) => kind !== 'live');
+    return isRaised ? [own('float')] : inside;
+  }
+
+  function partsOf(region: Region): Region[] {
+    const { element, whole } = region;
+    const parts = () =>
+      elementsIn(element).flatMap((part) => partsOf({ ...region, element: part }));
+    if (element.matches(OURS)) return [];
+    if (element.matches(FRAME)) return element.hasAttribute('inert') ? [] : parts();
+
+    const hasOverlay = shows(element, OVERLAY);
+    if (hasOverlay && isAll(element, OVERLAY)) {
+      return [{ element, whole: element, kind: 'float' }];
+    }
+    if (!hasOverlay && !findIn(element, LIVE).length) return [region];
+    if (isToast(element)) return [{ element, whole, kind: 'live' }];
+    // A raised bar comes down whole, even if a live region in it stays live.
+    return zIndexOf(element) > 0 ? [region] : parts();
+  }
+
+  /** A new one may have its buttons beside its message. */
+  function isToast(element: Element) {
+    return isAll(element, arrivals.has(element) ? `${LIVE},a,button,img,svg` : LIVE);
+  }
+
+  return among(document.body);
+}
+
+/** Whether an element is one of these, or only a floating box around them. */
+function isAll(element: Element, selector: string): boolean {
+  if (element.matches(selector)) return true;
+  return floats(element) && !hasContent(element, (part) => part.matches(selector));
+}
+
+/** Content that loads late is still the page. */
+function isPage(element: HTMLElement): boolean {
+  if (findIn(element, 'main,[role=main]').some((main) => !main.closest(POPUP))) return true;
+  return !floats(element) && element.offsetHeight > 0 && !isAll(element, POPUP);
+}
+
+/** What to make inert: all of a region but its live regions, which must go on being heard. */
+export function silentPartsOf(element: HTMLElement): HTMLElement[] {
+  if (element.matches(LIVE)) return [];
+  const isSplit = element.matches(FRAME) || findIn(element, LIVE).length;
+  return isSplit ? elementsIn(element).flatMap(silentPartsOf) : [element];
+}

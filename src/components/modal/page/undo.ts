@@ -1,0 +1,34 @@
+export type Undo = () => void;
+
+export function undoAll(undos: (Undo | false | undefined)[]): Undo {
+  return () => undos.forEach((undo) => undo && undo());
+}
+
+/** Shares one set-up among all who ask: it is made for the first, and undone after the last. */
+export function shared(start: () => Undo): () => Undo {
+  let count = 0;
+  let stop: Undo;
+  return () => {
+    if (!count++) stop = start();
+    return () => void (--count || stop());
+  };
+}
+
+export function listen<Type extends keyof WindowEventMap>(
+  target: EventTarget,
+  type: Type,
+  listener: (event: WindowEventMap[Type]) => void,
+  options?: AddEventListenerOptions,
+): Undo {
+  target.addEventListener(type, listener as EventListener, options);
+  return () => target.removeEventListener(type, listener as EventListener, options);
+}
+
+/** The undo leaves alone a value that someone else has set since. */
+export function setStyle({ style }: HTMLElement, property: string, value: string): Undo {
+  const before = [style.getPropertyValue(property), style.getPropertyPriority(property)] as const;
+  style.setProperty(property, value, 'important');
+  return () => {
+    if (style.getPropertyValue(property) === value) style.setProperty(property, ...before);
+  };
+}

@@ -1,0 +1,23 @@
+import { chainOf } from '../../core/internal';
+import type { Scope } from '../../react/contexts';
+import { frameOf } from '../../react/frame-of';
+import { useClientLayoutEffect } from '../../react/primitives';
+import { focusScreen, tryFocus } from '../focus';
+import { isInert } from '../inert';
+import { noteFocus, watchOpeners } from './page/openers';
+import { undoAll } from './page/undo';
+
+/** Follows the user's focus from before a dialog opens, since a field in it may take focus at once. */
+export function useOpeners({ store }: Scope): void {
+  useClientLayoutEffect(() => undoAll([watchOpeners(), store.on('start', noteFocus)]), [store]);
+}
+
+/** To the first opener that takes it, or else to the nearest screen in reach. */
+export function returnFocus(scope: Scope, openers: HTMLElement[]): void {
+  const isInReach = (element?: HTMLElement) => element?.isConnected && !isInert(element);
+  if (openers.some((opener) => isInReach(opener) && tryFocus(opener))) return;
+  const screen = chainOf(scope)
+    .map(({ store }) => frameOf(store.at(-1)))
+    .find(isInReach);
+  if (screen) focusScreen(screen);
+}

@@ -1,0 +1,52 @@
+import { useEffect, useInsertionEffect, useRef, type RefObject } from 'react';
+import { isOnTop } from '../../core/internal';
+import { activeElement, ancestorsOf, contains } from '../../motion/flat-tree';
+import { frameOf } from '../../react/frame-of';
+import { useClientLayoutEffect, useLatest } from '../../react/primitives';
+import { focusScreen, hasFocus } from '../focus';
+import type { Modality } from './page-hold';
+import { DIALOG, OURS } from './page/kinds';
+import { catchFocus, findOpeners } from './page/openers';
+import { returnFocus } from './return-focus';
+
+/** Takes focus into a panel as it opens, and back as it closes. */
+export function useDialogFocus(panel: RefObject<HTMLElement | null>, modality: Modality): void {
+  const { scope, isShown, isOpen } = modality;
+  const isActive = isShown && isOpen;
+  const latest = useLatest(modality);
+  const openers = useRef<HTMLElement[]>([]);
+  const holdsFocus = useRef(false);
+
+  useInsertionEffect(() => {
+    if (isActive) openers.current = findOpeners();
+  }, [isActive]);
+
+  // Focus does not return in a clean-up: React puts it back where it was after running those.
+  useClientLayoutEffect(() => {
+    const { step } = latest.current;
+    if (isActive && isOnTop(step) && !hasFocus(panel.current!)) {
+      focusScreen(frameOf(step) ?? panel.current!);
+    }
+    if (!isActive && holdsFocus.current && !isTakenByKit(openers.current)) {
+      returnFocus(scope, openers.current);
+    }
+    holdsFocus.current = isActive;
+  }, [panel, scope, isActive, latest]);
+
+  // For a dialog that is unmounted while open, or where a kit's layer has held on to focus.
+  useEffect(() => {
+    const element = panel.current!;
+    return () => {
+      if (element.isConnected) return;
+      const giveBack = () => returnFocus(scope, openers.current);
+      if (holdsFocus.current && activeElement() === document.body) giveBack();
+      catchFocus(giveBack);
+    };
+  }, [panel, scope]);
+}
+
+/** Whether a kit's dialog has opened in the same move, and has focus already. */
+function isTakenByKit(openers: HTMLElement[]): boolean {
+  const dialog = ancestorsOf(activeElement()).find((each) => each.matches(DIALOG));
+  return !!dialog && !dialog.closest(OURS) && !openers.some((opener) => contains(dialog, opener));
+}

@@ -1,0 +1,44 @@
+import { useContext, useSyncExternalStore } from 'react';
+import { firstStepOf, lookOf, screenOf } from '../../core/internal';
+import type { Instance, LayerOptions, ModalVariant } from '../../core/internal';
+import { ConfigContext } from '../../react/contexts';
+import { listen } from './page/undo';
+
+/** In a window that is narrower, an adaptive layer is a sheet. */
+const ADAPTIVE_PX = 640;
+
+/** What `'adaptive'` comes to. */
+export type DrawnVariant = Exclude<ModalVariant, 'adaptive'>;
+
+/** How a step's layer looks: as it asked to, then for the first as its provider says, then `defaults`. */
+export function useLook<Options extends LayerOptions>(
+  step: Instance | undefined,
+  defaults?: Options,
+): Options & { variant: DrawnVariant } {
+  const config = useContext(ConfigContext);
+  const { level, ...own } = step?.memory.layer ?? {};
+  // A transition object is not stored, so a layer that was restored takes its screen's.
+  const declared = step && lookOf(screenOf(config, firstStepOf(step) ?? step).modal);
+  const isDeclared = declared && declared.variant === (own as LayerOptions).variant;
+  const sources = [
+    defaults,
+    !level && lookOf(config.modal),
+    isDeclared && { transition: declared.transition },
+    own,
+  ];
+  const given = sources.flatMap((source) => Object.entries(source || {}));
+  const look: LayerOptions = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+
+  const { variant = 'dialog' } = look;
+  const isNarrow = useSyncExternalStore(
+    subscribe,
+    () => variant === 'adaptive' && innerWidth < ADAPTIVE_PX,
+    () => false,
+  );
+  return {
+    ...(look as Options),
+    variant: variant !== 'adaptive' ? variant : isNarrow ? 'sheet' : 'dialog',
+  };
+}
+
+const subscribe = (onChange: () => void) => listen(window, 'resize', onChange);

@@ -1,0 +1,37 @@
+import type { RefObject } from 'react';
+import { swallow } from '../../motion/gestures/drag';
+import { useClientLayoutEffect } from '../../react/primitives';
+import { isNear } from '../outlet/second-tap';
+import { listen, shared, undoAll } from './page/undo';
+
+const DOUBLE_TAP_MS = 500;
+
+let lastClick: Pick<MouseEvent, 'x' | 'y' | 'timeStamp'> | undefined;
+
+export const watchClicks = /* @__PURE__ */ shared(() =>
+  listen(
+    window,
+    'click',
+    // Keyboards give no `detail`.
+    ({ x, y, timeStamp, detail }) => (lastClick = detail ? { x, y, timeStamp } : undefined),
+    { capture: true },
+  ),
+);
+
+/** Keeps the second half of a double tap on the opener from the dialog. iOS never counts past 1. */
+export function useSecondTap(panel: RefObject<HTMLElement | null>, isOpen: boolean): void {
+  useClientLayoutEffect(() => {
+    const first = isOpen && lastClick;
+    if (!first) return;
+    const onTap = (event: MouseEvent) => {
+      const isSoon = event.timeStamp - first.timeStamp < DOUBLE_TAP_MS;
+      if (event.isTrusted && event.detail && isSoon && isNear(event, first)) swallow(event);
+    };
+    const layer = panel.current!.parentElement!;
+    return undoAll(
+      (['mousedown', 'click'] as const).map((type) =>
+        listen(layer, type, onTap, { capture: true }),
+      ),
+    );
+  }, [panel, isOpen]);
+}

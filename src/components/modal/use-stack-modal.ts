@@ -1,0 +1,74 @@
+import { useCallback, useContext, useEffect, useInsertionEffect, useRef } from 'react';
+import { createActions, findLast, levelOf, stay, titleOf } from '../../core/internal';
+import type { DismissOptions, Move, UiEvent } from '../../core/internal';
+import { ConfigContext, useScope, type Scope } from '../../react/contexts';
+import { useModalView } from '../../react/modal-views';
+import { useHeld } from '../../react/primitives';
+import { checkLevel, noteView } from '../../react/set-up-warnings';
+import { useStoreValue } from '../../react/subscriptions';
+import { catchFocus, findOpeners } from './page/openers';
+import { returnFocus, useOpeners } from './return-focus';
+import { useKitExit } from './use-kit-exit';
+import { useLook, type DrawnVariant } from './use-look';
+
+export interface StackModalHandle {
+  /** Whether the layer has a step. */
+  readonly open: boolean;
+  /** What the layer asked for. `'adaptive'` comes as `'sheet'` or `'dialog'`, by the window's width. */
+  readonly variant: DrawnVariant;
+  /** The top step's. It and `variant` hold while the dialog closes. */
+  readonly title: string | undefined;
+  /** Closes this layer and those above it, once their leave guards agree. */
+  dismiss: (options?: DismissOptions | UiEvent) => Move<never>;
+}
+
+/** One layer of the nearest stack, for a dialog of your own around `<StackOutlet modal>`. */
+export function useStackModal(layer = 0): StackModalHandle {
+  const scope = useScope('useStackModal');
+  const { store } = scope;
+  if (process.env.NODE_ENV !== 'production') {
+    checkLevel(layer);
+    noteView(store, layer);
+  }
+  useModalView(store, 'shell', layer);
+
+  const topStep = useCallback(
+    () => findLast(store, (each) => levelOf(each) === layer),
+    [store, layer],
+  );
+  // A server saw the first state, and the stack may have moved on before this hydrates.
+  const live = useStoreValue(scope, ({ entries }) => {
+    const step = topStep();
+    return step && entries.includes(step.entry) ? step.entry : undefined;
+  });
+  const step = useHeld(live && store.instances.get(live.id));
+  const config = useContext(ConfigContext);
+  const { variant } = useLook(step);
+  useFocusFallback(scope, !!live);
+  const hasExited = useKitExit(live ? undefined : step);
+  useModalView(store, 'keeps', hasExited ? undefined : layer);
+
+  const dismiss = useCallback(
+    (options?: object) => {
+      const instance = topStep();
+      return (
+        instance ? createActions({ store, instance }).dismiss(options) : stay(store)
+      ) as Move<never>;
+    },
+    [store, topStep],
+  );
+  return { open: !!live, variant, title: step && titleOf(config, step), dismiss };
+}
+
+/** A kit gives focus back to its own trigger, or to what had it. Here there may be neither. */
+function useFocusFallback(scope: Scope, isOpen: boolean) {
+  const openers = useRef<HTMLElement[]>(undefined);
+  useOpeners(scope);
+  useInsertionEffect(() => {
+    if (isOpen) openers.current = findOpeners();
+  }, [isOpen]);
+  useEffect(() => {
+    const found = openers.current;
+    if (!isOpen && found) catchFocus(() => returnFocus(scope, found));
+  }, [scope, isOpen]);
+}
