@@ -151,7 +151,7 @@ function App() {
 }
 
 export function mountWith(kit) {
-  const plugins = query.has('shell') ? [browserHistory({ url: 'state' })] : [];
+  const plugins = query.has('shell') ? [browserHistory({ mode: 'state' })] : [];
   const stack = createStack({ screens, initial: 'home', plugins });
   Object.assign(window, { stack, log: [] });
   mount(

@@ -5,6 +5,7 @@ import { useScope } from '../../react/contexts';
 import { useFromViews, viewsOf } from '../../react/modal-views';
 import { useClientLayoutEffect, useHeld } from '../../react/primitives';
 import type { ShellOptions } from './modal-props';
+import { useOpeners } from './return-focus';
 import { Shell } from './shell';
 import { useMotionHold, useShellState, type ShellState } from './use-shell-state';
 
@@ -46,6 +47,8 @@ export function Layer({ shellKey, stack, steps, options, panelRef, onState, onGo
   const isClaimed = useFromViews(() => viewsOf(store).some(({ outlet }) => outlet === level));
   const hasWaited = useWaitForKit(store, level);
 
+  const openers = useOpeners(!!steps);
+
   const [played, onPlayed] = useShellState(!!steps && hasWaited && !isClaimed);
   const state = isClaimed ? 'closed' : played;
   const isGone = !steps && state === 'closed';
@@ -56,7 +59,7 @@ export function Layer({ shellKey, stack, steps, options, panelRef, onState, onGo
   }, [onGone, shellKey, isGone]);
 
   if (state === 'closed') return null;
-  return <Shell {...{ panelRef, options, scope, state, step, isMultiStep, onPlayed }} />;
+  return <Shell {...{ panelRef, options, scope, state, step, isMultiStep, openers, onPlayed }} />;
 }
 
 /**

@@ -7,7 +7,7 @@ import { Layer, shellKeyOf } from './layer';
 import { sharedOptions, type ModalEvents, type ShellOptions } from './modal-props';
 import { watchDismissal } from './page/dismissal';
 import { undoAll } from './page/undo';
-import { useOpeners } from './return-focus';
+import { useFocusTrail } from './return-focus';
 import { watchClicks } from './use-second-tap';
 import { useModalEvents, useMotionHold } from './use-shell-state';
 
@@ -21,7 +21,7 @@ interface LayersProps {
 export function Layers({ options, panelRef, events }: LayersProps) {
   const scope = useScope('<StackModal>');
   const stack = useStoreValue(scope, (state) => state);
-  useOpeners(scope);
+  useFocusTrail(scope);
   useClientLayoutEffect(() => undoAll([watchDismissal(), watchClicks()]), []);
   useMotionHold(scope.store, stack, true);
 

@@ -13,6 +13,7 @@ import { FocusGuard } from './focus-guard';
 import type { ShellOptions } from './modal-props';
 import { PageHold } from './page-hold';
 import { findTop } from './page/dialogs';
+import type { Openers } from './return-focus';
 import { SheetHandle } from './sheet/sheet-handle';
 import { useDialogFocus } from './use-dialog-focus';
 import { useDialogName } from './use-dialog-name';
@@ -31,6 +32,7 @@ interface ShellProps {
   /** The top step, or while closing the last that was. */
   step: Instance;
   isMultiStep?: boolean;
+  openers: Openers;
   /** The opening or the closing has played. */
   onPlayed(): void;
 }
@@ -43,7 +45,7 @@ const PLACES = {
 
 /** The backdrop and the panel, from the start of the opening to the end of the closing. */
 export function Shell(props: ShellProps) {
-  const { panelRef, options, scope, state, step, isMultiStep, onPlayed } = props;
+  const { panelRef, options, scope, state, step, isMultiStep, openers, onPlayed } = props;
   const {
     variant,
     closeOnEscape = true,
@@ -72,7 +74,7 @@ export function Shell(props: ShellProps) {
 
   useImperativeHandle(panelRef, () => panel.current!, []);
   useDialogName(panel, step, domProps['aria-label']);
-  useDialogFocus(panel, modality);
+  useDialogFocus(panel, modality, openers);
   useSecondTap(panel, isOpen);
   useKeyboardRoom(panel);
   useShellMotion(panel, { store, state, step, transition, onPlayed });

@@ -1,4 +1,4 @@
-import { useEffect, useInsertionEffect, useRef, type RefObject } from 'react';
+import { useEffect, useRef, type RefObject } from 'react';
 import { isOnTop } from '../../core/internal';
 import { activeElement, ancestorsOf, contains } from '../../motion/flat-tree';
 import { frameOf } from '../../react/frame-of';
@@ -6,20 +6,19 @@ import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { focusScreen, hasFocus } from '../focus';
 import type { Modality } from './page-hold';
 import { DIALOG, OURS } from './page/kinds';
-import { catchFocus, findOpeners } from './page/openers';
-import { returnFocus } from './return-focus';
+import { catchFocus } from './page/openers';
+import { returnFocus, type Openers } from './return-focus';
 
 /** Takes focus into a panel as it opens, and back as it closes. */
-export function useDialogFocus(panel: RefObject<HTMLElement | null>, modality: Modality): void {
+export function useDialogFocus(
+  panel: RefObject<HTMLElement | null>,
+  modality: Modality,
+  openers: Openers,
+): void {
   const { scope, isShown, isOpen } = modality;
   const isActive = isShown && isOpen;
   const latest = useLatest(modality);
-  const openers = useRef<HTMLElement[]>([]);
   const holdsFocus = useRef(false);
-
-  useInsertionEffect(() => {
-    if (isActive) openers.current = findOpeners();
-  }, [isActive]);
 
   // Focus does not return in a clean-up: React puts it back where it was after running those.
   useClientLayoutEffect(() => {
@@ -31,7 +30,7 @@ export function useDialogFocus(panel: RefObject<HTMLElement | null>, modality: M
       returnFocus(scope, openers.current);
     }
     holdsFocus.current = isActive;
-  }, [panel, scope, isActive, latest]);
+  }, [panel, scope, isActive, latest, openers]);
 
   // For a dialog that is unmounted while open, or where a kit's layer has held on to focus.
   useEffect(() => {
@@ -42,11 +41,11 @@ export function useDialogFocus(panel: RefObject<HTMLElement | null>, modality: M
       if (holdsFocus.current && activeElement() === document.body) giveBack();
       catchFocus(giveBack);
     };
-  }, [panel, scope]);
+  }, [panel, scope, openers]);
 }
 
 /** Whether a kit's dialog has opened in the same move, and has focus already. */
-function isTakenByKit(openers: HTMLElement[]): boolean {
+function isTakenByKit(openers: HTMLElement[] = []): boolean {
   const dialog = ancestorsOf(activeElement()).find((each) => each.matches(DIALOG));
   return !!dialog && !dialog.closest(OURS) && !openers.some((opener) => contains(dialog, opener));
 }

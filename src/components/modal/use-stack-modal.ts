@@ -1,4 +1,4 @@
-import { useCallback, useContext, useEffect, useInsertionEffect, useRef } from 'react';
+import { useCallback, useContext, useEffect } from 'react';
 import { createActions, findLast, levelOf, stay, titleOf } from '../../core/internal';
 import type { DismissOptions, Move, UiEvent } from '../../core/internal';
 import { ConfigContext, useScope, type Scope } from '../../react/contexts';
@@ -6,8 +6,8 @@ import { useModalView } from '../../react/modal-views';
 import { useHeld } from '../../react/primitives';
 import { checkLevel, noteView } from '../../react/set-up-warnings';
 import { useStoreValue } from '../../react/subscriptions';
-import { catchFocus, findOpeners } from './page/openers';
-import { returnFocus, useOpeners } from './return-focus';
+import { catchFocus } from './page/openers';
+import { returnFocus, useFocusTrail, useOpeners } from './return-focus';
 import { useKitExit } from './use-kit-exit';
 import { useLook, type DrawnVariant } from './use-look';
 
@@ -62,13 +62,10 @@ export function useStackModal(layer = 0): StackModalHandle {
 
 /** A kit gives focus back to its own trigger, or to what had it. Here there may be neither. */
 function useFocusFallback(scope: Scope, isOpen: boolean) {
-  const openers = useRef<HTMLElement[]>(undefined);
-  useOpeners(scope);
-  useInsertionEffect(() => {
-    if (isOpen) openers.current = findOpeners();
-  }, [isOpen]);
+  useFocusTrail(scope);
+  const openers = useOpeners(isOpen);
   useEffect(() => {
     const found = openers.current;
     if (!isOpen && found) catchFocus(() => returnFocus(scope, found));
-  }, [scope, isOpen]);
+  }, [scope, isOpen, openers]);
 }

@@ -20,6 +20,8 @@ export async function bundleApp(name, folder = APPS) {
     tsconfig: join(root, 'tsconfig.json'),
     define: { 'process.env.NODE_ENV': '"development"' },
     bundle: true,
+    // A kit is megabytes of code, which each test must load.
+    minify: folder !== APPS,
     format: 'esm',
     outdir: 'unwritten',
     write: false,

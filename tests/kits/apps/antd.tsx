@@ -2,7 +2,7 @@ import * as Ant from 'antd';
 import { FRUITS, mountWith } from '../app';
 
 const Select = ({ label }) => (
-  <div data-testid={label}>
+  <div data-testid={label} style={{ width: 'fit-content' }}>
     <Ant.Select
       aria-label={label}
       defaultValue="Apple"

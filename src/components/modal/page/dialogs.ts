@@ -1,9 +1,11 @@
-import { ancestorsOf, isElement } from '../../../motion/flat-tree';
+import { ancestorsOf, contains, isElement } from '../../../motion/flat-tree';
+import { isFocusLost } from '../../focus';
 import { holdInert } from '../../inert';
-import { DIALOG, findIn, LIVE, OVERLAY, shows } from './kinds';
+import { DIALOG, findIn, LIVE, OVERLAY, shows, type Region } from './kinds';
+import { findOpeners } from './openers';
 import { createShield, freeFromKit, isBlocked } from './shield';
-import { createStacking } from './stacking';
-import { silentPartsOf, survey, type Region } from './survey';
+import { restack } from './stacking';
+import { silentPartsOf, survey } from './survey';
 import { listen, undoAll, type Undo } from './undo';
 
 // The document's dialogs in their order, and where all else in it stands among them. This is worked
@@ -21,7 +23,7 @@ export interface Dialog {
   /** Negative for an element with an earlier screen of its stack in it, positive with a later one. */
   sideOf(element: Element): number;
   onEscape(): void;
-  /** A kit's layer above it has gone. */
+  /** A kit's layer or a toast above it has gone, perhaps with focus in it. */
   onUncovered(): void;
 }
 
@@ -75,7 +77,6 @@ const elementsOf = (all: { element: HTMLElement }[]) => all.map(({ element }) =>
 
 function watchPage() {
   const observer = new MutationObserver((changes) => takeIn(changes) && arrange());
-  const restack = createStacking();
   const shield = createShield();
   const arrivals = new Set<Element>();
   const freed = new Set<Element>();
@@ -126,8 +127,10 @@ function watchPage() {
       }
     }
     observer.takeRecords();
-    if (top && last?.dialog === dialog && top.above.length < last!.above.length)
+    const isUncovered = last?.dialog === dialog && last && top!.above.length < last.above.length;
+    if (isUncovered || (dialog && isFocusLost() && !contains(dialog.element, findOpeners()[0]))) {
       dialog!.onUncovered();
+    }
     return top;
   }
 

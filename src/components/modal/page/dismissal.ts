@@ -3,6 +3,7 @@ import { tryFocus } from '../../focus';
 import { isInert } from '../../inert';
 import { findTop, type Top } from './dialogs';
 import { findIn, isShown } from './kinds';
+import { hideFromKit } from './shield';
 import { listen, shared, undoAll } from './undo';
 
 // One Escape, or one press outside, closes one layer. Kits don't agree on how to say that they have
@@ -111,19 +112,6 @@ function isForAnother({ dialog: { element }, above }: Top, target: Element | und
   return above.some(
     (each) => around.includes(each) || findIn(each, '[aria-modal=true]').some(isShown),
   );
-}
-
-/**
- * A kit's dialog beneath listens on the window or the document, often ahead of our content, and may
- * heed no `preventDefault`. To stop the event there would keep it from the content as well.
- */
-function hideFromKit(event: KeyboardEvent) {
-  for (const [name, blank] of Object.entries({ key: '', code: '', keyCode: 0, which: 0 })) {
-    const real = event[name as 'key'];
-    const get = () =>
-      event.currentTarget === window || event.currentTarget === document ? blank : real;
-    Object.defineProperty(event, name, { get, configurable: true });
-  }
 }
 
 function onPointerDown(event: PointerEvent) {

@@ -10,10 +10,19 @@ export const POPUP =
   'dialog[open],[role=dialog],[role=alertdialog],[popover],[role=menu],[role=listbox]';
 /** React makes these inert. */
 export const FRAME = '[data-stack-screen],[data-stack-panel]';
-/** The last is the landmark that a list of toasts waits in, and that a hotkey jumps to. */
+/** The last two are a toast that takes focus, and the landmark that a list of toasts waits in. */
 export const LIVE =
-  '[aria-live]:not([data-stack-announcer]),[role=status],[role=alert],[role=log],[role=region][tabindex="-1"]>ol';
-const CONTROL = 'a,button,input,select,textarea,iframe,img,svg,canvas,video,[tabindex="0"]';
+  '[aria-live]:not([data-stack-announcer]),[role=status],[role=alert],[role=log],[role=alertdialog][aria-modal=false],[role=region][tabindex="-1"]>ol';
+const CONTROL = 'a,button,input,select,textarea,iframe,img,svg,canvas,video';
+
+/** An element that is dealt with as a whole. */
+export interface Region {
+  element: HTMLElement;
+  /** What it is a part of. Parts come and go as toasts do, so it is this whose age counts. */
+  whole: HTMLElement;
+  /** `page` is beneath every dialog, `live` beneath none, and `float` beneath those that came later. */
+  kind: 'page' | 'float' | 'live' | 'ours';
+}
 
 /** An element and its descendants, where they fit a selector and are no part of our dialogs. */
 export function findIn(element: Element, selector: string): HTMLElement[] {
@@ -32,13 +41,13 @@ export function isShown(element: Element): boolean {
   return display === 'contents' || element.checkVisibility?.() !== false;
 }
 
-export const shows = (element: Element, selector: string) =>
-  findIn(element, selector).some(isShown);
+/** Some kits give a toast the role of a dialog. It is none. */
+export function shows(element: Element, selector: string): boolean {
+  return findIn(element, selector).some((each) => !each.closest(LIVE) && isShown(each));
+}
 
 export const floats = (element: Element) =>
   /fixed|absolute/.test(getComputedStyle(element).position);
-
-export const zIndexOf = (element: Element) => Number(getComputedStyle(element).zIndex) || 0;
 
 /** Whether there is text or a control in an element, less the parts that are left out. */
 export function hasContent(element: Element, isLeftOut: (part: Element) => boolean): boolean {

@@ -1,7 +1,7 @@
 import { activeElement, ancestorsOf, isElement } from '../../../motion/flat-tree';
 import { isFocusLost } from '../../focus';
 import { isInert } from '../../inert';
-import { DIALOG, findIn, isShown, OURS, POPUP } from './kinds';
+import { DIALOG, findIn, isShown, LIVE, OURS, POPUP } from './kinds';
 import { listen, shared, undoAll } from './undo';
 
 interface Stop {
@@ -49,7 +49,9 @@ function popupOf(element: HTMLElement): Element | undefined {
   const inside = element.tabIndex < 0 && element.querySelector(`:scope>:is(${POPUP})`);
   return (
     inside ||
-    around.find((each) => each.matches(POPUP) || (each.id && controlled.includes(each.id)))
+    around.find(
+      (each) => each.matches(`${POPUP},${OURS}`) || (each.id && controlled.includes(each.id)),
+    )
   );
 }
 
@@ -78,7 +80,7 @@ export function catchFocus(onLost: () => void): void {
     const isLost = isFocusLost();
     const popups = isLost ? findIn(body, DIALOG) : ancestorsOf(activeElement());
     const isKits = (each: Element) =>
-      each.matches(POPUP) && !each.closest(OURS) && isShown(each) && !isInert(each);
+      each.matches(POPUP) && !each.closest(`${OURS},${LIVE}`) && isShown(each) && !isInert(each);
     if (popups.some(isKits)) return;
     stopCatching!();
     if (isLost) onLost();

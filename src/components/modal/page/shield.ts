@@ -1,6 +1,5 @@
-import { ancestorsOf } from '../../../motion/flat-tree';
+import { ancestorsOf, contains } from '../../../motion/flat-tree';
 import { pressedOn } from '../../../motion/gestures/drag';
-import { isInert } from '../../inert';
 import { FRAME } from './kinds';
 import { listen, setStyle, undoAll, type Undo } from './undo';
 
@@ -8,6 +7,8 @@ import { listen, setStyle, undoAll, type Undo } from './undo';
 // closes on a press there. These keep that from a dialog of ours that is above it.
 
 const HIDING = ['inert', 'aria-hidden'];
+const TRAPPED = ['focusin', 'mousedown', 'touchstart', 'click', 'keydown'];
+const CAPTURE = { capture: true };
 
 /** Whether a kit has put a layer out of reach. Some leave the panel, for the live region in it. */
 export function isBlocked(layer: Element): boolean {
@@ -27,19 +28,21 @@ export function freeFromKit(layer: Element, freed: Set<Element>): void {
 /** Gives a function that moves the shield to a layer, or with none takes it down. */
 export function createShield() {
   let shielded: HTMLElement | undefined;
+  let popups: Element[] = [];
   let undo: Undo | undefined;
 
   return (layer?: HTMLElement, above: Element[] = []) => {
+    popups = above;
     if (layer !== shielded) {
       undo?.();
-      undo = (shielded = layer) && raise(layer!);
+      undo = (shielded = layer) && raise(layer!, () => popups);
     }
     // React Aria listens before any shield can, and this is its word for "not outside".
     layer?.toggleAttribute('data-react-aria-top-layer', !above.length);
   };
 }
 
-function raise(layer: HTMLElement): Undo {
+function raise(layer: HTMLElement, above: () => Element[]): Undo {
   const html = document.documentElement;
 
   // By now React has heard of it, and kits, which listen on the document, have not.
@@ -51,17 +54,52 @@ function raise(layer: HTMLElement): Undo {
     if (!isSlide) event.stopPropagation();
   }
 
-  // Zag, under Ark and Chakra, also listens first, but asks before it closes.
-  function refuse(event: Event) {
-    if (isInert(event.target as Element)) event.preventDefault();
+  // Zag, under Ark and Chakra, also listens first. It asks before it closes, maybe after we have.
+  function refuseOutside({ type }: Event) {
+    const popups = above();
+    const refuse = (event: Event) =>
+      popups.some((popup) => contains(popup, event.target as Node)) || event.preventDefault();
+    const question = type === 'focusin' ? 'focus.outside' : 'pointerdown.outside';
+    listen(window, type, listen(window, question, refuse, CAPTURE), { ...CAPTURE, once: true });
+  }
+
+  // Where a press closes a popup and takes its backdrop away, the click falls on `body`.
+  function dropStrayClick(event: Event) {
+    if (event.target === document.body) event.stopPropagation();
   }
 
   return undoAll([
     setStyle(layer, 'pointer-events', 'auto'),
-    ...(['pointerdown', 'wheel', 'touchmove'] as const).map((type) =>
+    ...['pointerdown', 'wheel', 'touchmove'].map((type) =>
       listen(html, type, stop, { passive: true }),
     ),
-    listen(window, 'pointerdown.outside' as 'pointerdown', refuse, { capture: true }),
+    ...TRAPPED.map((type) => listen(window, type, disarm, CAPTURE)),
+    ...['pointerdown', 'focusin'].map((type) => listen(window, type, refuseOutside, CAPTURE)),
+    listen(window, 'click', dropStrayClick, CAPTURE),
     () => layer.removeAttribute('data-react-aria-top-layer'),
   ]);
+}
+
+/**
+ * A kit's dialog beneath listens on the window or the document, often ahead of our content, and may
+ * heed no `preventDefault`. To stop a key there would keep it from the content as well.
+ */
+export function hideFromKit(event: KeyboardEvent): void {
+  for (const [name, blank] of Object.entries({ key: '', code: '', keyCode: 0, which: 0 })) {
+    const real = event[name as 'key'];
+    const get = () =>
+      event.currentTarget === window || event.currentTarget === document ? blank : real;
+    Object.defineProperty(event, name, { get, configurable: true });
+  }
+}
+
+/** A focus trap catches these on their way down, and would keep them from the dialog. */
+function disarm(event: Event) {
+  if (event.type === 'keydown' && (event as KeyboardEvent).key !== 'Tab') return;
+  for (const method of ['preventDefault', 'stopPropagation', 'stopImmediatePropagation'] as const) {
+    event[method] = () => {
+      const isTrap = event.eventPhase === Event.CAPTURING_PHASE && event.currentTarget === document;
+      if (!isTrap) Event.prototype[method].call(event);
+    };
+  }
 }

@@ -1,5 +1,4 @@
-import { zIndexOf } from './kinds';
-import type { Region } from './survey';
+import type { Region } from './kinds';
 import { setStyle, undoAll, type Undo } from './undo';
 
 interface Placed {
@@ -11,62 +10,63 @@ interface Placed {
   undo?: Undo;
 }
 
-/**
- * Brings what is beneath a dialog down under it, in the order that it had. Raising the dialog
- * instead would also bury the selects and toasts that belong on top.
- */
-export function createStacking() {
-  let placed = new Map<HTMLElement, Placed>();
+let placed = /* @__PURE__ */ new Map<HTMLElement, Placed>();
 
-  function recall(element: HTMLElement): Placed {
-    const known = placed.get(element);
-    if (known?.written === element.style.zIndex) return known;
-    known?.undo?.();
-    return { natural: zIndexOf(element) };
-  }
+/** As it would be with no dialog open. */
+export const zIndexOf = (element: HTMLElement) => recall(element).natural;
 
-  /** `floors` has what is beneath each dialog, then that dialog, and last what is above them all. */
-  return function restack(floors: Region[][], inDomOrder: Region[]): void {
-    const next = new Map(floors.flat().map(({ element }) => [element, recall(element)]));
-    const naturalOf = ({ element }: Region) => next.get(element)!.natural;
-    const places = new Map(inDomOrder.map((region, at) => [region, at]));
-    let z = 0;
-    let lowest: number | undefined;
-    let lastPlace = -1;
-
-    for (const floor of floors) {
-      const isAbove = floor === floors.at(-1);
-      for (const region of [...floor].sort((a, b) => naturalOf(a) - naturalOf(b))) {
-        const { element, kind } = region;
-        const { natural } = next.get(element)!;
-        if (natural < 0) continue;
-        // Of two with the same `z-index`, the later in the DOM is on top.
-        if (places.get(region)! < lastPlace) z++;
-        lastPlace = places.get(region)!;
-
-        if (kind === 'ours') {
-          lowest ??= z;
-          element.style.zIndex = `calc(var(--stack-modal-z, ${lowest}) + ${z - lowest})`;
-          next.delete(element);
-        } else {
-          move(element, next.get(element)!, isAbove && natural >= z ? undefined : `${z}`);
-        }
-      }
-    }
-
-    placed.forEach(({ undo }, element) => next.has(element) || undo?.());
-    placed = next;
-  };
+function recall(element: HTMLElement): Placed {
+  const known = placed.get(element);
+  if (known?.written === element.style.zIndex) return known;
+  known?.undo?.();
+  placed.delete(element);
+  return { natural: Number(getComputedStyle(element).zIndex) || 0 };
 }
 
-function move(element: HTMLElement, placed: Placed, z: string | undefined) {
-  if (z !== placed.z) {
-    placed.undo?.();
-    placed.z = z;
-    placed.undo = undoAll([
-      !!z && z !== `${placed.natural}` && setStyle(element, 'z-index', z),
+/**
+ * Brings what is beneath a dialog down under it, in the order that it had. Raising the dialog
+ * instead would also bury the selects and toasts that belong on top. `floors` has what is beneath
+ * each dialog, then that dialog, and last what is above them all.
+ */
+export function restack(floors: Region[][], inDomOrder: Region[]): void {
+  const next = new Map(floors.flat().map(({ element }) => [element, recall(element)]));
+  const naturalOf = ({ element }: Region) => next.get(element)!.natural;
+  const places = new Map(inDomOrder.map((region, at) => [region, at]));
+  let z = 0;
+  let lowest: number | undefined;
+  let lastPlace = -1;
+
+  for (const floor of floors) {
+    for (const region of [...floor].sort((a, b) => naturalOf(a) - naturalOf(b))) {
+      const { element, kind } = region;
+      if (naturalOf(region) < 0) continue;
+      // Of two with the same `z-index`, the later in the DOM is on top.
+      if (places.get(region)! < lastPlace) z++;
+      lastPlace = places.get(region)!;
+
+      if (kind === 'ours') {
+        lowest ??= z;
+        element.style.zIndex = `calc(var(--stack-modal-z, ${lowest}) + ${z - lowest})`;
+        next.delete(element);
+      } else {
+        const isHighEnough = floor === floors.at(-1) && naturalOf(region) >= z;
+        move(element, next.get(element)!, isHighEnough ? undefined : `${z}`);
+      }
+    }
+  }
+
+  placed.forEach(({ undo }, element) => next.has(element) || undo?.());
+  placed = next;
+}
+
+function move(element: HTMLElement, record: Placed, z: string | undefined) {
+  if (z !== record.z) {
+    record.undo?.();
+    record.z = z;
+    record.undo = undoAll([
+      !!z && z !== `${record.natural}` && setStyle(element, 'z-index', z),
       !!z && setStyle(element, 'isolation', 'isolate'),
     ]);
   }
-  placed.written = element.style.zIndex;
+  record.written = element.style.zIndex;
 }

@@ -1,15 +1,7 @@
 import { ancestorsOf, elementsIn } from '../../../motion/flat-tree';
 import { findIn, floats, FRAME, hasContent, isShown, isVacant, LIVE, OURS } from './kinds';
-import { OVERLAY, POPUP, shows, zIndexOf } from './kinds';
-
-/** An element that is dealt with as a whole. */
-export interface Region {
-  element: HTMLElement;
-  /** What it is a part of. Parts come and go as toasts do, so it is this whose age counts. */
-  whole: HTMLElement;
-  /** `page` is beneath every dialog, `live` beneath none, and `float` beneath those that came later. */
-  kind: 'page' | 'float' | 'live' | 'ours';
-}
+import { OVERLAY, POPUP, shows, type Region } from './kinds';
+import { zIndexOf } from './stacking';
 
 /**
  * Divides the document into as few regions as keep apart what must be, in the order of the DOM.

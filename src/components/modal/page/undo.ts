@@ -14,10 +14,10 @@ export function shared(start: () => Undo): () => Undo {
   };
 }
 
-export function listen<Type extends keyof WindowEventMap>(
+export function listen<Type extends string>(
   target: EventTarget,
   type: Type,
-  listener: (event: WindowEventMap[Type]) => void,
+  listener: (event: Type extends keyof WindowEventMap ? WindowEventMap[Type] : Event) => void,
   options?: AddEventListenerOptions,
 ): Undo {
   target.addEventListener(type, listener as EventListener, options);
