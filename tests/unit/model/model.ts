@@ -8,7 +8,7 @@ const newMove = () => ({ finished: UNSETTLED, result: undefined });
 
 /**
  * What a stack should do, on a plain array. `locked` is refused by `beforeNavigate`, `slow` waits in
- * `beforeEnter`, and `dialog` and `confirm` are modal. An entry's leave guard says `yes` or `no`,
+ * `beforeEnter`, `dialog` and `confirm` are modal, and `sheet` and `drawer` open layers. An entry's leave guard says `yes` or `no`,
  * answers `later`, or pushes a `confirm` screen.
  */
 export class Model {
@@ -22,8 +22,15 @@ export class Model {
   queue = [];
 
   get pageCount() {
-    const firstModal = this.entries.findIndex(({ modal }) => modal);
+    const firstModal = this.entries.findIndex(({ layer }) => layer);
     return firstModal < 0 ? this.entries.length : firstModal;
+  }
+
+  /** Where the layer of an entry starts. */
+  startOf({ layer }) {
+    return layer
+      ? this.entries.findIndex((each) => each.layer?.level === layer.level)
+      : this.entries.length;
   }
 
   push(target) {
@@ -150,7 +157,12 @@ export class Model {
     const to = next.at(-1);
     if (entry) {
       entry.question = this.asking.some(({ asked }) => !leaving.includes(asked));
-      entry.modal = /dialog|confirm/.test(entry.name) || !!(replaces ? from : next.at(-2))?.modal;
+      const level = (next.at(-2)?.layer?.level ?? -1) + 1;
+      const joined = (replaces ? from : next.at(-2))?.layer;
+      const opened = /dialog|confirm/.test(entry.name) ? { level, variant: 'dialog' } : undefined;
+      entry.layer = /sheet|drawer/.test(entry.name)
+        ? { level, variant: entry.name }
+        : (joined ?? opened);
     }
     if (from !== to) this.isEntering = !!entry;
     this.entries = next;

@@ -36,22 +36,30 @@ function compareStack({ stack }, model) {
 
 function compareAll(world, model) {
   compareStack(world, model);
-  const screens = [...document.querySelectorAll('[data-stack-screen]')];
+  const screensIn = (parent) => [...parent.querySelectorAll('[data-stack-screen]')];
+  const screens = screensIn(document);
   const textOf = (elements) => elements.map(({ textContent }) => textContent);
   const routed = model.entries.findLast(({ name, question }) => ROUTED.includes(name) && !question);
   const expected = model.entries.map(describeEntry);
+  const panels = [...document.querySelectorAll('[role=dialog]')];
+  const firstSteps = model.entries.filter((entry, at) => model.startOf(entry) === at);
+  const stepsOf = (first) =>
+    model.entries.filter((entry) => model.startOf(entry) === model.startOf(first));
   deepStrictEqual(
     {
       drawn: textOf(screens),
       takesInput: textOf(screens.filter((screen) => !screen.closest('[inert]'))),
-      hasDialog: !!document.querySelector('[role=dialog]'),
+      layers: panels.map((panel) => [panel.dataset.variant, ...textOf(screensIn(panel))]),
       phase: world.stack.getState().phase,
       url: routed && world.history.url,
     },
     {
       drawn: expected,
       takesInput: expected.slice(-1),
-      hasDialog: model.pageCount < expected.length,
+      layers: firstSteps.map((first) => [
+        first.layer.variant,
+        ...stepsOf(first).map(describeEntry),
+      ]),
       phase: model.asking.length || model.loading.length ? 'pending' : 'idle',
       url: routed && `/${routed.name}/${routed.n}`,
     },
@@ -85,7 +93,8 @@ async function play(steps) {
       const { run, calm } = STEPS[name];
       if (calm && !isSettled) await settle(world, model);
       compareStack(world, model);
-      const [real, expected] = run(world, model, ...args) ?? [];
+      const moves = run(world, model, ...args);
+      const [real, expected] = (moves?.then ? await moves : moves) ?? [];
       if (real) seen.push(watch(real));
       if (real) foretold.push(expected);
       isSettled = calm || !isHasty || model.queue.length > 0;

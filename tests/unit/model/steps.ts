@@ -3,7 +3,7 @@ import { newEntry } from './model';
 
 const targetOf = (...names) =>
   fc.record({ name: fc.constantFrom(...names), n: fc.nat(2) }, { noNullPrototype: true });
-const target = targetOf('a', 'b', 'a', 'b', 'dialog', 'slow', 'locked');
+const target = targetOf('a', 'b', 'a', 'b', 'dialog', 'sheet', 'drawer', 'slow', 'locked');
 const page = targetOf('a', 'b', 'slow', 'locked');
 const index = fc.nat(7);
 const force = fc.constantFrom(false, false, false, true);
@@ -22,11 +22,12 @@ export const STEPS = {
   },
   replace: {
     weight: 2,
-    args: [page, force],
-    run: ({ stack }, model, to, force) => [
-      stack.replace(to.name, { n: to.n }, { force }),
-      model.replace(to, force),
-    ],
+    args: [fc.oneof(page, targetOf('sheet', 'drawer')), force],
+    run({ stack }, model, to, force) {
+      // The root stays a page, whatever goes while this waits.
+      if (model.entries.length < 2 && /sheet|drawer/.test(to.name)) return;
+      return [stack.replace(to.name, { n: to.n }, { force }), model.replace(to, force)];
+    },
   },
   navigate: {
     args: [target],
@@ -52,7 +53,7 @@ export const STEPS = {
     args: [index, force],
     run({ stack }, model, at, force) {
       const entry = pick(model.entries, at);
-      if (!entry.modal && model.pageCount === 1) return;
+      if (!entry.layer && model.pageCount === 1) return;
       return [stack.remove(entry.id, { force }), model.remove(entry, force)];
     },
   },
@@ -61,7 +62,7 @@ export const STEPS = {
     run({ stack }, model, mask, to, force) {
       const isKept = (_, at) => mask & (1 << at);
       const kept = model.entries.filter(isKept);
-      if (kept.length ? kept[0].modal : !to) return;
+      if (kept.length ? kept[0].layer : !to) return;
       const added = to ? [{ name: to.name, params: { n: to.n } }] : [];
       const entries = [...stack.getState().entries.filter(isKept), ...added];
       return [stack.reset(entries, { force }), model.reset(kept, to, force)];
@@ -69,11 +70,27 @@ export const STEPS = {
   },
   dismiss: {
     weight: 2,
-    args: [result],
-    run: ({ stack }, model, result) => [
-      stack.dismiss({ result }),
-      model.keep(model.pageCount, { result, retracts: true }),
+    args: [result, force],
+    run: ({ stack }, model, result, all) => [
+      stack.dismiss({ result, all }),
+      model.keep(all ? model.pageCount : model.startOf(model.entries.at(-1)), {
+        result,
+        retracts: true,
+      }),
     ],
+  },
+  dismissFrom: {
+    weight: 2,
+    calm: true,
+    args: [index, result],
+    run({ handles }, model, at, result) {
+      const entry = pick(model.entries, at);
+      const start = model.startOf(entry.layer ? entry : model.entries.at(-1));
+      return [
+        handles.get(entry.id).dismiss({ result }),
+        model.keep(start, { result, retracts: true }),
+      ];
+    },
   },
   close: {
     weight: 3,
@@ -143,18 +160,20 @@ export const STEPS = {
       world.history.back();
       model.keep(model.entries.length - 1);
       hurried(world, world.history.forward);
-      model.entries = [...model.entries, { ...newEntry(top), modal: top.modal }];
+      model.entries = [...model.entries, { ...newEntry(top), layer: top.layer }];
     },
   },
   forward: {
     calm: true,
     // What lies ahead depends on how history was written, so only the entries beneath are foretold.
-    run(world, model) {
+    async run(world, model) {
       if (isWaiting(model)) return;
       hurried(world, world.history.forward);
-      const { entries, pageCount } = world.stack.getState();
+      // The stack is stored in a microtask.
+      await null;
+      const { entries } = world.stack.getState();
       const adopt = ({ name, params }, at) =>
-        model.entries[at] ?? { ...newEntry({ name, ...params }), modal: at >= pageCount };
+        model.entries[at] ?? { ...newEntry({ name, ...params }), layer: world.layerAt(at) };
       model.entries = [...model.entries, ...entries.map(adopt).slice(model.entries.length)];
     },
   },
@@ -166,7 +185,7 @@ export const STEPS = {
       model.unmount();
       hurried(world, world.mount);
       const restored = model.entries.filter(({ question }) => !question);
-      model.entries = restored.map((entry) => ({ ...newEntry(entry), modal: entry.modal }));
+      model.entries = restored.map((entry) => ({ ...newEntry(entry), layer: entry.layer }));
     },
   },
 };

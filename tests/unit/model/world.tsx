@@ -2,8 +2,8 @@ import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { defineScreen, StackModal, StackOutlet, StackProvider } from 'stackway';
-import { useLeaveGuard, useScreen } from 'stackway';
-import { memoryHistory } from 'stackway/history';
+import { useLeaveGuard, useScreen, useStack } from 'stackway';
+import { memoryHistory, persist } from 'stackway/history';
 
 export const ROUTED = ['a', 'b', 'slow'];
 
@@ -15,6 +15,8 @@ const routes = Object.fromEntries(
 export function createWorld() {
   const container = document.body.appendChild(document.createElement('div'));
   let root;
+  let text;
+  const storage = { getItem: () => null, setItem: (_, value) => (text = value), removeItem() {} };
   const world = {
     history: memoryHistory({ routes, url: '/a/0' }),
     stack: undefined,
@@ -30,6 +32,11 @@ export function createWorld() {
       world.guards.clear();
       root = createRoot(container);
       flushSync(() => root.render(app));
+    },
+    /** The layer of an entry, as it is stored. */
+    layerAt(at) {
+      const { layer, options } = JSON.parse(text).stack[at];
+      return options.modal ? { level: 0, variant: 'dialog', ...layer } : undefined;
     },
     unmount: () => root.unmount(),
     destroy() {
@@ -56,16 +63,33 @@ export function createWorld() {
   function Screen({ n }) {
     const handle = useScreen();
     useLeaveGuard(() => ask(handle.id));
-    useEffect(() => void world.handles.set(handle.id, handle));
+    const { dismiss } = useStack();
+    useEffect(() => void world.handles.set(handle.id, { ...handle, dismiss }));
     return `${handle.id} ${handle.name} ${n}`;
   }
 
   const modal = defineScreen(Screen, { modal: true });
   const slow = defineScreen(Screen, { beforeEnter });
+  const [sheet, drawer] = ['sheet', { variant: 'drawer' }].map((modal) =>
+    defineScreen(Screen, { modal }),
+  );
   const app = (
     <StackProvider
-      screens={{ a: Screen, b: Screen, locked: Screen, slow, dialog: modal, confirm: modal }}
-      plugins={[world.history, { connect: (stack) => void (world.stack = stack) }]}
+      screens={{
+        a: Screen,
+        b: Screen,
+        locked: Screen,
+        slow,
+        sheet,
+        drawer,
+        dialog: modal,
+        confirm: modal,
+      }}
+      plugins={[
+        world.history,
+        persist({ key: 'model', storage }),
+        { connect: (stack) => void (world.stack = stack) },
+      ]}
       beforeNavigate={({ to }) => to?.name !== 'locked'}
     >
       <StackOutlet />

@@ -79,7 +79,6 @@ function watchPage() {
   const observer = new MutationObserver((changes) => takeIn(changes) && arrange());
   const shield = createShield();
   const arrivals = new Set<Element>();
-  const freed = new Set<Element>();
   let pages = new Set<Element>();
   let silenced = new Set<Element>();
   let top: Top | undefined;
@@ -118,7 +117,8 @@ function watchPage() {
 
     const last = top;
     top = dialog && topOf(dialog, beneath, floors.slice(own).flat());
-    if (top && !top.above.length) freeFromKit(top.dialog.element, freed);
+    if (top && (top.isOverKit || !top.above.length))
+      freeFromKit(top.above.at(-1) ?? top.dialog.element);
     shield(top?.isOverKit ? top.dialog.element : undefined, top?.above);
 
     for (const { element } of regions) {
@@ -173,10 +173,12 @@ function floorsOf(regions: Region[]): Region[][] {
 function topOf(dialog: Dialog, beneath: Region[], above: Region[]): Top {
   const others = (regions: Region[]) => regions.filter(({ kind }) => kind !== 'ours');
   const popups = [...new Set(others(above).map(({ whole }) => whole))];
+  // A kit's menu or select that is open takes pointer events from `body` too, and may be above.
+  const isPointerTaken =
+    document.body.style.pointerEvents === 'none' && !(popups.length && isBlocked(dialog.element));
   const isOverKit =
-    !(popups.length && isBlocked(dialog.element)) &&
-    (document.body.style.pointerEvents === 'none' ||
-      ancestorsOf(dialog.element).some((each) => each.matches(DIALOG)) ||
-      others(beneath).some(({ element }) => shows(element, DIALOG)));
+    isPointerTaken ||
+    ancestorsOf(dialog.element).some((each) => each.matches(DIALOG)) ||
+    others(beneath).some(({ element }) => shows(element, DIALOG));
   return { dialog, above: popups, isOverKit };
 }

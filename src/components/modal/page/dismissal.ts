@@ -2,7 +2,7 @@ import { activeElement, ancestorsOf, contains, isElement } from '../../../motion
 import { tryFocus } from '../../focus';
 import { isInert } from '../../inert';
 import { findTop, type Top } from './dialogs';
-import { findIn, isShown } from './kinds';
+import { findIn, floats, isShown, OURS } from './kinds';
 import { hideFromKit } from './shield';
 import { listen, shared, undoAll } from './undo';
 
@@ -55,12 +55,19 @@ function startTurn(more: () => unknown[] = () => []): Turn | undefined {
   const before = look(top);
   return {
     top,
-    hasPopup: inReach(OPEN_POPUP).length > 0,
+    hasPopup: inReach(OPEN_POPUP).some((control) => !controlsInPlace(control)),
     wasUsed() {
       const now = findTop();
       return now?.dialog !== top.dialog || look(now).some((sign, at) => sign !== before[at]);
     },
   };
+}
+
+/** As the field of a command palette does, whose list is always open and is no popup. */
+function controlsInPlace(control: Element): boolean {
+  const root = control.getRootNode() as Document;
+  const around = ancestorsOf(root.getElementById(control.getAttribute('aria-controls') ?? ''));
+  return !!around.find(floats)?.matches(OURS);
 }
 
 function endTurn(turn: Turn, isSpokenFor: boolean, close: () => void) {

@@ -15,13 +15,17 @@ export function isBlocked(layer: Element): boolean {
   return !!layer.firstElementChild!.closest('[inert],[aria-hidden=true]');
 }
 
-/** `freed` lists what has been given back already: a kit that insists must not start a loop. */
-export function freeFromKit(layer: Element, freed: Set<Element>): void {
-  for (const element of ancestorsOf(layer)) {
+/** Once a task is enough, and a kit that insists must not start an endless loop of observers. */
+const freed = /* @__PURE__ */ new Set<Element>();
+
+/** Gives back the topmost layer, which a kit beneath has hidden. */
+export function freeFromKit(topmost: Element): void {
+  for (const element of ancestorsOf(topmost)) {
     const isHidden = HIDING.some((name) => element.hasAttribute(name));
     if (!isHidden || freed.has(element) || element.matches(FRAME)) continue;
-    freed.add(element);
     HIDING.forEach((name) => element.removeAttribute(name));
+    freed.add(element);
+    setTimeout(() => freed.delete(element));
   }
 }
 
@@ -51,7 +55,9 @@ function raise(layer: HTMLElement, above: () => Element[]): Undo {
     const isSlide =
       event.type === 'touchmove' &&
       pressedOn(event, html, (each) => getComputedStyle(each).touchAction === 'none');
-    if (!isSlide) event.stopPropagation();
+    // A modal popup above has paused that dialog, and needs the press in order to close.
+    const isForPopup = event.type === 'pointerdown' && above().length && isBlocked(layer);
+    if (!isSlide && !isForPopup) event.stopPropagation();
   }
 
   // Zag, under Ark and Chakra, also listens first. It asks before it closes, maybe after we have.

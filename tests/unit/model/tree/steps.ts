@@ -145,11 +145,7 @@ export const STEPS = {
   },
   reload: {
     weight: 2,
-    run(world, { root, home }) {
-      const hasTwoDialogs =
-        root[1]?.modal && home.shown === 'shop' && home.stacks.shop.at(-1).modal;
-      // Dialogs of two stacks rank by when they mount, which an async guard reverses on a reload.
-      if (hasTwoDialogs && world.isGuardAsync) return;
+    run(world) {
       world.unmount();
       world.mount();
     },

@@ -25,7 +25,6 @@ export function createWorld({ mode, backBehavior, whenHidden, guard, isSignedIn 
   const world = {
     history: memoryHistory({ routes, mode }),
     isSignedIn,
-    isGuardAsync: guard !== 'sync',
     /** The private screens that were mounted while nobody was signed in. */
     leaks: [],
     setSignedIn: (value) => setUser((world.isSignedIn = value)),

@@ -1,0 +1,181 @@
+import { expect, test } from './support';
+import {
+  boxOf,
+  button,
+  clickBackdrop,
+  isOnTop,
+  namesOf,
+  openModal,
+  panelOf,
+  rest,
+} from './support/modal';
+
+const open = (page, to) => openModal(page, `to=${to}`, 'neighbours');
+const PACE = { duration: 200 };
+
+async function escape(page) {
+  await page.keyboard.press('Escape');
+  // Whose it was is settled in the next task.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+  await rest(page);
+}
+
+for (const [label, presses] of [
+  ['Stops', 1],
+  ['Palette', 1],
+  ['Prevents', 2],
+  ['Stuck', 2],
+  ['Clears', 2],
+]) {
+  test(`from the field "${label}", Escape number ${presses} closes the dialog`, async ({
+    page,
+  }) => {
+    await open(page, 'swallowers');
+    await page.getByLabel(label).fill('text');
+    for (let press = 1; press <= presses; press++) {
+      await escape(page);
+      await expect(panelOf(page)).toHaveCount(press < presses ? 1 : 0);
+    }
+  });
+}
+
+test('a popup that mounts with the dialog is above it, and its silent Escape closes only itself', async ({
+  page,
+}) => {
+  await page.goto('/neighbours?to=silent');
+  await page.addStyleTag({ content: '#root { position: relative; z-index: 9 }' });
+  await button(page, 'Open').click();
+  await rest(page);
+  expect(await isOnTop(button(page, 'Popup'))).toBe(true);
+  await escape(page);
+  await expect(button(page, 'Popup')).toHaveCount(0);
+  expect(await namesOf(page)).toEqual(['home', 'silent']);
+  await escape(page);
+  expect(await namesOf(page)).toEqual(['home']);
+});
+
+for (const opener of ['Open', 'Centre']) {
+  test(`two quick taps on "${opener}", each counted as a first, leave the dialog open`, async ({
+    page,
+    context,
+  }) => {
+    await page.goto('/neighbours');
+    const { x, y } = await boxOf(button(page, opener));
+    const session = await context.newCDPSession(page);
+    const start = Date.now() / 1000;
+    async function tap(seconds) {
+      for (const type of ['mousePressed', 'mouseReleased']) {
+        const timestamp = start + seconds;
+        await session.send('Input.dispatchMouseEvent', {
+          type,
+          x: x + 4,
+          y: y + 4,
+          button: 'left',
+          clickCount: 1,
+          timestamp,
+        });
+      }
+      await rest(page);
+    }
+    await tap(0);
+    await tap(0.2);
+    expect(await namesOf(page)).toEqual(['home', 'form']);
+    await tap(1);
+    expect(await namesOf(page)).toEqual(['home']);
+  });
+}
+
+test('a reversed list scrolls to its top before the sheet moves', async ({ page, finger }) => {
+  const { y } = await boxOf(await open(page, 'chat'));
+  await finger.swipe({ x: 200, y: y + 60 }, { y: y + 380 }, PACE);
+  await expect.poll(() => page.getByTestId('chat').evaluate((it) => it.scrollTop)).toBeLessThan(0);
+  expect(await namesOf(page)).toEqual(['home', 'chat']);
+
+  await page.goto('about:blank');
+  await open(page, 'chat');
+  await page.getByTestId('chat').evaluate((it) => (it.scrollTop = -it.scrollHeight));
+  await finger.swipe({ x: 200, y: y + 60 }, { y: y + 380 }, PACE);
+  await expect(panelOf(page)).toHaveCount(0);
+});
+
+test("a press and hold is the content's, and so is a drag that it claims", async ({
+  page,
+  finger,
+}) => {
+  const { y } = await boxOf(await open(page, 'list'));
+  const drag = async (rest) => {
+    await finger.start({ x: 200, y: y + 60 });
+    finger.hold(rest);
+    await finger.move({ y: y + 380 }, PACE);
+    await finger.end();
+  };
+  await drag(400);
+  expect(await namesOf(page)).toEqual(['home', 'list']);
+
+  await page
+    .getByTestId('list')
+    .evaluate((list) => (list.ontouchmove = (event) => event.preventDefault()));
+  await drag(0);
+  await rest(page);
+  expect(await namesOf(page)).toEqual(['home', 'list']);
+
+  await page.getByTestId('list').evaluate((list) => (list.ontouchmove = null));
+  await drag(0);
+  await expect(panelOf(page)).toHaveCount(0);
+});
+
+test('a sheet and its focused field stay above a keyboard', async ({ page }) => {
+  const panel = await open(page, 'sheet');
+  const bottomOf = async (locator) =>
+    boxOf(locator).then(({ y, height }) => Math.round(y + height));
+  // A desktop browser has no keyboard to show, so its viewport is made to report one.
+  const showKeyboard = (height) =>
+    page.evaluate((height) => {
+      Object.defineProperty(visualViewport, 'height', {
+        value: innerHeight - height,
+        configurable: true,
+      });
+      visualViewport.dispatchEvent(new Event('resize'));
+    }, height);
+
+  await page.getByLabel('Last').focus();
+  await showKeyboard(450);
+  expect(await bottomOf(panel)).toBe(350);
+  expect(await bottomOf(page.getByLabel('Last'))).toBeLessThanOrEqual(350);
+  await showKeyboard(0);
+  expect(await bottomOf(panel)).toBe(800);
+});
+
+test('a sheet over a dialog leaves it in view, and the backdrop takes one layer', async ({
+  page,
+}) => {
+  await open(page, 'form');
+  await button(page, 'Sheet').click();
+  await rest(page);
+  await expect(page.getByLabel('Name')).toBeVisible();
+  expect(await isOnTop(page.getByLabel('Name'))).toBe(false);
+  await clickBackdrop(page);
+  await expect(panelOf(page)).toHaveCount(1);
+  await expect(button(page, 'Sheet')).toBeFocused();
+});
+
+test('an adaptive layer changes with the window, and keeps its field and focus', async ({
+  page,
+}) => {
+  const panel = await open(page, 'adaptive');
+  await page.getByLabel('Name').fill('kept');
+  for (const [width, variant] of [
+    [640, 'dialog'],
+    [639, 'sheet'],
+  ]) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect(panel).toHaveAttribute('data-variant', variant);
+    const { y, height } = await boxOf(panel);
+    expect(variant === 'sheet' ? y + height : y + height / 2).toBeCloseTo(
+      variant === 'sheet' ? 800 : 400,
+      0,
+    );
+    await expect(page.getByLabel('Name')).toHaveValue('kept');
+    await expect(page.getByLabel('Name')).toBeFocused();
+  }
+});

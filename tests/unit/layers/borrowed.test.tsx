@@ -1,0 +1,73 @@
+import { act, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { createContext, useContext, useState } from 'react';
+import { createStack, StackModal, StackOutlet, StackProvider, StackTabs } from 'stackway';
+import { expect, test } from 'vitest';
+import { at, call, layers, panels, screens, show } from './support';
+
+const Theme = createContext('outer');
+const Themed = () => <p>{useContext(Theme)} theme</p>;
+
+function showNested(modal, inside = null, initial = []) {
+  const inner = createStack({ screens: { ...screens, themed: Themed }, initial });
+  const host = (
+    <Theme.Provider value="inner">
+      <StackProvider stack={inner}>{inside}</StackProvider>
+    </Theme.Provider>
+  );
+  show({ screens: { home: host }, children: [<StackOutlet key="outlet" />, modal] });
+  return inner;
+}
+
+test('a nested stack borrows the look of the nearest <StackModal>, and keeps its own context', async () => {
+  const onOpened = () => expect.unreachable();
+  const inner = showNested(
+    <StackModal key="modal" variant="drawer" className="mine" onOpened={onOpened}>
+      <p>Chrome</p>
+    </StackModal>,
+  );
+  const { result } = await call(() => inner.push('themed', {}, { modal: true }));
+  await call(() => inner.push('date'));
+  expect(layers()).toEqual(['drawer: themed', 'sheet: date']);
+  expect(panels()[0]).toHaveClass('mine');
+  expect(panels()[0]).toHaveTextContent(/^inner theme$/);
+  await userEvent.keyboard('{Escape}');
+  await call(() => inner.dismiss({ result: 7 }));
+  expect([await result, layers()]).toEqual([7, []]);
+});
+
+test('one that has its own draws each layer once', async () => {
+  const inner = showNested(
+    <StackModal key="modal" variant="drawer" />,
+    <StackModal variant="sheet" />,
+    ['plain'],
+  );
+  await call(() => inner.push('confirm'));
+  expect(layers()).toEqual(['sheet: plain', 'dialog: confirm']);
+});
+
+test('it follows a <StackModal> that comes late, and one whose props change', async () => {
+  let setVariant;
+  function Late() {
+    const [variant, set] = useState();
+    setVariant = set;
+    return variant && <StackModal variant={variant} />;
+  }
+  showNested(<Late key="modal" />, null, ['plain']);
+  await act(async () => setVariant('sheet'));
+  await userEvent.type(screen.getByRole('textbox'), 'kept');
+  await act(async () => setVariant('drawer'));
+  expect(layers()).toEqual(['drawer: plain']);
+  expect(screen.getByRole('textbox')).toHaveValue('kept');
+});
+
+test("a tab borrows it, and its dialog is under a later one of the root's", async () => {
+  const tabs = <StackTabs tabs={{ mail: { label: 'Mail', screens, initial: 'step' } }} />;
+  const { push } = show({ screens: { home: tabs, ask: screens.confirm } });
+  await call(() => at.step.push('edit'));
+  await push('ask');
+  expect(layers()).toEqual(['drawer: edit', 'dialog: ask']);
+  expect(screen.getAllByRole('dialog')).toEqual([panels()[1]]);
+  await userEvent.keyboard('{Escape}');
+  expect(layers()).toEqual(['drawer: edit']);
+});
