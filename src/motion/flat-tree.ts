@@ -3,11 +3,8 @@
 /** An element and all around it, innermost first. */
 export function ancestorsOf(element: Node | null | undefined): HTMLElement[] {
   if (!isElement(element)) return [];
-  const { assignedSlot, parentElement, parentNode } = element;
-  return [
-    element,
-    ...ancestorsOf(assignedSlot ?? parentElement ?? (parentNode as ShadowRoot)?.host),
-  ];
+  const parent = element.assignedSlot ?? element.parentNode;
+  return [element, ...ancestorsOf(parent instanceof ShadowRoot ? parent.host : parent)];
 }
 
 export function nodesIn(element: Element): Node[] {

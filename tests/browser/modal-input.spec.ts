@@ -75,11 +75,14 @@ for (const opener of ['Open', 'Centre']) {
           timestamp,
         });
       }
-      await rest(page);
     }
+    const setSpeed = (playbackRate) => session.send('Animation.setPlaybackRate', { playbackRate });
+    await setSpeed(0);
     await tap(0);
     await tap(0.2);
     expect(await namesOf(page)).toEqual(['home', 'form']);
+    await setSpeed(1);
+    await rest(page);
     await tap(1);
     expect(await namesOf(page)).toEqual(['home']);
   });
@@ -178,4 +181,34 @@ test('an adaptive layer changes with the window, and keeps its field and focus',
     await expect(page.getByLabel('Name')).toHaveValue('kept');
     await expect(page.getByLabel('Name')).toBeFocused();
   }
+});
+
+test('a layer that opens as another closes has a shell of its own', async ({ page }) => {
+  await open(page, 'form');
+  const states = await page.evaluate(async () => {
+    window.stack.dismiss();
+    window.stack.push('sheet');
+    await new Promise(requestAnimationFrame);
+    return [...document.querySelectorAll('[data-stack-modal]')].map(
+      ({ dataset, textContent }) => `${dataset.variant} ${dataset.state} ${textContent}`,
+    );
+  });
+  expect(states).toEqual(['dialog closing FormCancelSheet', 'sheet opening Sheet']);
+  await rest(page);
+  await expect(page.getByRole('heading', { name: 'Sheet' })).toBeFocused();
+  await escape(page);
+  await expect(button(page, 'Open')).toBeFocused();
+});
+
+test('a reversed carousel keeps a drag from the edge while it can scroll', async ({
+  page,
+  finger,
+}) => {
+  await page.goto('/neighbours');
+  await page.evaluate(() => window.stack.push('carousel').finished);
+  await finger.swipe({ x: 8, y: 100 }, { x: 330 }, PACE);
+  await expect
+    .poll(() => page.getByTestId('carousel').evaluate((it) => it.scrollLeft))
+    .toBeLessThan(0);
+  expect(await namesOf(page)).toEqual(['home', 'carousel']);
 });

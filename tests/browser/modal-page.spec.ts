@@ -28,7 +28,7 @@ test.describe('what comes while a dialog is open', () => {
       await insert(
         page,
         'body',
-        `<div id="portal"><p hidden>Closed</p><p style="${FLOAT}; top: 90px">Old</p></div>`,
+        `<div id="portal" style="height: 100%"><p hidden>Closed</p><p style="${FLOAT}; top: 90px">Old</p></div>`,
       );
       await button(page, 'Open').click();
       await rest(page);
@@ -194,4 +194,31 @@ test('Tab goes round the fields inside a web component, and focus returns to one
   await page.keyboard.press('Escape');
   await expect(panelOf(page)).toHaveCount(1);
   await expect(page.getByLabel('Two')).toBeFocused();
+});
+
+test('over a native dialog it fills the window, and outlives that dialog', async ({ page }) => {
+  await page.goto('/neighbours');
+  await insert(
+    page,
+    '#root',
+    '<dialog style="translate: 0 20px; overflow: hidden"><button>In</button></dialog>',
+  );
+  await page.locator('dialog').evaluate((dialog) => dialog.showModal());
+  await page.evaluate(() => window.stack.push('form').finished);
+  expect(await page.locator('[data-stack-backdrop]').boundingBox()).toEqual({
+    x: 0,
+    y: 0,
+    width: 390,
+    height: 800,
+  });
+  await page.getByLabel('Name').click();
+  await page.keyboard.type('kept');
+
+  await page.locator('dialog').evaluate((dialog) => dialog.close());
+  await expect(page.getByLabel('Name')).toBeFocused();
+  await expect(page.getByLabel('Name')).toHaveValue('kept');
+  await button(page, 'Cancel').click();
+  await expect(panelOf(page)).toHaveCount(0);
+  await expect(page.locator('body > *')).toHaveCount(1);
+  await button(page, 'Push').click();
 });

@@ -51,3 +51,25 @@ for (const css of [
     await page.waitForFunction(() => scrollY > 200);
   });
 }
+
+for (const locked of ['html', 'body']) {
+  test(`a kit's lock on ${locked} that ends beneath ours neither moves nor shifts the page`, async ({
+    page,
+  }) => {
+    await page.goto('/modal');
+    await button(page, 'Open').waitFor();
+    await page.evaluate(() => scrollTo(0, 200));
+    const before = await layoutOf(page);
+    const setOverflow = (selector, value) =>
+      page.locator(selector).evaluate(({ style }, value) => (style.overflow = value), value);
+
+    await setOverflow(locked, 'hidden');
+    await page.evaluate(() => window.stack.push('first').finished);
+    await setOverflow(locked, '');
+    expect(await layoutOf(page)).toEqual(before);
+
+    // Another kit locks the other one.
+    await setOverflow(locked === 'html' ? 'body' : 'html', 'hidden');
+    expect(await layoutOf(page)).toEqual(before);
+  });
+}

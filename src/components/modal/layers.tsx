@@ -39,7 +39,7 @@ export function Layers({ options, panelRef, events }: LayersProps) {
   const tell = useModalEvents(events);
   const onGone = useCallback(
     (key: string) => keep((all) => all.filter((each) => each !== key)),
-    [],
+    [keep],
   );
 
   return keys.map((key) => {

@@ -4,6 +4,7 @@ import { activeElement, ancestorsOf, contains } from '../../motion/flat-tree';
 import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { focusScreen, hasFocus } from '../focus';
+import { isInert } from '../inert';
 import type { Modality } from './page-hold';
 import { DIALOG, OURS } from './page/kinds';
 import { catchFocus } from './page/openers';
@@ -23,9 +24,10 @@ export function useDialogFocus(
   // Focus does not return in a clean-up: React puts it back where it was after running those.
   useClientLayoutEffect(() => {
     const { step } = latest.current;
-    if (isActive && isOnTop(step) && !hasFocus(panel.current!)) {
-      focusScreen(frameOf(step) ?? panel.current!);
-    }
+    const element = panel.current!;
+    // On a reload it may open beneath another.
+    const isTop = isActive && isOnTop(step) && !isInert(element);
+    if (isTop && !hasFocus(element)) focusScreen(frameOf(step) ?? element);
     if (!isActive && holdsFocus.current && !isTakenByKit(openers.current)) {
       returnFocus(scope, openers.current);
     }
@@ -35,9 +37,9 @@ export function useDialogFocus(
   // For a dialog that is unmounted while open, or where a kit's layer has held on to focus.
   useEffect(() => {
     const element = panel.current!;
+    const giveBack = () => returnFocus(scope, openers.current);
     return () => {
       if (element.isConnected) return;
-      const giveBack = () => returnFocus(scope, openers.current);
       if (holdsFocus.current && activeElement() === document.body) giveBack();
       catchFocus(giveBack);
     };

@@ -1,5 +1,7 @@
 import { useInsertionEffect, useState } from 'react';
-import { hasFocus } from '../focus';
+import { hasFocus, tryFocus } from '../focus';
+import { findOpeners } from './page/openers';
+import type { Undo } from './page/undo';
 
 /**
  * Where a layer's portal goes. All that is outside a native modal dialog is inert, and beneath it.
@@ -8,50 +10,41 @@ import { hasFocus } from '../focus';
 export function useHost(container: Element | null | undefined): Element {
   const [native] = useState(() => {
     const dialog = topNativeDialog();
-    return dialog && !dialog.contains(container ?? null)
-      ? { dialog, host: createHost() }
-      : undefined;
+    if (!dialog || dialog.contains(container ?? null)) return;
+    return { dialog, host: document.createElement('div') };
   });
-
   // Before the layer's own effects, which need it in the document.
-  useInsertionEffect(() => {
-    if (!native) return;
-    const { dialog, host } = native;
-    dialog.append(host);
-    if (host.showPopover) {
-      host.popover = 'manual';
-      host.showPopover();
-    }
-
-    // The layer outlives a dialog that closes beneath it.
-    const observer = new MutationObserver(() => {
-      if (dialog.open && dialog.isConnected) return;
-      observer.disconnect();
-      host.removeAttribute('popover');
-      document.body.append(host);
-    });
-    observer.observe(dialog.getRootNode(), {
-      subtree: true,
-      childList: true,
-      attributeFilter: ['open'],
-    });
-    return () => {
-      observer.disconnect();
-      host.remove();
-    };
-  }, [native]);
-
+  useInsertionEffect(() => native && lodge(native.host, native.dialog), [native]);
   return native?.host ?? container ?? document.body;
 }
 
 function topNativeDialog(): HTMLDialogElement | undefined {
-  const open = [...document.querySelectorAll<HTMLDialogElement>('dialog[open]')];
-  const modals = open.filter((dialog) => dialog.matches(':modal'));
-  return modals.find(hasFocus) ?? modals.pop();
+  // jsdom has no top layer, and may not know the selector.
+  if (!globalThis.CSS?.supports?.('selector(:modal)')) return;
+  const modals = [...document.querySelectorAll<HTMLDialogElement>('dialog:modal')];
+  return modals.filter(hasFocus).pop() ?? modals.pop();
 }
 
-function createHost(): HTMLElement {
-  const host = document.createElement('div');
+function lodge(host: HTMLElement, dialog: HTMLDialogElement): Undo {
   host.style.all = 'unset';
-  return host;
+  dialog.append(host);
+  if (host.showPopover) {
+    host.popover = 'manual';
+    host.showPopover();
+  }
+
+  // The layer outlives a dialog that closes beneath it.
+  const observer = new MutationObserver(() => {
+    if (dialog.open && dialog.isConnected) return;
+    observer.disconnect();
+    host.removeAttribute('popover');
+    document.body.append(host);
+    tryFocus(findOpeners().find((each) => host.contains(each)));
+  });
+  observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ['open'] });
+
+  return () => {
+    observer.disconnect();
+    host.remove();
+  };
 }

@@ -25,7 +25,11 @@ export function useSecondTap(panel: RefObject<HTMLElement | null>, isOpen: boole
     if (!first) return;
     const onTap = (event: MouseEvent) => {
       const isSoon = event.timeStamp - first.timeStamp < DOUBLE_TAP_MS;
-      if (event.isTrusted && event.detail && isSoon && isNear(event, first)) swallow(event);
+      // Once the panel is at rest, a press in it is meant.
+      const element = panel.current!;
+      const isMeant = element.dataset.state === 'open' && element.contains(event.target as Node);
+      if (event.isTrusted && event.detail && isSoon && !isMeant && isNear(event, first))
+        swallow(event);
     };
     const layer = panel.current!.parentElement!;
     return undoAll(

@@ -70,6 +70,14 @@ const screens = {
     </>
   ),
   page: <h1>Page</h1>,
+  carousel: (
+    <div
+      data-testid="carousel"
+      style={{ display: 'flex', flexDirection: 'row-reverse', overflowX: 'auto' }}
+    >
+      <div style={{ flex: 'none', width: 3000, height: 200 }} />
+    </div>
+  ),
   tabs: (
     <StackTabs
       tabs={{

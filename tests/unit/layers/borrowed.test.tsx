@@ -2,6 +2,7 @@ import { act, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { createContext, useContext, useState } from 'react';
 import { createStack, StackModal, StackOutlet, StackProvider, StackTabs } from 'stackway';
+import { memoryHistory } from 'stackway/history';
 import { expect, test } from 'vitest';
 import { at, call, layers, panels, screens, show } from './support';
 
@@ -68,6 +69,28 @@ test("a tab borrows it, and its dialog is under a later one of the root's", asyn
   await push('ask');
   expect(layers()).toEqual(['drawer: edit', 'dialog: ask']);
   expect(screen.getAllByRole('dialog')).toEqual([panels()[1]]);
+  await userEvent.keyboard('{Escape}');
+  expect(layers()).toEqual(['drawer: edit']);
+});
+
+test("two stacks' dialogs keep their order through a reload, though the lower one mounts last", async () => {
+  const history = memoryHistory();
+  const beforeNavigate = async () => true;
+  const tabs = (
+    <StackTabs tabs={{ mail: { label: 'Mail', screens, initial: 'step', beforeNavigate } }} />
+  );
+  const setup = { screens: { home: tabs, ask: screens.confirm }, plugins: [history] };
+  const { push, unmount } = show(setup);
+  await act(async () => {});
+  await call(() => at.step.push('edit'));
+  await push('ask');
+  unmount();
+
+  show(setup);
+  await act(async () => {});
+  expect(layers()).toEqual(['dialog: ask', 'drawer: edit']);
+  expect(screen.getAllByRole('dialog')).toEqual([panels()[0]]);
+  expect(panels()[0]).toContainElement(document.activeElement);
   await userEvent.keyboard('{Escape}');
   expect(layers()).toEqual(['drawer: edit']);
 });

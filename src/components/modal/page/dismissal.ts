@@ -14,8 +14,7 @@ const IME_KEY_CODE = 229;
 /** The browser closes these on Escape, but only after every listener has run. */
 const NATIVE_LAYERS = 'dialog[open],[popover]:not([popover=manual])';
 const EXPANDED = '[aria-expanded=true]';
-const OPEN_POPUP =
-  '[aria-expanded=true]:is([aria-haspopup]:not([aria-haspopup=false]),[role=combobox])';
+const POPUP_CONTROL = '[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]';
 
 interface Turn {
   top: Top;
@@ -43,19 +42,19 @@ export const watchDismissal = /* @__PURE__ */ shared(() =>
 function startTurn(more: () => unknown[] = () => []): Turn | undefined {
   const top = findTop();
   if (!top) return;
-  const inReach = (selector: string) =>
-    [...top.dialog.element.querySelectorAll(selector)].filter(
+  const expanded = () =>
+    [...top.dialog.element.querySelectorAll(EXPANDED)].filter(
       (each) => !each.closest('[data-status=covered]'),
     );
   const look = ({ above }: Top) => [
-    inReach(EXPANDED).length,
+    expanded().length,
     above.map(({ outerHTML }) => outerHTML).join(),
     ...more(),
   ];
   const before = look(top);
   return {
     top,
-    hasPopup: inReach(OPEN_POPUP).some((control) => !controlsInPlace(control)),
+    hasPopup: expanded().some((each) => each.matches(POPUP_CONTROL) && !controlsInPlace(each)),
     wasUsed() {
       const now = findTop();
       return now?.dialog !== top.dialog || look(now).some((sign, at) => sign !== before[at]);

@@ -60,8 +60,10 @@ export function hasContent(element: Element, isLeftOut: (part: Element) => boole
 
 /** It draws nothing itself, and is there to hold what floats: a portal's root, for one. */
 export function isVacant(element: HTMLElement): boolean {
-  const hasArea = element.offsetWidth * element.offsetHeight > 0;
-  const isSurface =
-    hasArea && !(floats(element) && getComputedStyle(element).pointerEvents === 'none');
+  const { position, pointerEvents } = getComputedStyle(element);
+  // An empty box in the flow is nothing, unless a closed shadow root fills it. A backdrop floats.
+  const mayDraw =
+    position === 'static' ? element.localName.includes('-') : pointerEvents !== 'none';
+  const isSurface = mayDraw && element.offsetWidth * element.offsetHeight > 0;
   return !isSurface && !hasContent(element, floats);
 }

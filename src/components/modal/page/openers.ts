@@ -1,4 +1,4 @@
-import { activeElement, ancestorsOf, isElement } from '../../../motion/flat-tree';
+import { activeElement, ancestorsOf, elementsIn, isElement } from '../../../motion/flat-tree';
 import { isFocusLost } from '../../focus';
 import { isInert } from '../../inert';
 import { DIALOG, findIn, isShown, LIVE, OURS, POPUP } from './kinds';
@@ -46,7 +46,7 @@ function popupOf(element: HTMLElement): Element | undefined {
   const around = ancestorsOf(element);
   const controlled = trail.map((stop) => stop.element.getAttribute('aria-controls'));
   // A kit may focus the box around its menu.
-  const inside = element.tabIndex < 0 && element.querySelector(`:scope>:is(${POPUP})`);
+  const inside = element.tabIndex < 0 && elementsIn(element).find((each) => each.matches(POPUP));
   return (
     inside ||
     around.find(
