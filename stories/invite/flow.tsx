@@ -1,7 +1,6 @@
 import { useState, type CSSProperties, type FormEvent, type ReactNode } from 'react';
 import { StackHeader, createStackHooks, defineScreen, useLeaveGuard } from 'stackway';
-import { Avatar, Button, Field } from '../support';
-import { Select, useToast } from './kit';
+import { Avatar, Button, Field, Select, useToast } from '../support';
 
 export interface Invitee {
   email: string;

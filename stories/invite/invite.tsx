@@ -1,8 +1,7 @@
 import { useState } from 'react';
 import { StackModal, StackProvider } from 'stackway';
-import { Avatar, Button, Icon, List, Row, useFrame } from '../support';
+import { Avatar, Button, Icon, List, Row, Toaster, useFrame, useToast } from '../support';
 import { flow, useStack, type Invitee } from './flow';
-import { Toaster, useToast } from './kit';
 import './invite.css';
 
 const MEMBERS = [

@@ -6,6 +6,9 @@ const FrameContext = createContext<HTMLElement | null>(null);
 /** For `<StackModal container>`, so that a dialog stays in its story's frame. Apps need none. */
 export const useFrame = () => useContext(FrameContext);
 
+/** For Radix, which does not read the direction from the page. */
+export const useDirection = () => (useFrame()?.matches(':dir(rtl)') ? 'rtl' : 'ltr');
+
 function Frame({ kind, children }: { kind: 'phone' | 'window'; children: ReactNode }) {
   const [element, setElement] = useState<HTMLElement | null>(null);
   return (

@@ -87,6 +87,66 @@ export const flows: Record<string, Flow> = {
     await focusedIs(visitor, 'Invite members');
   },
 
+  async 'dashboard/dashboard/Invoices'(visitor) {
+    const row = visitor.find('row', /INV-1045/);
+    const status = visitor.find('combobox', 'Status');
+    async function openDrawer() {
+      await visitor.press('Actions for INV-1045');
+      await expect(visitor.find('menuitem', 'Edit')).toBeFocused();
+      await visitor.key('Enter');
+      await expect(visitor.find('heading', 'Edit INV-1045')).toBeFocused();
+    }
+
+    await visitor.press('Actions for INV-1045');
+    await expect(visitor.find('menu')).toBeInViewport();
+    await visitor.audit();
+    await visitor.key('Escape');
+    await openDrawer();
+    await visitor.audit();
+
+    await visitor.press('Status', 'combobox');
+    await expect(visitor.find('listbox')).toBeInViewport();
+    await visitor.audit();
+    await visitor.key('ArrowUp');
+    await expect(visitor.find('option', 'Sent')).toBeFocused();
+    await visitor.key('Enter');
+    await expect(status).toBeFocused();
+
+    await visitor.press('Due date');
+    await focusedIs(visitor, /^6 March 2026/);
+    await visitor.audit();
+    await visitor.key('Escape');
+    await focusedIs(visitor, 'Due date 6 March 2026');
+    await visitor.key('Enter');
+    await focusedIs(visitor, /^6 March 2026/);
+    for (const key of ['PageDown', 'ArrowDown', 'ArrowRight', 'Enter']) await visitor.key(key);
+    await focusedIs(visitor, 'Due date 14 April 2026');
+
+    await visitor.key('Escape');
+    await focusedIs(visitor, 'Keep editing');
+    await expect(visitor.page.locator('[data-stack-modal][data-variant=drawer]')).toBeVisible();
+    await visitor.audit();
+    await visitor.key('Enter');
+    await focusedIs(visitor, 'Due date 14 April 2026');
+    await visitor.press('Save');
+    await focusedIs(visitor, 'Actions for INV-1045');
+    await expect(row).toContainText(/14 Apr 2026.*Sent/);
+
+    await visitor.reads('INV-1045 saved');
+    // Focus in a toast stops its clock.
+    await visitor.key('F8');
+    await visitor.audit();
+    await visitor.press('Undo');
+    await expect(row).toContainText(/6 Mar 2026.*Overdue/);
+
+    await openDrawer();
+    await visitor.type('Client', 'Tidal Power');
+    await visitor.press('Cancel');
+    await visitor.press('Discard');
+    await focusedIs(visitor, 'Actions for INV-1045');
+    await expect(row).toContainText('Tidal Energy');
+  },
+
   async 'checkout/checkout/Checkout'(visitor) {
     await visitor.press('Continue to delivery');
     await expect(visitor.find('textbox', 'Postcode')).toBeFocused();
