@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 const focused = () => document.activeElement.id || document.activeElement.textContent;
 const address = () => location.pathname + location.search;
@@ -11,6 +12,48 @@ async function openMessage(page) {
 async function openDialog(page) {
   await page.activate('#pick');
   await page.shows('inbox:covered', 'pick:active');
+}
+
+async function openSheetOverDrawer(page) {
+  await page.activate('#edit');
+  await page.showsLayers('drawer');
+  await page.activate('#due');
+  await page.showsLayers('drawer', 'sheet');
+}
+
+/** The part of its greatest height that the sheet shows, or null while it moves. */
+function sheetHeight() {
+  const sheet = document.querySelector('[data-variant=sheet]');
+  if (sheet.getAnimations().some(({ playState }) => playState === 'running')) return null;
+  const margin = parseFloat(getComputedStyle(sheet.parentElement).paddingTop);
+  const shown = innerHeight - sheet.getBoundingClientRect().top;
+  return Math.round((100 * shown) / (innerHeight - margin)) / 100;
+}
+
+/** The layers as they are painted, bottom first. A hit test skips what is inert, so that is lifted. */
+function paintOrder() {
+  const inert = [...document.querySelectorAll('[inert]')];
+  for (const element of inert) element.inert = false;
+  const hits = document.elementsFromPoint(5, 5);
+  for (const element of inert) element.inert = true;
+  return hits
+    .filter((element) => element.matches('[data-stack-backdrop]'))
+    .map((backdrop) => backdrop.parentElement.dataset.stackLayer)
+    .reverse();
+}
+
+const layersInReach = () =>
+  [...document.querySelectorAll('[data-stack-modal]')]
+    .filter((panel) => !panel.closest('[inert]'))
+    .map((panel) => panel.dataset.variant);
+
+const focusedLayer = () => document.activeElement.closest('[data-stack-modal]')?.dataset.variant;
+
+async function expectOrder(page, ...variants) {
+  await page.showsLayers(...variants);
+  await page.until(paintOrder, variants);
+  await page.until(layersInReach, variants.slice(-1));
+  await page.until(focusedLayer, variants.at(-1));
 }
 
 /** Each starts on the inbox of tests/browser/apps/engines.tsx. */
@@ -109,5 +152,144 @@ export const flows = {
     await page.shows('inbox:covered', 'message:active');
     await page.read(() => history.back());
     await page.shows('inbox:active');
+  },
+
+  async 'a sheet is dragged to its other snap point, and then away'(page) {
+    const height = await page.read(() => innerHeight);
+    await page.activate('#places');
+    await page.showsLayers('sheet');
+    await page.until(sheetHeight, 0.4);
+    await page.dragHandle(-0.35 * height);
+    await page.until(sheetHeight, 0.9);
+    await page.dragHandle(0.1 * height);
+    await page.until(sheetHeight, 0.9);
+    await page.dragHandle(0.8 * height);
+    await page.showsLayers();
+    await page.shows('inbox:active');
+    await page.until(focused, 'places');
+  },
+
+  async 'a sheet lies over a drawer, which is in view and inert'(page) {
+    await openSheetOverDrawer(page);
+    await expectOrder(page, 'drawer', 'sheet');
+    const found = await page.read(() => {
+      const panels = [...document.querySelectorAll('[data-stack-modal]')];
+      const [drawer, sheet] = panels.map((panel) => panel.getBoundingClientRect());
+      const [x, y] = [drawer.left + 10, sheet.top + sheet.height / 2];
+      const opener = document.querySelector('#due');
+      opener.focus();
+      return {
+        overlap: x < sheet.right,
+        hit: document.elementFromPoint(x, y).closest('[data-stack-modal]')?.dataset.variant,
+        inView: [opener, document.querySelector('#tomorrow')].map((button) => {
+          const { top, right, bottom } = button.getBoundingClientRect();
+          const isPainted = button.checkVisibility({
+            visibilityProperty: true,
+            opacityProperty: true,
+          });
+          return isPainted && top >= 0 && right <= innerWidth && bottom <= innerHeight;
+        }),
+        drawerTakesFocus: document.activeElement === opener,
+      };
+    });
+    assert.deepEqual(found, {
+      overlap: true,
+      hit: 'sheet',
+      inView: [true, true],
+      drawerTakesFocus: false,
+    });
+  },
+
+  async 'Tab goes round in the upper layer'(page) {
+    await openSheetOverDrawer(page);
+    await page.read(() => document.querySelector('#custom').focus());
+    const stop = () => document.activeElement.id || document.activeElement.ariaLabel;
+    for (const [key, stops] of [
+      ['Tab', ['Close', 'tomorrow', 'custom']],
+      ['Shift+Tab', ['tomorrow', 'Close', 'custom']],
+    ]) {
+      for (const expected of stops) {
+        await page.press(key);
+        await page.until(stop, expected);
+        await page.until(focusedLayer, 'sheet');
+      }
+    }
+  },
+
+  async 'Escape takes the top layer, and focus goes back to its opener'(page) {
+    await openSheetOverDrawer(page);
+    await page.press('Escape');
+    await expectOrder(page, 'drawer');
+    await page.until(focused, 'due');
+    await page.press('Escape');
+    await page.showsLayers();
+    await page.until(focused, 'edit');
+  },
+
+  async 'a layer gives its result to the layer beneath'(page) {
+    await openSheetOverDrawer(page);
+    await page.activate('#tomorrow');
+    await expectOrder(page, 'drawer');
+    await page.until(() => document.querySelector('#due').textContent, 'tomorrow');
+    await page.until(focused, 'due');
+  },
+
+  async 'a click on the backdrop takes one layer'(page) {
+    await openSheetOverDrawer(page);
+    await page.click(20, 20);
+    await expectOrder(page, 'drawer');
+    await page.until(focused, 'due');
+    // Elsewhere, or the two would be a double click.
+    await page.click(120, 120);
+    await page.showsLayers();
+    await page.shows('inbox:active');
+  },
+
+  async 'layers keep their order through Back, Forward and reload'(page) {
+    const layers = ['drawer', 'sheet', 'dialog'];
+    async function go(delta, count) {
+      await page.read((by) => history.go(by), delta);
+      await expectOrder(page, ...layers.slice(0, count));
+    }
+    await openSheetOverDrawer(page);
+    await page.activate('#custom');
+    await expectOrder(page, ...layers);
+    await go(-1, 2);
+    await go(-1, 1);
+    await go(2, 3);
+    await page.reload();
+    await expectOrder(page, ...layers);
+    await go(-2, 1);
+    await go(1, 2);
+  },
+
+  async 'the page does not scroll beneath layers, and does afterwards'(page) {
+    async function expectHeld() {
+      await page.wheel(20, 20, 200);
+      await page.press('PageDown');
+      // Nothing tells of a scroll that does not come.
+      await sleep(500);
+      assert.equal(await page.read(() => scrollY), 300);
+    }
+    await page.read(() => {
+      document.body.appendChild(document.createElement('div')).style.height = '3000px';
+      const opener = document.querySelector('#edit');
+      opener.focus();
+      scrollTo(0, 300);
+      // Not by Enter, on which Firefox may scroll the button back into view.
+      opener.click();
+    });
+    await page.showsLayers('drawer');
+    await page.activate('#due');
+    await page.showsLayers('drawer', 'sheet');
+    await expectHeld();
+    await page.press('Escape');
+    await page.showsLayers('drawer');
+    await expectHeld();
+    await page.press('Escape');
+    await page.showsLayers();
+    assert.equal(await page.read(() => scrollY), 300);
+    await page.wheel(20, 20, 200);
+    await page.until(() => scrollY > 300, true);
   },
 };

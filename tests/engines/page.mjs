@@ -1,8 +1,15 @@
 import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
 import { eventually } from './process.mjs';
 
 const PATIENCE_MS = 15_000;
-const KEYS = { Tab: '\uE004', Enter: '\uE007', Escape: '\uE00C' };
+const KEYS = {
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Escape: '\uE00C',
+  PageDown: '\uE00F',
+  Shift: '\uE008',
+};
 
 /** What the flows need of a page, over either engine's driver. */
 export function pageOf(driver) {
@@ -16,8 +23,13 @@ export function pageOf(driver) {
   const moveTo = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
   const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
 
-  function press(key) {
-    const actions = ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] }));
+  /** Takes a key, or keys joined as in `Shift+Tab`. */
+  function press(chord) {
+    const values = chord.split('+').map((key) => KEYS[key]);
+    const actions = [
+      ...values.map((value) => ({ type: 'keyDown', value })),
+      ...values.toReversed().map((value) => ({ type: 'keyUp', value })),
+    ];
     return driver.perform({ type: 'key', id: 'keyboard', actions });
   }
 
@@ -36,6 +48,31 @@ export function pageOf(driver) {
       const path = [0.2, 0.6, 1].map((part) => moveTo(width * fraction * part, 300));
       await mouse(moveTo(8, 300), down, ...path, { type: 'pause', duration: 200 }, up);
     },
+    click: (x, y) => mouse(moveTo(x, y), down, up),
+    /** Holds still before it lets go, so that it is no flick. */
+    async dragHandle(distance) {
+      const { x, y, width, height } = await read(() =>
+        document.querySelector('[data-stack-handle]').getBoundingClientRect().toJSON(),
+      );
+      const [start, ...path] = [0, 0.2, 0.6, 1].map((part) =>
+        moveTo(x + width / 2, y + height / 2 + distance * part),
+      );
+      await mouse(start, down, ...path, { type: 'pause', duration: 200 }, up);
+    },
+    wheel(x, y, deltaY) {
+      const actions = [{ type: 'scroll', x, y, deltaX: 0, deltaY }];
+      // WebKit's driver scrolls by the change in a source's delta, so each turn has its own source.
+      return driver.perform({ type: 'wheel', id: randomUUID(), actions });
+    },
+    /** Waits until just these layers are open and at rest, in the document's order, by variant. */
+    showsLayers: (...variants) =>
+      until(
+        () =>
+          [...document.querySelectorAll('[data-stack-modal]')].map(
+            ({ dataset }) => `${dataset.variant}:${dataset.state}`,
+          ),
+        variants.map((variant) => `${variant}:open`),
+      ),
     /** Waits until the stack is at rest on these screens, each as `name:status`. */
     shows: (...screens) =>
       until(

@@ -28,6 +28,12 @@ function Inbox() {
       <button id="pick" onClick={async () => setAnswer(await push('pick').result)}>
         Pick
       </button>
+      <button id="places" onClick={() => push('places')}>
+        Places
+      </button>
+      <button id="edit" onClick={() => push('edit')}>
+        Edit
+      </button>
       <p id="answer">{String(answer)}</p>
     </>
   );
@@ -67,10 +73,50 @@ function Pick() {
   );
 }
 
+function Places() {
+  return <StackHeader />;
+}
+
+function Edit() {
+  const { push } = useStack();
+  const [due, setDue] = useState<unknown>('never');
+  return (
+    <>
+      <StackHeader />
+      <button id="due" onClick={async () => setDue(await push('due').result)}>
+        {String(due)}
+      </button>
+    </>
+  );
+}
+
+function Due() {
+  const { push } = useStack();
+  const { close } = useScreen();
+  return (
+    <>
+      <StackHeader />
+      <button id="tomorrow" onClick={() => close('tomorrow')}>
+        Tomorrow
+      </button>
+      <button id="custom" onClick={() => push('pick', {}, { modal: 'dialog' })}>
+        Custom
+      </button>
+      <div style={{ height: 240 }} />
+    </>
+  );
+}
+
 const screens = {
   inbox: Inbox,
   message: Message,
   pick: defineScreen(Pick, { modal: true, title: 'Pick a date' }),
+  places: defineScreen(Places, {
+    modal: { variant: 'sheet', snapPoints: [0.4, 0.9] },
+    title: 'Places',
+  }),
+  edit: defineScreen(Edit, { modal: 'drawer', title: 'Edit' }),
+  due: defineScreen(Due, { modal: 'sheet', title: 'Due' }),
 };
 
 mount(
