@@ -27,7 +27,9 @@ export function holdInert(element: Element, isWanted: boolean): void {
  */
 function hold(element: Element, name: string, value: string) {
   let isWanted = false;
+  /** Whether the attribute is there on our account, and so ours to remove. */
   let isOurs = false;
+  /** Whether a kit has saved it, and has yet to restore it. */
   let isSaved = false;
 
   function update(writes: MutationRecord[]) {
@@ -35,11 +37,14 @@ function hold(element: Element, name: string, value: string) {
       const wasSet = oldValue !== null;
       const isSet = writes[at + 1] ? writes[at + 1]!.oldValue !== null : element.hasAttribute(name);
       if (!isSet) {
+        // Removed by a kit that is done, if we still want it.
         isOurs = isWanted;
-        isSaved &&= !isWanted;
-      } else if (wasSet || !isWanted) {
-        isOurs ||= isSaved;
-        isSaved = !isSaved && wasSet;
+        if (isWanted) isSaved = false;
+      } else if (isSaved && (wasSet || !isWanted)) {
+        isOurs = true;
+        isSaved = false;
+      } else if (wasSet) {
+        isSaved = true;
       }
     });
     if (isWanted && !element.hasAttribute(name)) {

@@ -27,7 +27,10 @@ export function noteView(store: Store, view: View): void {
 
 export function checkLevel(level: number): void {
   if (Number.isInteger(level) && level >= 0) return;
-  fail('invalid-option', `Bad layer ${level}. Use 0 for the first layer, 1 for the one above it.`);
+  fail(
+    'invalid-option',
+    `Bad layer ${JSON.stringify(level)}. Use 0 for the first layer, 1 for the one above it.`,
+  );
 }
 
 export function checkOutlet({ store, instance, hasStep }: Scope, level: number | undefined): void {
@@ -64,7 +67,7 @@ export function warnOfMissingViews(store: Store): () => void {
     const step = instancesOf(store).find((each) => each.modal && !note.has(levelOf(each)!));
     if (!step) return;
     warnOnce(
-      `"${step.entry.name}" is modal, but its stack has no <StackModal> to show it. Add one inside the <StackProvider>.`,
+      `"${step.entry.name}" is modal, but its stack has no <StackModal> to show it. Add one inside the <StackProvider>, or a <StackOutlet modal layer={${levelOf(step)}} />.`,
     );
   }
 

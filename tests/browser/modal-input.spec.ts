@@ -212,3 +212,58 @@ test('a reversed carousel keeps a drag from the edge while it can scroll', async
     .toBeLessThan(0);
   expect(await namesOf(page)).toEqual(['home', 'carousel']);
 });
+
+test('a popup that closes as the click reaches the document takes that press', async ({ page }) => {
+  await open(page, 'form');
+  await button(page, 'Sheet').evaluate((trigger) => {
+    trigger.ariaExpanded = 'true';
+    document.addEventListener('click', () => (trigger.ariaExpanded = 'false'));
+  });
+  for (const count of [1, 0]) {
+    await clickBackdrop(page);
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    await rest(page);
+    await expect(panelOf(page)).toHaveCount(count);
+  }
+});
+
+test('a popup with no role hears a press on the backdrop before it is prevented', async ({
+  page,
+}) => {
+  await open(page, 'form');
+  await button(page, 'Sheet').evaluate((popup) => {
+    document.addEventListener('mousedown', (event) => event.defaultPrevented || popup.remove());
+  });
+  await clickBackdrop(page);
+  await expect(button(page, 'Sheet')).toHaveCount(0);
+  expect(await namesOf(page)).toEqual(['home', 'form']);
+  await expect(page.getByRole('heading', { name: 'Form' })).toBeFocused();
+});
+
+test("over a kit's dialog, an Escape reaches a popup's listener and not the kit's", async ({
+  page,
+}) => {
+  await page.goto('/neighbours?to=swallowers');
+  await button(page, 'Open').waitFor();
+  const listenAs = (name) =>
+    page.evaluate((name) => {
+      window.heard ??= [];
+      document.addEventListener(
+        'keydown',
+        ({ key }) => key === 'Escape' && window.heard.push(name),
+        true,
+      );
+    }, name);
+  await page.evaluate(() =>
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<div role="dialog" aria-modal="true">Theirs</div>',
+    ),
+  );
+  await listenAs('kit');
+  await button(page, 'Open').click();
+  await page.getByLabel('Stuck').click();
+  await listenAs('popup');
+  await escape(page);
+  expect(await page.evaluate(() => window.heard)).toEqual(['popup']);
+});

@@ -55,6 +55,7 @@ function Form() {
   const toast = useToast();
   useLeaveGuard(() => {
     log('asked');
+    if (query.has('refuse')) return false;
     return !query.has('guard') || push('question').result.then(Boolean);
   });
 

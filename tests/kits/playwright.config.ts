@@ -4,7 +4,6 @@ import browser from '../browser/playwright.config';
 export default defineConfig<object, { apps: string }>({
   ...browser,
   workers: 2,
-  expect: process.env.QUICK ? { timeout: 2500 } : browser.expect,
   use: {
     ...browser.use,
     apps: 'tests/kits/apps',

@@ -46,6 +46,16 @@ for (const kit of [...KITS, 'native']) {
       await user.expectPageWorks();
     });
 
+    test('as the shell it stays open for as long as a guard refuses', async ({ user, page }) => {
+      await user.open(kit, 'shell&refuse');
+      await user.startDraft();
+      for (let presses = 0; presses < 4; presses++) await user.escape();
+      await user.click(user.field('Draft'));
+      await expect(user.field('Draft')).toHaveValue('kept');
+      await page.evaluate(() => window.stack.dismiss({ force: true }).finished);
+      await user.expectPageWorks();
+    });
+
     test('as the shell it stays beneath a sheet, also after a reload', async ({ user, page }) => {
       await user.open(kit, 'shell');
       await user.click('Open ours');

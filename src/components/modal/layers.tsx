@@ -1,5 +1,5 @@
 import { useCallback, useState, type Ref } from 'react';
-import type { Instance } from '../../core/internal';
+import { levelOf, type Instance } from '../../core/internal';
 import { useScope } from '../../react/contexts';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { useStoreValue } from '../../react/subscriptions';
@@ -13,6 +13,7 @@ import { useModalEvents, useMotionHold } from './use-shell-state';
 
 interface LayersProps {
   options: ShellOptions;
+  /** These two are absent where a nested stack has borrowed it. */
   panelRef?: Ref<HTMLDivElement>;
   events?: ModalEvents;
 }
@@ -21,8 +22,12 @@ interface LayersProps {
 export function Layers({ options, panelRef, events }: LayersProps) {
   const scope = useScope('<StackModal>');
   const stack = useStoreValue(scope, (state) => state);
+  const [isMounted, setMounted] = useState(false);
+  useClientLayoutEffect(() => {
+    setMounted(true);
+    return undoAll([watchDismissal(), watchClicks()]);
+  }, []);
   useFocusTrail(scope);
-  useClientLayoutEffect(() => undoAll([watchDismissal(), watchClicks()]), []);
   useMotionHold(scope.store, stack, true);
 
   const open = new Map<string, Instance[]>();
@@ -32,27 +37,32 @@ export function Layers({ options, panelRef, events }: LayersProps) {
     if (key) (open.get(key) ?? open.set(key, []).get(key)!).push(step);
   }
 
-  const [kept, keep] = useState<string[]>([]);
-  const keys = [...new Set([...kept, ...open.keys()])];
-  if (keys.length > kept.length) keep(keys);
-
-  const tell = useModalEvents(events);
+  const [kept, keep] = useState(() => new Map<string, number>());
+  const levels = new Map(kept);
+  open.forEach(([step], key) => levels.set(key, levelOf(step!)!));
+  if (levels.size > kept.size) keep(levels);
   const onGone = useCallback(
-    (key: string) => keep((all) => all.filter((each) => each !== key)),
+    (key: string) => keep((all) => new Map([...all].filter(([each]) => each !== key))),
     [keep],
   );
 
-  return keys.map((key) => {
-    const isFirst = !parseInt(key);
+  // A shell that is closing may share its level with the one that follows it.
+  const newest = new Map([...levels.keys(), ...open.keys()].map((key) => [levels.get(key), key]));
+  const tell = useModalEvents(events);
+
+  return [...levels].map(([key, level]) => {
+    const isNewest = newest.get(level) === key;
+    const own = isNewest ? options : { ...options, id: undefined };
     return (
       <Layer
         key={key}
         shellKey={key}
         stack={stack}
         steps={open.get(key)}
-        options={isFirst ? options : sharedOptions(options)}
-        panelRef={isFirst ? panelRef : undefined}
-        onState={tell}
+        isSure={isMounted && !!events}
+        options={level ? sharedOptions(options) : own}
+        panelRef={isNewest && !level ? panelRef : undefined}
+        onState={isNewest ? tell : undefined}
         onGone={onGone}
       />
     );

@@ -1,11 +1,12 @@
 import { useInsertionEffect, useRef, type RefObject } from 'react';
-import { instancesOf, levelOf, newKey, type Instance } from '../../core/internal';
+import { instancesOf, levelOf, type Instance } from '../../core/internal';
 import type { Scope } from '../../react/contexts';
 import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { addDialog, noteShowing } from './page/dialogs';
 import { catchFocus, findOpeners } from './page/openers';
 import { lockScroll } from './page/scroll-lock';
+import { rankOf } from './rank';
 import { returnFocus } from './return-focus';
 
 export interface Modality {
@@ -30,11 +31,12 @@ export function PageHold(props: PageHoldProps) {
   const { backdrop, isShown, isOpen } = props;
   const isActive = isShown && isOpen;
   const latest = useLatest(props);
-  const opening = useRef({ rank: 0, before: new Set<Element>() });
+  const opening = useRef({ before: new Set<Element>(), openers: [] as Element[] });
+  const rank = rankOf(props.step).join();
 
   useInsertionEffect(() => {
-    const { step, container } = latest.current;
-    if (isActive) opening.current = { rank: rankOf(step), before: noteShowing(container) };
+    if (!isActive) return;
+    opening.current = { before: noteShowing(latest.current.container), openers: findOpeners() };
   }, [isActive, latest]);
 
   useClientLayoutEffect(() => (isShown ? lockScroll() : undefined), [isShown]);
@@ -43,22 +45,16 @@ export function PageHold(props: PageHoldProps) {
     if (!isShown) return;
     return addDialog({
       ...opening.current,
+      rank: rankOf(latest.current.step),
       element: backdrop.current!.parentElement!,
       isOpen,
       sideOf: (element) => sideOf(latest.current.step, element),
       onEscape: () => latest.current.onEscape(),
       onUncovered: () => catchFocus(() => returnFocus(latest.current.scope, findOpeners())),
     });
-  }, [backdrop, isShown, isOpen, latest]);
+  }, [backdrop, isShown, isOpen, rank, latest]);
 
   return null;
-}
-
-/** Keys are stored, so dialogs come back in their order, whichever stack's guards answer first. */
-function rankOf(step: Instance): number {
-  const steps = instancesOf(step.store).filter((each) => levelOf(each)! <= levelOf(step)!);
-  const firsts = steps.filter((each, at) => !at || levelOf(each) !== levelOf(steps[at - 1]!));
-  return Math.max(0, ...firsts.map(({ memory }) => memory.key ?? newKey()));
 }
 
 function sideOf(step: Instance, element: Element): number {

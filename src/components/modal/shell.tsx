@@ -12,7 +12,7 @@ import { Backdrop } from './backdrop';
 import { FocusGuard } from './focus-guard';
 import type { ShellOptions } from './modal-props';
 import { PageHold } from './page-hold';
-import { findTop } from './page/dialogs';
+import { refreshTop } from './page/dialogs';
 import type { Openers } from './return-focus';
 import { SheetHandle } from './sheet/sheet-handle';
 import { useDialogFocus } from './use-dialog-focus';
@@ -94,12 +94,7 @@ export function Shell(props: ShellProps) {
 
   return createPortal(
     <div data-stack-layer={variant} dir={domProps.dir} style={layerStyle} onKeyDown={keepFromKit}>
-      <Backdrop
-        element={backdrop}
-        panel={panel}
-        state={state}
-        onPress={() => closeOnBackdrop && dismiss()}
-      />
+      <Backdrop element={backdrop} state={state} onPress={() => closeOnBackdrop && dismiss()} />
       <PageHold
         {...modality}
         backdrop={backdrop}
@@ -136,5 +131,5 @@ export function Shell(props: ShellProps) {
  * the event outright would also keep it from the window, where it is decided whose it is.
  */
 function keepFromKit(event: KeyboardEvent) {
-  if (event.key === 'Escape' && findTop()?.isOverKit) event.isPropagationStopped = () => true;
+  if (event.key === 'Escape' && refreshTop()?.isOverKit) event.isPropagationStopped = () => true;
 }

@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Instance } from '../../core/internal';
-import { contains } from '../../motion/flat-tree';
+import { ancestorsOf, contains } from '../../motion/flat-tree';
 import { frameOf } from '../../react/frame-of';
+import { isShown } from './page/kinds';
 
 const CHECK_MS = 100;
 /** An exit that is played from script shows no sign of itself, and is given so many checks. */
@@ -19,8 +20,8 @@ export function useKitExit(last: Instance | undefined): boolean {
     let checks = 0;
     const timer = setInterval(() => {
       const frame = frameOf(last);
-      const isShown = frame && frame.checkVisibility?.({ visibilityProperty: true }) !== false;
-      if (isShown && (++checks <= MAX_CHECKS || isMoving(frame))) return;
+      const isDrawn = frame && ancestorsOf(frame).every(isShown);
+      if (isDrawn && (++checks <= MAX_CHECKS || isMoving(frame))) return;
       clearInterval(timer);
       if (frame) setExited(last);
     }, CHECK_MS);
@@ -34,6 +35,8 @@ function isMoving(frame: HTMLElement): boolean {
   const animations = (frame.getRootNode() as Document).getAnimations?.() ?? [];
   return animations.some(
     ({ effect, playState }) =>
-      playState !== 'finished' && contains((effect as KeyframeEffect).target!, frame),
+      playState !== 'finished' &&
+      effect?.getTiming().iterations !== Infinity &&
+      contains((effect as KeyframeEffect).target!, frame),
   );
 }

@@ -18,7 +18,8 @@ export function useLook<Options extends LayerOptions>(
   const config = useContext(ConfigContext);
   const { level, ...own } = step?.memory.layer ?? {};
   // A transition object is not stored, so a layer that was restored takes its screen's.
-  const declared = step && lookOf(screenOf(config, firstStepOf(step) ?? step).modal);
+  const first = step && (firstStepOf(step) ?? step);
+  const declared = first?.options.modal === true && lookOf(screenOf(config, first).modal);
   const isDeclared = declared && declared.variant === (own as LayerOptions).variant;
   const sources = [
     defaults,

@@ -46,13 +46,13 @@ export function useMotionHold(store: Store, drawn: StackState, isAtRest: boolean
 /** Gives a function for each shell to report to. The app hears of them as of one dialog. */
 export function useModalEvents(events: ModalEvents = {}) {
   const latest = useLatest(events);
-  const shells = useRef(new Map<string, ShellState>());
+  const shells = useRef(new Map<number, ShellState>());
   const told = useRef<ShellState>('closed');
 
   return useCallback(
-    (key: string, own: ShellState) => {
-      if (own === 'closed') shells.current.delete(key);
-      else shells.current.set(key, own);
+    (level: number, own: ShellState) => {
+      if (own === 'closed') shells.current.delete(level);
+      else shells.current.set(level, own);
       const states = [...shells.current.values()];
       const state = STRONGEST_FIRST.find((each) => states.includes(each)) ?? 'closed';
       if (told.current === state) return;

@@ -1,6 +1,6 @@
-import { useCallback, useContext, useEffect } from 'react';
+import { useCallback, useContext, useEffect, useMemo } from 'react';
 import { createActions, findLast, levelOf, stay, titleOf } from '../../core/internal';
-import type { DismissOptions, Move, UiEvent } from '../../core/internal';
+import type { DismissOptions, Instance, Move, Store, UiEvent } from '../../core/internal';
 import { ConfigContext, useScope, type Scope } from '../../react/contexts';
 import { useModalView } from '../../react/modal-views';
 import { useHeld } from '../../react/primitives';
@@ -48,16 +48,27 @@ export function useStackModal(layer = 0): StackModalHandle {
   const hasExited = useKitExit(live ? undefined : step);
   useModalView(store, 'keeps', hasExited ? undefined : layer);
 
-  const dismiss = useCallback(
-    (options?: object) => {
-      const instance = topStep();
-      return (
-        instance ? createActions({ store, instance }).dismiss(options) : stay(store)
-      ) as Move<never>;
-    },
-    [store, topStep],
-  );
+  const dismiss = useMemo(() => createDismiss(store, topStep), [store, topStep]);
   return { open: !!live, variant, title: step && titleOf(config, step), dismiss };
+}
+
+/** A kit may ask twice for one Escape, and the second would take back a guard's question. */
+function createDismiss(store: Store, topStep: () => Instance | undefined) {
+  let isRepeat = false;
+  const onInput = () => (isRepeat = false);
+
+  return (options?: object) => {
+    const instance = topStep();
+    const { force, result } = (options ?? {}) as DismissOptions;
+    const isEcho = isRepeat && store.asking.size && !force && result === undefined;
+    const move =
+      instance && !isEcho ? createActions({ store, instance }).dismiss(options) : stay(store);
+    isRepeat = store.asking.size > 0;
+    for (const type of isRepeat ? ['keydown', 'pointerdown', 'click'] : []) {
+      addEventListener(type, onInput, { capture: true, once: true });
+    }
+    return move as Move<never>;
+  };
 }
 
 /** A kit gives focus back to its own trigger, or to what had it. Here there may be neither. */

@@ -73,10 +73,12 @@ export function createActions(caller: Position) {
     remove: (id: string, options?: AnyOptions) =>
       takeOff(store, 'remove', { type: 'remove', id }, { options }),
     dismiss(options?: AnyOptions & { result?: unknown; all?: boolean }): Move {
-      const step = instance?.modal ? instance : store.at(-1);
+      let step = instance?.memory.layer ? instance : store.at(-1);
+      // A form that has put "Sending…" in its place still closes the dialog once it has sent.
+      while (step?.heir) step = step.heir;
       if (step?.gone) return stay(store);
-      const isOne = step?.modal && !options?.all;
-      const first = isOne ? firstStepOf(step) : store.at(store.state.pageCount);
+      const first =
+        step?.memory.layer && !options?.all ? firstStepOf(step) : store.at(store.state.pageCount);
       return takeOff(
         store,
         'dismiss',

@@ -34,7 +34,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   for (const instance of leaving) {
     instance.gone = true;
     store.instances.delete(instance.entry.id);
-    if (action === 'replace') instance.settle(to!.result);
+    if (action === 'replace') instance.settle((instance.heir = to!).result);
     else instance.settle(instance === answer?.[0] ? answer[1] : undefined);
   }
 

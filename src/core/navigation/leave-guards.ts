@@ -63,6 +63,13 @@ function* askLeaveGuards(store: Store, attempt: Attempt): Checks {
     return false;
   }
 
+  // A lower layer's guard may have put its question in this one, and only that is dismissed.
+  const question = request.action === 'dismiss' && leaving.find((each) => each.question);
+  if (question && question !== leaving[0] && store.asking.size) {
+    close(question, request.answer?.[1]);
+    return false;
+  }
+
   const idsOf = () => store.state.entries.map(({ id }) => id).join();
   const asked = guards.length ? idsOf() : '';
   for (const guard of guards) {

@@ -35,7 +35,7 @@ export interface Layer extends LayerOptions {
 /** What a `modal` option says of a layer. A boolean opens none of its own, and gives nothing. */
 export function lookOf(modal: ModalOption | undefined): LayerOptions | undefined {
   if (typeof modal === 'string') return { variant: modal };
-  return (typeof modal === 'object' && modal) || undefined;
+  return (typeof modal === 'object' && !Array.isArray(modal) && modal) || undefined;
 }
 
 const isBoolean = (value: unknown) => value === !!value;
@@ -56,7 +56,7 @@ export function isLayerOption([key, value]: [string, unknown]): boolean {
 export function checkModal(modal: ModalOption | undefined): void {
   const look = lookOf(modal);
   if (look ? Object.entries(look).every(isLayerOption) : isBoolean(modal ?? false)) return;
-  const shown = look ? JSON.stringify(modal) : String(modal);
+  const shown = JSON.stringify(modal) ?? String(modal);
   fail(
     'invalid-option',
     process.env.NODE_ENV !== 'production'

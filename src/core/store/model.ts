@@ -44,6 +44,8 @@ export interface Instance extends Destination, Attachable {
   move?: Move;
   /** Pushed while a guard was asking, so it must never be restored. */
   question?: boolean;
+  /** What replaced it. */
+  heir?: Instance;
   /** It has left the stack, or was refused a place on it. */
   gone?: boolean;
 }

@@ -28,7 +28,10 @@ export function placeInLayers(store: Store, next: StackContents, replaced?: Inst
     const look = lookOf(step.options.modal ?? screenOf(config, step).modal);
     const inherited = optionOf(config, step, 'modal') !== false && replaced?.memory.layer;
     const layer = step.memory.layer ?? (look ? { ...look, level: floor + 1 } : inherited);
-    return layer && layer.level > floor ? layer : (beneath ?? { level: 0 });
+    if (layer && layer.level > floor) return layer;
+    // A `reset` has put another layer in this one's place.
+    const isApart = layer && layer.variant && layer.variant !== beneath!.variant;
+    return isApart ? { ...layer, level: floor + 1 } : (beneath ?? { level: 0 });
   }
 
   next.entries.forEach(({ id }, at) => {

@@ -17,6 +17,7 @@ function Dialog({ open, onClose, title, children }) {
       ref={ref}
       aria-label={title}
       onCancel={onCancel}
+      onClose={({ target }) => open && target === ref.current && target.showModal()}
       onClick={({ target }) => target === ref.current && onClose()}
     >
       {children}

@@ -94,3 +94,22 @@ test("two stacks' dialogs keep their order through a reload, though the lower on
   await userEvent.keyboard('{Escape}');
   expect(layers()).toEqual(['drawer: edit']);
 });
+
+test('a dialog that is nested in a step is above it, though it was pushed first', async () => {
+  const inner = createStack({ screens });
+  const { stack } = show({ screens: { ...screens, host: <StackProvider stack={inner} /> } });
+  await call(() => (inner.push('date'), stack.push('host', {}, { modal: true })));
+  expect(screen.getByRole('dialog')).toHaveAttribute('data-variant', 'sheet');
+});
+
+test("a guard's question comes out on top of another stack's dialog", async () => {
+  const tabs = <StackTabs tabs={{ mail: { label: 'Mail', screens, initial: 'step' } }} />;
+  const { stack, push } = show({ screens: { home: tabs, ask: screens.confirm, out: <p /> } });
+  const guard = () => at.edit.push('plain').result.then(Boolean);
+  await call(() => at.step.push('edit', { guard }));
+  await push('ask');
+  await call(() => stack.reset('out'));
+  expect(screen.getByRole('dialog')).toHaveAccessibleName('plain');
+  await call(() => at.plain.close(false));
+  expect(screen.getByRole('dialog')).toHaveAccessibleName('ask');
+});

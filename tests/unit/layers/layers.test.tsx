@@ -1,7 +1,7 @@
 import { act, fireEvent, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { createRef } from 'react';
-import { defineScreen, StackModal, StackOutlet } from 'stackway';
+import { createRef, useEffect } from 'react';
+import { defineScreen, StackModal, StackOutlet, useStack } from 'stackway';
 import { describe, expect, test, vi } from 'vitest';
 import { at, call, layers, panels, peek, screens, show, stackError, Step } from './support';
 
@@ -41,6 +41,9 @@ describe('a variant', () => {
     expect(layers()).toEqual(['drawer: edit step', 'dialog: confirm']);
     await call(() => stack.reset(['home', 'plain', 'date']));
     expect(layers()).toEqual(['dialog: plain', 'sheet: date']);
+    const [home, , date] = stack.getState().entries;
+    await call(() => stack.reset([home, 'confirm', 'edit', date]));
+    expect(layers().sort()).toEqual(['dialog: confirm', 'drawer: edit', 'sheet: date']);
   });
 
   test("`'adaptive'` follows the window's width, and remounts nothing", async () => {
@@ -74,7 +77,7 @@ test.each([
 ])('%s takes the top layer, and focus goes back to where it was', async (_, leave) => {
   const { push } = show();
   await push('edit');
-  await userEvent.type(screen.getByRole('textbox'), 'kept');
+  Object.assign(screen.getByRole('textbox'), { value: 'kept' }).focus();
   await push('date', 'step');
   await leave();
   expect(layers()).toEqual(['drawer: edit']);
@@ -108,6 +111,26 @@ describe('dismiss', () => {
     await call(dismiss);
     expect(await (await call(dismiss)).finished).toBe(false);
     expect(layers()).toEqual(['drawer: edit']);
+  });
+
+  test('from a screen that was replaced closes the layer of what took its place', async () => {
+    await show().push('edit', 'date');
+    const { replace, dismiss } = at.date;
+    await call(() => replace('step'));
+    await call(dismiss);
+    expect(layers()).toEqual(['drawer: edit']);
+  });
+
+  test("answers a lower layer's question alone, where that is a step in an upper one", async () => {
+    const { stack, push } = show();
+    const guard = () => stack.push('plain').result.then(Boolean);
+    const [, date] = await push(['edit', { guard }], 'date');
+    await call(() => stack.dismiss({ all: true }));
+    await userEvent.keyboard('{Escape}');
+    expect(layers()).toEqual(['drawer: edit', 'sheet: date']);
+    await call(() => stack.dismiss({ all: true }));
+    await call(() => at.plain.dismiss({ result: true }));
+    expect([layers(), await peek(date.result)]).toEqual([[], undefined]);
   });
 
   test("asks a guard, whose question is a layer that leaves the draft's in view", async () => {
@@ -171,6 +194,21 @@ describe('<StackModal>', () => {
     expect(ref.current).toBe(panels()[0]);
   });
 
+  test('has its ref in the render that opens it, and when one first layer follows another', async () => {
+    const ref = createRef();
+    const seen = [];
+    function Modal() {
+      const { current } = useStack();
+      useEffect(() => void seen.push(ref.current?.dataset.variant), [current]);
+      return <StackModal ref={ref} onClosed={() => seen.push('closed')} />;
+    }
+    const { stack, push } = show({ initial: [], children: <Modal /> });
+    await push('edit');
+    await call(() => stack.replace('confirm'));
+    expect(seen.filter(Boolean)).toEqual(['drawer', 'dialog']);
+    expect(ref.current).toBe(panels()[0]);
+  });
+
   test('tells of its layers as of one dialog', async () => {
     const told = [];
     const events = ['onOpening', 'onOpened', 'onClosed'].map((name) => [
@@ -192,6 +230,7 @@ describe.each(['development', 'production'])('in %s a bad `modal`', (mode) => {
       'popup',
       '',
       1,
+      [[]],
       [['sheet']],
       { variant: 'popup' },
       { varient: 'sheet' },

@@ -1,6 +1,7 @@
 import { act, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
 import { renderToString } from 'react-dom/server';
 import { defineScreen, StackModal, StackOutlet, StackProvider, useStackModal } from 'stackway';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -121,9 +122,28 @@ test('an outlet that comes late takes its layer over, and its steps still move',
   expect(document.querySelector('aside')).toContainElement(document.activeElement);
 });
 
-test('a shell may stand in a page', async () => {
-  await show({ screens: { ...screens, home: <Shell /> } }).push('edit');
+test('a shell that portals may stand in a page', async () => {
+  const home = <>{createPortal(<Shell />, document.body)}</>;
+  await show({ screens: { ...screens, home } }).push('edit');
   expect([inShell(), layers()]).toEqual([['edit'], []]);
+  expect(screen.getByRole('heading', { name: 'edit' })).toBeVisible();
+});
+
+test("a kit that asks twice for one Escape does not take back the guard's question", async () => {
+  const twice = () => (handles[0].dismiss(), handles[0].dismiss());
+  const { stack, push } = show({
+    children: around(
+      <div onKeyDown={twice}>
+        <Shell />
+      </div>,
+    ),
+  });
+  await push(['edit', { guard: () => stack.push('step').result.then(Boolean) }]);
+  await userEvent.type(screen.getByRole('textbox'), '{Escape}');
+  expect(inShell()).toEqual(['edit', 'step']);
+  await userEvent.click(document.body);
+  await call(handles[0].dismiss);
+  expect(inShell()).toEqual(['edit']);
 });
 
 test('a server renders a shell that is open', () => {

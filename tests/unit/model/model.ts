@@ -112,6 +112,15 @@ export class Model {
       this.refuse(call);
       const depth = busy.before.length;
       if (call.retracts && this.entries[depth]) this.keep(depth, { result: call.answer[1] });
+    } else if (
+      call.dismisses &&
+      this.asking.length &&
+      call.leaving.findIndex(({ question }) => question) > 0
+    ) {
+      this.refuse(call);
+      this.keep(this.entries.indexOf(call.leaving.find(({ question }) => question)), {
+        result: call.answer[1],
+      });
     } else {
       this.proceed(call);
     }

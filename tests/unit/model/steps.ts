@@ -76,6 +76,7 @@ export const STEPS = {
       model.keep(all ? model.pageCount : model.startOf(model.entries.at(-1)), {
         result,
         retracts: true,
+        dismisses: true,
       }),
     ],
   },
@@ -88,7 +89,7 @@ export const STEPS = {
       const start = model.startOf(entry.layer ? entry : model.entries.at(-1));
       return [
         handles.get(entry.id).dismiss({ result }),
-        model.keep(start, { result, retracts: true }),
+        model.keep(start, { result, retracts: true, dismisses: true }),
       ];
     },
   },

@@ -1,7 +1,7 @@
 import { ancestorsOf, contains, isElement } from '../../../motion/flat-tree';
 import { isFocusLost } from '../../focus';
 import { holdInert } from '../../inert';
-import { DIALOG, findIn, LIVE, OVERLAY, shows, type Region } from './kinds';
+import { DIALOG, findIn, isShown, LIVE, OVERLAY, type Region } from './kinds';
 import { findOpeners } from './openers';
 import { createShield, freeFromKit, isBlocked } from './shield';
 import { restack } from './stacking';
@@ -14,12 +14,14 @@ import { listen, undoAll, type Undo } from './undo';
 /** A layer of any stack, while it is in view. */
 export interface Dialog {
   element: HTMLElement;
-  /** A greater one is above. Of equals, the one that came later is. */
-  rank: number;
+  /** A greater one is above. The first number that differs decides. */
+  rank: number[];
   /** `false` while it plays its closing. */
   isOpen: boolean;
   /** What showed as it opened, less what has gone since. */
   before: Set<Element>;
+  /** Where focus had been. */
+  openers: Element[];
   /** Negative for an element with an earlier screen of its stack in it, positive with a later one. */
   sideOf(element: Element): number;
   onEscape(): void;
@@ -54,7 +56,9 @@ let dialogs: Dialog[] = [];
 let watch: ReturnType<typeof watchPage> | undefined;
 
 export function addDialog(dialog: Dialog): Undo {
-  dialogs = [...dialogs, dialog].sort((a, b) => a.rank - b.rank);
+  dialogs = [...dialogs, dialog].sort(
+    (a, b) => a.rank.map((part, at) => part - b.rank[at]!).find(Boolean) ?? 0,
+  );
   (watch ??= watchPage()).arrange();
   return () => {
     dialogs = dialogs.filter((each) => each !== dialog);
@@ -64,8 +68,8 @@ export function addDialog(dialog: Dialog): Undo {
   };
 }
 
-/** Looks afresh, since a transition can show or hide a popup with no change to the DOM. */
-export const findTop = () => watch?.arrange();
+/** Puts all in order afresh, since a transition can show or hide a popup with no change to the DOM. */
+export const refreshTop = () => watch?.arrange();
 
 /** All that shows now, for a dialog that is about to open over it. */
 export function noteShowing(container: Element): Set<Element> {
@@ -109,6 +113,7 @@ function watchPage() {
     const floors = floorsOf(regions);
     restack(floors, regions);
     const dialog = dialogs.filter(({ isOpen }) => isOpen).pop();
+    // Each dialog has two floors: what is beneath it, and itself.
     const own = dialog ? dialogs.indexOf(dialog) * 2 + 1 : 0;
     const beneath = floors.slice(0, own).flat();
     silence(
@@ -117,8 +122,8 @@ function watchPage() {
 
     const last = top;
     top = dialog && topOf(dialog, beneath, floors.slice(own).flat());
-    if (top && (top.isOverKit || !top.above.length))
-      freeFromKit(top.above.at(-1) ?? top.dialog.element);
+    if (top?.isOverKit) ancestorsOf(top.above.at(-1) ?? dialog!.element).forEach(freeFromKit);
+    else if (top && !top.above.length) freeFromKit(dialog!.element);
     shield(top?.isOverKit ? top.dialog.element : undefined, top?.above);
 
     for (const { element } of regions) {
@@ -156,29 +161,35 @@ function watchPage() {
 
 /** What is beneath each dialog, then that dialog, and last what is above them all. */
 function floorsOf(regions: Region[]): Region[][] {
-  const floors = Array.from({ length: dialogs.length * 2 + 1 }, (): Region[] => []);
-  for (const region of regions) {
-    const { element, whole, kind } = region;
-    const at = dialogs.findIndex((dialog) => {
-      if (kind === 'ours') return dialog.element === element;
-      const side = kind === 'page' ? -1 : dialog.sideOf(whole);
-      return side ? side < 0 : dialog.before.has(whole);
-    });
-    if (kind === 'ours') floors[at * 2 + 1]?.push(region);
-    else if (kind !== 'live') floors.at(at < 0 ? -1 : at * 2)!.push(region);
-  }
-  return floors;
+  const isBeneath = ({ kind, whole }: Region, dialog: Dialog) => {
+    const side = kind === 'page' ? -1 : dialog.sideOf(whole);
+    return side ? side < 0 : dialog.before.has(whole);
+  };
+  let rest = regions.filter(({ kind }) => kind === 'page' || kind === 'float');
+  const floors = dialogs.flatMap((dialog) => {
+    const beneath = rest.filter((region) => isBeneath(region, dialog));
+    rest = rest.filter((region) => !beneath.includes(region));
+    return [beneath, regions.filter(({ element }) => element === dialog.element)];
+  });
+  return [...floors, rest];
 }
 
 function topOf(dialog: Dialog, beneath: Region[], above: Region[]): Top {
   const others = (regions: Region[]) => regions.filter(({ kind }) => kind !== 'ours');
   const popups = [...new Set(others(above).map(({ whole }) => whole))];
+  // Not every kit says that its dialog is modal. A banner has the role too, but the user was not in it.
+  const isModal = (other: Element) =>
+    isShown(other) &&
+    other.getAttribute('aria-modal') !== 'false' &&
+    (other.getAttribute('aria-modal') === 'true' ||
+      dialog.sideOf(other) < 0 ||
+      dialog.openers.some((opener) => contains(other, opener)));
   // A kit's menu or select that is open takes pointer events from `body` too, and may be above.
   const isPointerTaken =
     document.body.style.pointerEvents === 'none' && !(popups.length && isBlocked(dialog.element));
   const isOverKit =
     isPointerTaken ||
     ancestorsOf(dialog.element).some((each) => each.matches(DIALOG)) ||
-    others(beneath).some(({ element }) => shows(element, DIALOG));
+    others(beneath).some(({ element }) => findIn(element, DIALOG).some(isModal));
   return { dialog, above: popups, isOverKit };
 }

@@ -1,8 +1,8 @@
 import { activeElement, ancestorsOf, contains, isElement } from '../../../motion/flat-tree';
 import { tryFocus } from '../../focus';
 import { isInert } from '../../inert';
-import { findTop, type Top } from './dialogs';
-import { findIn, floats, isShown, OURS } from './kinds';
+import { refreshTop, type Dialog, type Top } from './dialogs';
+import { findIn, floats, isShown, OURS, POPUP } from './kinds';
 import { hideFromKit } from './shield';
 import { listen, shared, undoAll } from './undo';
 
@@ -20,14 +20,18 @@ interface Turn {
   top: Top;
   /** A control of the dialog says that its popup is open. */
   hasPopup: boolean;
+  /** A popup may close in the last listener of all. */
+  mayCloseLate: boolean;
+  /** Something is expanded, which may be a popup that does not say so. */
+  hasExpanded: boolean;
   /** Whether anything has closed, or changed in a way that the user would take for an answer. */
   wasUsed(): boolean;
 }
 
 let escape: { event: Event; onBubbled(): void } | undefined;
 let press: Turn | undefined;
-/** The last one was spoken for, and nothing came of it. So the next is the dialog's. */
-let wasWasted = false;
+/** The last one there was spoken for, and nothing came of it. So the next is the dialog's. */
+let wastedOn: Dialog | undefined;
 
 /** This starts before any dialog opens, to come ahead of kits that also listen on the window. */
 export const watchDismissal = /* @__PURE__ */ shared(() =>
@@ -35,29 +39,38 @@ export const watchDismissal = /* @__PURE__ */ shared(() =>
     listen(window, 'keydown', onKeyDown, { capture: true }),
     listen(window, 'keydown', (event) => event === escape?.event && escape.onBubbled()),
     listen(window, 'pointerdown', onPointerDown, { capture: true }),
-    () => void (escape = press = undefined),
+    listen(window, 'mousedown', onMouseDown),
+    () => void (escape = press = wastedOn = undefined),
   ]),
 );
 
 function startTurn(more: () => unknown[] = () => []): Turn | undefined {
-  const top = findTop();
+  const top = refreshTop();
   if (!top) return;
+  const panel = top.dialog.element;
   const expanded = () =>
-    [...top.dialog.element.querySelectorAll(EXPANDED)].filter(
-      (each) => !each.closest('[data-status=covered]'),
-    );
-  const look = ({ above }: Top) => [
+    [...panel.querySelectorAll(EXPANDED)].filter((each) => !each.closest('[data-status=covered]'));
+  const look = ({ above }: Top) => [above.map(({ outerHTML }) => outerHTML).join(), ...more()];
+  // Only a fall in these counts, so that a control can't use up Escapes for ever.
+  const count = () => [
     expanded().length,
-    above.map(({ outerHTML }) => outerHTML).join(),
-    ...more(),
+    panel.querySelectorAll('*').length,
+    [...panel.querySelectorAll(POPUP)].filter(isShown).length,
   ];
-  const before = look(top);
+  const [looked, counted] = [look(top), count()];
+  const hasPopup = expanded().some((each) => each.matches(POPUP_CONTROL) && !controlsInPlace(each));
   return {
     top,
-    hasPopup: expanded().some((each) => each.matches(POPUP_CONTROL) && !controlsInPlace(each)),
+    hasPopup,
+    mayCloseLate: hasPopup || top.above.length > 0,
+    hasExpanded: counted[0]! > 0,
     wasUsed() {
-      const now = findTop();
-      return now?.dialog !== top.dialog || look(now).some((sign, at) => sign !== before[at]);
+      const now = refreshTop();
+      return (
+        now?.dialog !== top.dialog ||
+        look(now).some((sign, at) => sign !== looked[at]) ||
+        count().some((number, at) => number < counted[at]!)
+      );
     },
   };
 }
@@ -71,21 +84,20 @@ function controlsInPlace(control: Element): boolean {
 
 function endTurn(turn: Turn, isSpokenFor: boolean, close: () => void) {
   const wasUsed = turn.wasUsed();
-  wasWasted = !wasUsed && isSpokenFor && !wasWasted;
-  if (!wasUsed && !wasWasted) close();
+  const { dialog } = turn.top;
+  wastedOn = !wasUsed && isSpokenFor && wastedOn !== dialog ? dialog : undefined;
+  if (!wasUsed && !wastedOn) close();
 }
 
-/** A popup may close in the last listener of all. */
-const mustWait = ({ hasPopup, top }: Turn) => hasPopup || top.above.length > 0;
-
 function onKeyDown(event: KeyboardEvent) {
-  if (event.key !== 'Escape') return void (wasWasted = false);
+  if (event.key !== 'Escape') return void (wastedOn = undefined);
   const target = event.composedPath().find(isElement);
   const turn = startTurn(() => [activeElement(), (target as HTMLInputElement)?.value]);
   if (!turn || isForAnother(turn.top, target)) return;
   const { dialog, isOverKit } = turn.top;
   const isNoPress = event.repeat || event.isComposing || event.keyCode === IME_KEY_CODE;
-  if (isOverKit && !turn.hasPopup) hideFromKit(event);
+  const isStopped = isOverKit && !hideFromKit(event, turn.hasPopup) && !turn.hasPopup;
+  if (isStopped) event.stopImmediatePropagation();
   if (isNoPress) return;
 
   let isHandled: boolean | undefined;
@@ -100,12 +112,14 @@ function onKeyDown(event: KeyboardEvent) {
     onBubbled() {
       isHandled = event.defaultPrevented;
       // Or else a native dialog beneath would close too.
-      if (!mustWait(turn) || dialog.element.closest('dialog')) event.preventDefault();
-      if (mustWait(turn)) return;
+      if (!turn.mayCloseLate || dialog.element.closest('dialog')) event.preventDefault();
+      // What a handler has done may not be drawn yet.
+      if (turn.mayCloseLate || isHandled) return;
       clearTimeout(timer);
       end();
     },
   };
+  if (isStopped) escape.onBubbled();
 }
 
 function isForAnother({ dialog: { element }, above }: Top, target: Element | undefined): boolean {
@@ -120,22 +134,30 @@ function isForAnother({ dialog: { element }, above }: Top, target: Element | und
   );
 }
 
+const isOnBackdrop = (event: Event) =>
+  event.composedPath().find(isElement)?.matches('[data-stack-backdrop]');
+
 function onPointerDown(event: PointerEvent) {
-  const isOnBackdrop = event.composedPath().find(isElement)?.matches('[data-stack-backdrop]');
-  press = isOnBackdrop ? startTurn() : undefined;
-  if (!isOnBackdrop) wasWasted = false;
+  press = isOnBackdrop(event) ? startTurn() : undefined;
+  if (!press) wastedOn = undefined;
 }
 
-/** Focus stays in the dialog. A control whose popup is open loses it, since many close on that. */
-export function onBackdropDown(panel: HTMLElement): void {
-  if (press && mustWait(press)) tryFocus(panel);
+/**
+ * Keeps focus in the dialog, and does so last, since some popups ignore a press that is prevented.
+ * A control whose popup is open loses focus all the same: many close on that.
+ */
+function onMouseDown(event: MouseEvent) {
+  if (!isOnBackdrop(event)) return;
+  event.preventDefault();
+  if (press?.mayCloseLate)
+    tryFocus(press.top.dialog.element.querySelector<HTMLElement>('[data-stack-modal]'));
 }
 
-export function onBackdropClick(close: () => void): void {
+export function onBackdropClick({ isTrusted }: Event, close: () => void): void {
   const turn = press ?? startTurn();
   press = undefined;
   if (!turn) return;
   const end = () => endTurn(turn, turn.hasPopup, close);
-  if (mustWait(turn)) setTimeout(end);
+  if (turn.mayCloseLate || (turn.hasExpanded && isTrusted)) setTimeout(end);
   else end();
 }

@@ -42,17 +42,13 @@ function note(element: HTMLElement | undefined) {
   trail = [...earlier, { element, popup }];
 }
 
+/** The popup or dialog that an element is in. For a popup with no role, its trigger stands. */
 function popupOf(element: HTMLElement): Element | undefined {
-  const around = ancestorsOf(element);
-  const controlled = trail.map((stop) => stop.element.getAttribute('aria-controls'));
   // A kit may focus the box around its menu.
   const inside = element.tabIndex < 0 && elementsIn(element).find((each) => each.matches(POPUP));
-  return (
-    inside ||
-    around.find(
-      (each) => each.matches(`${POPUP},${OURS}`) || (each.id && controlled.includes(each.id)),
-    )
-  );
+  const popup = inside || ancestorsOf(element).find((each) => each.matches(`${POPUP},${OURS}`));
+  const trigger = trail.find((stop) => stop.popup === popup)?.element;
+  return trigger !== element && trigger?.matches('[aria-expanded=true]') ? trigger : popup;
 }
 
 /** Where focus should return to, the best first. A menu's item will be gone, but not its trigger. */
@@ -77,13 +73,11 @@ export function catchFocus(onLost: () => void): void {
 
   function check() {
     frame = 0;
-    const isLost = isFocusLost();
-    const popups = isLost ? findIn(body, DIALOG) : ancestorsOf(activeElement());
+    if (isFocusLost()) onLost();
+    const popups = isFocusLost() ? findIn(body, DIALOG) : ancestorsOf(activeElement());
     const isKits = (each: Element) =>
       each.matches(POPUP) && !each.closest(`${OURS},${LIVE}`) && isShown(each) && !isInert(each);
-    if (popups.some(isKits)) return;
-    stopCatching!();
-    if (isLost) onLost();
+    if (!popups.some(isKits)) stopCatching?.();
   }
 
   if (!globalThis.requestAnimationFrame) return;

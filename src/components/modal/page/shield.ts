@@ -1,4 +1,4 @@
-import { ancestorsOf, contains } from '../../../motion/flat-tree';
+import { contains } from '../../../motion/flat-tree';
 import { pressedOn } from '../../../motion/gestures/drag';
 import { FRAME } from './kinds';
 import { listen, setStyle, undoAll, type Undo } from './undo';
@@ -18,15 +18,13 @@ export function isBlocked(layer: Element): boolean {
 /** Once a task is enough, and a kit that insists must not start an endless loop of observers. */
 const freed = /* @__PURE__ */ new Set<Element>();
 
-/** Gives back the topmost layer, which a kit beneath has hidden. */
-export function freeFromKit(topmost: Element): void {
-  for (const element of ancestorsOf(topmost)) {
-    const isHidden = HIDING.some((name) => element.hasAttribute(name));
-    if (!isHidden || freed.has(element) || element.matches(FRAME)) continue;
-    HIDING.forEach((name) => element.removeAttribute(name));
-    freed.add(element);
-    setTimeout(() => freed.delete(element));
-  }
+/** Gives back the topmost layer, or an element around it, which a kit beneath has hidden. */
+export function freeFromKit(element: Element): void {
+  const isHidden = HIDING.some((name) => element.hasAttribute(name));
+  if (!isHidden || freed.has(element) || element.matches(FRAME)) return;
+  HIDING.forEach((name) => element.removeAttribute(name));
+  freed.add(element);
+  setTimeout(() => freed.delete(element));
 }
 
 /** Gives a function that moves the shield to a layer, or with none takes it down. */
@@ -45,6 +43,9 @@ export function createShield() {
     layer?.toggleAttribute('data-react-aria-top-layer', !above.length);
   };
 }
+
+/** The last key to have passed the shield's listeners on the document. */
+let passed: { event: Event; phase: number } | undefined;
 
 function raise(layer: HTMLElement, above: () => Element[]): Undo {
   const html = document.documentElement;
@@ -82,6 +83,12 @@ function raise(layer: HTMLElement, above: () => Element[]): Undo {
     ...TRAPPED.map((type) => listen(window, type, disarm, CAPTURE)),
     ...['pointerdown', 'focusin'].map((type) => listen(window, type, refuseOutside, CAPTURE)),
     listen(window, 'click', dropStrayClick, CAPTURE),
+    ...[true, false].map((capture) =>
+      listen(document, 'keydown', (event) => (passed = { event, phase: event.eventPhase }), {
+        capture,
+      }),
+    ),
+    () => (passed = undefined),
     () => layer.removeAttribute('data-react-aria-top-layer'),
   ]);
 }
@@ -89,14 +96,20 @@ function raise(layer: HTMLElement, above: () => Element[]): Undo {
 /**
  * A kit's dialog beneath listens on the window or the document, often ahead of our content, and may
  * heed no `preventDefault`. To stop a key there would keep it from the content as well.
+ * Says whether it worked: a test library's event may be sealed.
  */
-export function hideFromKit(event: KeyboardEvent): void {
-  for (const [name, blank] of Object.entries({ key: '', code: '', keyCode: 0, which: 0 })) {
-    const real = event[name as 'key'];
-    const get = () =>
-      event.currentTarget === window || event.currentTarget === document ? blank : real;
-    Object.defineProperty(event, name, { get, configurable: true });
+export function hideFromKit(event: KeyboardEvent, hasPopup: boolean): boolean {
+  function isHidden() {
+    const { currentTarget, eventPhase } = event;
+    // Listeners run in the order they came, so those after the shield's own are a popup's.
+    const isPopups = hasPopup && passed?.event === event && passed.phase === eventPhase;
+    return currentTarget === window || (currentTarget === document && !isPopups);
   }
+  return Object.entries({ key: '', code: '', keyCode: 0, which: 0 }).every(([name, blank]) => {
+    const real = event[name as 'key'];
+    const get = () => (isHidden() ? blank : real);
+    return Reflect.defineProperty(event, name, { get, configurable: true });
+  });
 }
 
 /** A focus trap catches these on their way down, and would keep them from the dialog. */

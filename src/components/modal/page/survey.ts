@@ -17,7 +17,7 @@ export function survey(layers: Element[], arrivals: Set<Element>): Region[] {
     if (element.matches(OURS)) return [own('ours')];
     if (aroundLayers.has(element)) return among(element);
     if (!isShown(element)) return [];
-    if (element.matches(LIVE) || !isVacant(element)) {
+    if (element.matches(LIVE) || holdsMain(element) || !isVacant(element)) {
       return partsOf(own(isPage(element) ? 'page' : 'float'));
     }
     // What is in a raised container can come down only with it.
@@ -57,9 +57,13 @@ function isAll(element: Element, selector: string): boolean {
   return floats(element) && !hasContent(element, (part) => part.matches(selector));
 }
 
+function holdsMain(element: Element): boolean {
+  return findIn(element, 'main,[role=main]').some((main) => !main.closest(POPUP));
+}
+
 /** Content that loads late is still the page. */
 function isPage(element: HTMLElement): boolean {
-  if (findIn(element, 'main,[role=main]').some((main) => !main.closest(POPUP))) return true;
+  if (holdsMain(element)) return true;
   return !floats(element) && element.offsetHeight > 0 && !isAll(element, POPUP);
 }
 
