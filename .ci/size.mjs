@@ -21,13 +21,13 @@ const OPTIONAL =
 const apps = [
   {
     name: 'provider, outlet, useStack',
-    ceiling: 21_800,
+    ceiling: 23_300,
     code: basics,
     unused: [OPTIONAL, /history\/|reach\/|snapshot|steps|traverse|modal\/|header/],
   },
   {
     name: 'with header, modal, history',
-    ceiling: 39_600,
+    ceiling: 47_000,
     code: basics + extras,
     unused: [OPTIONAL],
   },

@@ -36,11 +36,15 @@ for (const kit of [...KITS, 'native']) {
     ]) {
       test(`${which} works over its dialog, and closes alone`, async ({ user, page }) => {
         await user.open(kit, 'autofocus');
+        await user.click('Open ours');
+        const undimmed = await user.colourOfOurs();
+        await user.escape();
         await user.click('Open theirs');
         await user.type('Their field', 'theirs');
         for (const leave of [user.escape, () => user.clickOutside()]) {
           await user.click(opener);
           await expect(user.field('Draft')).toBeFocused();
+          expect(await user.colourOfOurs()).toEqual(undimmed);
           await expect(page.getByRole('dialog', { name: 'Ours' })).toBeVisible();
           await user.type('Draft', 'kept');
           expect(await user.wheel(page.getByTestId('list'))).toBe(true);

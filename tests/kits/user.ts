@@ -98,6 +98,12 @@ export class User {
     return (await read()) > before;
   }
 
+  /** The colour that shows in a blank corner of our panel. A backdrop may dim it and take no click. */
+  async colourOfOurs() {
+    const { x, y, height } = (await this.layer('Ours').boundingBox())!;
+    return this.page.screenshot({ clip: { x: x + 4, y: y + height / 2, width: 2, height: 2 } });
+  }
+
   async expectDraftKept() {
     await expect(this.field('Draft')).toHaveValue('kept');
     expect(await this.log()).not.toContain('asked');

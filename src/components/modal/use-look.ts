@@ -10,7 +10,7 @@ const ADAPTIVE_PX = 640;
 /** What `'adaptive'` comes to. */
 export type DrawnVariant = Exclude<ModalVariant, 'adaptive'>;
 
-/** How a step's layer looks: as it asked to, then for the first as its provider says, then `defaults`. */
+/** How a step's layer looks: by its own options, a first layer's provider, and then `defaults`. */
 export function useLook<Options extends LayerOptions>(
   step: Instance | undefined,
   defaults?: Options,

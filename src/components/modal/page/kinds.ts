@@ -2,6 +2,7 @@ import { isElement, nodesIn } from '../../../motion/flat-tree';
 
 // What an element is to a dialog, by its role and its styles. Nothing here knows of any one UI kit.
 
+// Each is written out, since a bundler keeps joined strings even where nothing uses them.
 export const OURS = '[data-stack-layer]';
 export const DIALOG = 'dialog[open],[role=dialog],[role=alertdialog]';
 /** What an app may draw in place, with no portal, and still mean to be on top. */
@@ -60,10 +61,10 @@ export function hasContent(element: Element, isLeftOut: (part: Element) => boole
 
 /** It draws nothing itself, and is there to hold what floats: a portal's root, for one. */
 export function isVacant(element: HTMLElement): boolean {
-  const { position, pointerEvents } = getComputedStyle(element);
-  // An empty box in the flow is nothing, unless a closed shadow root fills it. A backdrop floats.
-  const mayDraw =
-    position === 'static' ? element.localName.includes('-') : pointerEvents !== 'none';
+  const { position, pointerEvents, backgroundColor } = getComputedStyle(element);
+  const isBackdrop = pointerEvents !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)';
+  // An empty box in the flow is nothing, unless a closed shadow root fills it.
+  const mayDraw = position === 'static' ? element.localName.includes('-') : isBackdrop;
   const isSurface = mayDraw && element.offsetWidth * element.offsetHeight > 0;
   return !isSurface && !hasContent(element, floats);
 }
