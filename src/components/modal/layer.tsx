@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type Ref } from 'react';
-import { levelOf, type Instance, type StackState } from '../../core/internal';
+import { levelOf, type Instance, type StackState, type Store } from '../../core/internal';
 import { useScope } from '../../react/contexts';
 import { useFromViews, viewsOf } from '../../react/modal-views';
 import { useHeld } from '../../react/primitives';
@@ -52,7 +52,6 @@ export function Layer(props: LayerProps) {
   const [played, onPlayed] = useShellState(!!steps && hasWaited && !isClaimed);
   const state = isClaimed ? 'closed' : played;
   const isGone = !steps && state === 'closed';
-  useMotionHold(store, stack, isGone || isClaimed || state === 'open');
   const isWaiting = !!steps && !hasWaited && !isClaimed;
   useEffect(() => {
     if (!isWaiting) onState?.(level, state);
@@ -61,6 +60,18 @@ export function Layer(props: LayerProps) {
     if (isGone) onGone(shellKey);
   }, [onGone, shellKey, isGone]);
 
-  if (state === 'closed') return null;
-  return <Shell {...{ panelRef, options, scope, state, step, isMultiStep, openers, onPlayed }} />;
+  return (
+    <>
+      <MotionHold store={store} drawn={stack} isAtRest={isGone || isClaimed || state === 'open'} />
+      {state !== 'closed' && (
+        <Shell {...{ panelRef, options, scope, state, step, isMultiStep, openers, onPlayed }} />
+      )}
+    </>
+  );
+}
+
+/** It stands ahead of the shell, whose outlet is at rest from the start and would end the motion. */
+function MotionHold(props: { store: Store; drawn: StackState; isAtRest: boolean }) {
+  useMotionHold(props.store, props.drawn, props.isAtRest);
+  return null;
 }
