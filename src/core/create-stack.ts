@@ -13,6 +13,7 @@ import type { Position, Request, Store } from './store/model';
 import type { Config, Stack, StackOptions, StackPlugin } from './store/stack';
 import { createStore, extend } from './store/store';
 import type { StackRef } from './tree/tabs';
+import { outermost } from './tree/tree';
 
 /** The library's own plugins also have a say in what a stack opens with. */
 export interface Plugin extends StackPlugin<UntypedScreens> {
@@ -57,16 +58,15 @@ export function buildStack(
   const href = store.extensions.urls?.current() ?? site.parent?.instance?.href;
   openWith(store, found && keepValid(store, found), { href, ...opening });
 
-  // The stack may be given to a provider later, so its position is read when it is needed.
-  const caller: Position = {
-    store,
-    get parent() {
-      return store.parent;
-    },
-  };
+  const caller = callerOf(store);
   const stack = {
     ...createActions(caller),
-    open: openIn.bind(null, caller),
+    open(...args: [id: string, name: string]) {
+      const open =
+        outermost(store).extensions.openIn ??
+        fail('invalid-option', '`open` needs tabs or a store. Use `createStack`.');
+      return open(caller, ...args);
+    },
     getState: () => store.state,
     subscribe: store.subscribe,
     on: store.on,
@@ -85,12 +85,28 @@ export function buildStack(
   return (store.stack = stack);
 }
 
+/** A stack that the app holds. It brings its own `open`, which a provider alone does not ship. */
+export function buildStore(setup: Setup): Stack<UntypedScreens> {
+  const stack = buildStack(setup);
+  return Object.assign(stack, { open: openIn.bind(null, callerOf(storeOf(stack))) });
+}
+
+/** The stack may be given to a provider later, so its position is read when it is needed. */
+function callerOf(store: Store): Position {
+  return {
+    store,
+    get parent() {
+      return store.parent;
+    },
+  };
+}
+
 /** Makes a stack outside React, for `<StackProvider stack={stack}>` or for use on its own. */
 export function createStack<S extends Screens | UntypedScreens = UntypedScreens>(
   options: StackOptions<S> = {},
 ): Stack<S> {
   const setup = withStandIns(options as Setup);
-  const stack = buildStack(setup);
+  const stack = buildStore(setup);
   for (const plugin of setup.plugins ?? []) plugin.connect(stack);
   return stack as Stack<S>;
 }

@@ -115,7 +115,7 @@ export { findAsleep, nest, provide, retire, wake } from './tree/lifetime';
 export { findPlace, placeFor, stackAt } from './tree/place';
 export { snapshotOf, snapshotOfEntry, specsOf, stacksInView } from './tree/snapshot';
 export { stepsOf, without } from './tree/steps';
-export { selectedTab } from './tree/tabs';
+export { createTabStep, selectedTab } from './tree/tabs';
 export {
   afterRender,
   chainOf,
@@ -123,6 +123,7 @@ export {
   isInView,
   isOnTop,
   isUncovered,
+  noteCall,
   outermost,
   positionOf,
   screensAround,
@@ -136,10 +137,10 @@ export { paramsStep } from './navigation/back';
 export { cancelPending } from './navigation/dispatch';
 export { keepValid } from './navigation/instance';
 export { addLeaveGuard } from './navigation/leave-guards';
-export { stay } from './navigation/move';
+export { moveWhen, stay } from './navigation/move';
 export { openIn } from './navigation/open-in';
 export { resetTo } from './navigation/reset';
-export { close, setParams, setScreenValue } from './navigation/screen-actions';
+export { close, createParamsStep, setParams, setScreenValue } from './navigation/screen-actions';
 export { cutTo, extendTo, pushAll } from './navigation/traverse';
 export { findLast } from './navigation/within';
 
@@ -150,4 +151,4 @@ export { reach } from './reach/reach';
 export { createTabSet, type BackBehavior, type Tabs } from './reach/tab-set';
 export { configAt, placeOf, travel } from './reach/travel';
 
-export { buildStack, storeOf, type Plugin, type Setup } from './create-stack';
+export { buildStack, buildStore, storeOf, type Plugin, type Setup } from './create-stack';

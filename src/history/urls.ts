@@ -1,4 +1,5 @@
-import { hasLeft, openLink, reach, snapshotOf, travel } from '../core/internal';
+import { afterRender, hasLeft, moveWhen, noteCall } from '../core/internal';
+import { openLink, reach, snapshotOf, travel } from '../core/internal';
 import type {
   LinkLevel,
   OpenUrlOptions,
@@ -86,6 +87,20 @@ export function createUrls(
     return travel({ store, way: [] }, trip, () => openLink(store, level, trip));
   }
 
+  function open(caller: Position, text: unknown, { replace, fallback, ...call }: OpenUrlOptions) {
+    if (replace && hasLeft(caller)) return;
+    const leaving = replace ? (caller.instance ?? caller.store.at(-1)) : undefined;
+    let found = read(text);
+    // The fallback is the programmer's, and may leave `base` out.
+    if (!found?.level && typeof fallback === 'string') {
+      found =
+        read(fallback) ??
+        (/^\/(?!\/)/.test(fallback) ? read(addresses.toHref(fallback)) : undefined);
+    }
+    const level = found?.level ?? (notFound ? levelFor({ name: notFound }) : undefined);
+    return found && level && go(found.href, level, { options: call, leaving });
+  }
+
   const urls: AppUrls = {
     routed: hrefOf,
     current() {
@@ -103,18 +118,12 @@ export function createUrls(
     },
     find: (name) => placeInRoutes(store, routes, name),
 
-    open(caller: Position, text, { replace, fallback, ...call }: OpenUrlOptions) {
-      if (replace && hasLeft(caller)) return;
-      const leaving = replace ? (caller.instance ?? caller.store.at(-1)) : undefined;
-      let found = read(text);
-      // The fallback is the programmer's, and may leave `base` out.
-      if (!found?.level && typeof fallback === 'string') {
-        found =
-          read(fallback) ??
-          (/^\/(?!\/)/.test(fallback) ? read(addresses.toHref(fallback)) : undefined);
-      }
-      const level = found?.level ?? (notFound ? levelFor({ name: notFound }) : undefined);
-      return found && level && go(found.href, level, { options: call, leaving });
+    open(caller, text, call) {
+      noteCall(caller.store);
+      return moveWhen(
+        (rendered) => afterRender(caller.store, rendered),
+        () => open(caller, text, call ?? {}),
+      );
     },
 
     openAnchor(text) {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import { buildStack } from '../core/internal';
+import { buildStore } from '../core/internal';
 import type {
   Params,
   ParamsField,
@@ -60,7 +60,7 @@ export function renderScreen(screen: unknown, options: object = {}): object {
   };
   const setup = { ...given, screens: given.screens ?? withPlaceholders() };
   // Not `createStack`: the provider connects the plugins, so that unmounting disconnects them.
-  const stack = buildStack(setup);
+  const stack = buildStore(setup);
   const { result } = stack.push(screen as string, params);
   return { ...render(<TestStack {...setup} stack={stack} />), stack, result };
 }

@@ -7,11 +7,11 @@ import type { Place, Position, Store } from '../store/model';
 import type { Move, OpenUrlOptions } from '../store/stack';
 import { firstStepOf } from '../tree/layers';
 import { placeFor } from '../tree/place';
-import { afterRender, hasLeft, noteCall, urlsAround } from '../tree/tree';
+import { hasLeft, urlsAround } from '../tree/tree';
 import { back } from './back';
 import { openAt } from './by-name';
 import { takeOff } from './dispatch';
-import { idOf, moveWhen, stay } from './move';
+import { idOf, stay } from './move';
 import { resetTo } from './reset';
 import { revalidate } from './revalidate';
 import { backTo, findLast, type Adding } from './within';
@@ -103,11 +103,7 @@ export function createActions(caller: Position) {
       const urls =
         urlsAround(store) ??
         fail('invalid-option', '`openUrl` needs a history plugin. Add `browserHistory()`.');
-      noteCall(store);
-      return moveWhen(
-        (go) => afterRender(store, go),
-        () => urls.open(caller, href, options ?? {}),
-      );
+      return urls.open(caller, href, options);
     },
     revalidate: () => revalidate(store),
   };

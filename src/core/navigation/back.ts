@@ -1,12 +1,11 @@
 import { allowsBack } from '../screens/config';
+import type { InnerStep } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { Instance, Position, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import { rememberTab } from '../tree/tabs';
 import { childrenInView, hasLeft, noteCall, stacksAround } from '../tree/tree';
 import { cancelPending } from './dispatch';
 import { stay } from './move';
-import { restoreParams } from './screen-actions';
 import { popFrom } from './within';
 
 /** What Back would do in a stack, and when the entry or step that it would take came. */
@@ -40,22 +39,20 @@ export function back(caller: Position, options?: AnyOptions): Move {
 }
 
 /** The last of a screen's own params steps, if it has any. */
-export function paramsStep(screen: Instance): LastStep | undefined {
-  const { memory } = screen;
-  const step = memory.paramsSteps?.at(-1);
-  return undoing(screen, step, () => {
-    memory.paramsSteps = memory.paramsSteps!.slice(0, -1);
-    restoreParams(screen, step!.params);
-  });
-}
+export const paramsStep = (screen: Instance) => lastOf(screen, screen.memory.paramsSteps);
 
-function tabStep(screen: Instance): LastStep | undefined {
-  const { memory, tabs } = screen;
-  const step = tabs && memory.tabSteps?.at(-1);
-  return undoing(screen, step, () => {
-    memory.tabSteps = memory.tabSteps!.slice(0, -1);
-    rememberTab(screen, step!.tab);
-  });
+const tabStep = (screen: Instance) => lastOf(screen, screen.tabs && screen.memory.tabSteps);
+
+function lastOf(screen: Instance, steps: InnerStep[] | undefined): LastStep | undefined {
+  const { store } = screen;
+  const step = steps?.at(-1);
+  function take() {
+    noteCall(store);
+    cancelPending(store);
+    step!.undo(screen);
+    return stay(store, true);
+  }
+  return step && { key: step.key, take };
 }
 
 function popStep(screen: Instance): LastStep | undefined {
@@ -64,16 +61,6 @@ function popStep(screen: Instance): LastStep | undefined {
   const take = (options?: AnyOptions) =>
     allowsBack(store.config, screen) ? popFrom(screen, { options, retracts: true }) : stay(store);
   return { key: memory.key, take };
-}
-
-function undoing({ store }: Instance, step: { key: number } | undefined, undo: () => void) {
-  function take() {
-    noteCall(store);
-    cancelPending(store);
-    undo();
-    return stay(store, true);
-  }
-  return step && { key: step.key, take };
 }
 
 /** Of equals, the first. A first entry has no key yet, and is older than any that has. */

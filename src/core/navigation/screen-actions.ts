@@ -1,5 +1,6 @@
 import { screenOf } from '../screens/config';
 import { checkParams } from '../screens/destination';
+import type { ParamsStep } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import { shallowEqual, type Params } from '../state/entry';
 import { stackReducer } from '../state/reducer';
@@ -26,9 +27,22 @@ export function setParams(instance: Instance, patch: Params, options?: { push?: 
 
   if (options?.push === true) {
     noteCall(store);
-    memory.paramsSteps = [...(memory.paramsSteps ?? []), { key: newKey(), params: instance.input }];
+    memory.paramsSteps = [
+      ...(memory.paramsSteps ?? []),
+      createParamsStep(newKey(), instance.input),
+    ];
   }
   writeParams(instance, input, params);
+}
+
+export function createParamsStep(key: number, params: Params): ParamsStep {
+  return { key, params, undo: undoParamsStep };
+}
+
+function undoParamsStep(screen: Instance) {
+  const steps = screen.memory.paramsSteps!;
+  screen.memory.paramsSteps = steps.slice(0, -1);
+  restoreParams(screen, steps.at(-1)!.params);
 }
 
 /** Gives an entry the params of another of its steps. Stored ones that no longer pass are left out. */

@@ -1,17 +1,18 @@
 import { buildStack, storeOf } from '../create-stack';
+import { openIn } from '../navigation/open-in';
 import { openWith } from '../navigation/reset';
 import { andThen } from '../promises';
-import type { TabStep } from '../screens/entry-spec';
 import { hasScreen } from '../screens/config';
 import { commonLength } from '../state/entry';
 import { refreshConfig, withEveryStack } from '../store/every-stack';
 import type { Instance, TabSet } from '../store/model';
 import type { Config } from '../store/stack';
-import { isShut, notifyUpdate } from '../store/store';
+import { extend, isShut, notifyUpdate } from '../store/store';
 import { newKey } from '../tree/keys';
 import { join } from '../tree/lifetime';
-import { rememberTab, selectedTab, selectTab } from '../tree/tabs';
-import { noteCall, positionOf } from '../tree/tree';
+import { findInTabs } from '../tree/place';
+import { createTabStep, rememberTab, selectedTab, selectTab } from '../tree/tabs';
+import { noteCall, outermost, positionOf } from '../tree/tree';
 import { reach } from './reach';
 
 // What a screen with tabs can do. Only `<StackTabs>` brings this into an app.
@@ -34,6 +35,7 @@ export interface Tabs extends TabSet {
 /** `latest` holds the props as they are now. */
 export function createTabSet(host: Instance, latest: { readonly current: TabOptions }): Tabs {
   const { memory } = host;
+  extend(outermost(host.store), { findInTabs, openIn });
   const optionsOf = (id: string) =>
     Object.hasOwn(latest.current.tabs, id) ? latest.current.tabs[id] : undefined;
   const configOf = (id: string) => withEveryStack(optionsOf(id)!, host.store.config.everyStack);
@@ -58,7 +60,7 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
     const kept = commonLength(shown, wanted) - 1;
     const steps = wanted
       .slice(0, -1)
-      .map((tab, at): TabStep => (at < kept ? before[at]! : { key: newKey(), tab }));
+      .map((tab, at) => (at < kept ? before[at]! : createTabStep(newKey(), tab)));
     memory.tabSteps = steps.length ? steps : undefined;
   }
 
@@ -77,6 +79,7 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
   const tabSet: Tabs = {
     host,
     optionsOf,
+    isHidden: (id) => host.tabs!.includes(id) && id !== selectedTab(host),
     find(name) {
       const ids = [memory.tab!, ...Object.keys(latest.current.tabs)];
       const id = ids.find((each) => hasScreen(optionsOf(each) ?? {}, name));

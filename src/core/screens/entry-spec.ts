@@ -41,15 +41,20 @@ export interface Memory {
   tabSteps?: TabStep[];
 }
 
-/** A Back step within one screen, with the params that Back returns to. */
-export interface ParamsStep {
+/** A Back step that takes no entry away. */
+export interface InnerStep {
   key: number;
+  /** Takes it, as its screen's last. A step brings this along, so an app that makes none ships none. */
+  undo(screen: Destination): void;
+}
+
+/** A change of params, with those that Back returns to. */
+export interface ParamsStep extends InnerStep {
   params: Params;
 }
 
-/** A change of tab that is a Back step, with the tab that Back returns to. */
-export interface TabStep {
-  key: number;
+/** A change of tab, with the one that Back returns to. */
+export interface TabStep extends InnerStep {
   tab: string;
 }
 
@@ -63,7 +68,7 @@ export interface Destination {
   input: Params;
   /** The options of the call that made it. */
   options: AnyOptions;
-  /** Whether it is shown in a dialog. This and `enteredBy` are set as it joins the stack. */
+  /** Whether it joined the stack in a dialog, which a `reset` keeps it in. `enteredBy` is set then too. */
   modal?: boolean;
   enteredBy?: string | Transition;
 }

@@ -58,6 +58,8 @@ export interface TabSet {
   /** The tab with that id, if its guard may leave it empty. It is not shown until that has answered. */
   findGuarded(id: string): Place | undefined;
   optionsOf(id: string): Config | undefined;
+  /** Whether a stack is one of these tabs, and not the selected one. */
+  isHidden(id: string): boolean;
   /** A tab's stack, opened out of sight. It joins the screen only if it is shown. */
   prepare(id: string, opening?: Partial<Request>): Store;
   /** Opens the tabs that were restored, or that Back leads to. Each says whether it lost an entry. */
@@ -165,6 +167,9 @@ export interface Extensions {
   redirect?(store: Store, spec: EntrySpec, request: Partial<Request>): Move;
   /** Calls back once React has committed the updates that have been made so far. */
   afterRender?(callback: () => void): void;
+  /** Tabs give these two to the outermost stack. */
+  findInTabs?(caller: Position, name: string): Place | undefined;
+  openIn?(caller: Position, id: string, name: string): Move;
   urls?: Urls;
 }
 
@@ -178,7 +183,7 @@ export interface Urls {
   showing(store: Store, entries: readonly Entry[], created?: Instance[]): string;
   /** Where the routes put a name, mounted or not. */
   find(name: string): Place | undefined;
-  open(caller: Position, href: unknown, options: OpenUrlOptions): Move | undefined;
+  open(caller: Position, href: unknown, options?: OpenUrlOptions): Move;
 }
 
 /** A navigation that has been asked for, and has yet to pass the guards. */

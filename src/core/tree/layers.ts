@@ -2,6 +2,7 @@ import { optionOf, screenOf } from '../screens/config';
 import { lookOf, type Layer } from '../screens/layer';
 import type { StackContents } from '../state/reducer';
 import type { Instance, Store } from '../store/model';
+import { instancesOf } from '../store/store';
 
 // A stack's modal entries fall into layers, each of which is one dialog with one or more steps.
 
@@ -10,9 +11,7 @@ export const levelOf = ({ memory }: Instance) => memory.layer?.level;
 
 /** The first step of a screen's layer, or for a page the root. */
 export function firstStepOf(screen: Instance): Instance | undefined {
-  const { state, instances } = screen.store;
-  const first = state.entries.find(({ id }) => levelOf(instances.get(id)!) === levelOf(screen));
-  return first && instances.get(first.id);
+  return instancesOf(screen.store).find((each) => levelOf(each) === levelOf(screen));
 }
 
 /**

@@ -3,7 +3,7 @@ import { findScreen, hasScreen } from '../screens/config';
 import type { Instance, Place, Position, Store } from '../store/model';
 import { instancesOf } from '../store/store';
 import type { StackRef } from './tabs';
-import { chainOf, stacksAround, urlsAround } from './tree';
+import { chainOf, outermost, stacksAround, urlsAround } from './tree';
 
 // Who owns a name or an id, as seen from where a caller stands.
 
@@ -21,11 +21,17 @@ export function findPlace(caller: Position, name: unknown): Place | undefined {
   const store = typeof name === 'string' ? ownerOf(around, name) : caller.store;
   if (store) return { store, way: [] };
 
-  for (const { tabSet } of [...around.flatMap(screensIn), ...chainOf(caller)]) {
-    const place = tabSet?.find(name as string);
+  return (
+    outermost(caller.store).extensions.findInTabs?.(caller, name as string) ??
+    urlsAround(caller.store)?.find(name as string)
+  );
+}
+
+export function findInTabs(caller: Position, name: string): Place | undefined {
+  for (const { tabSet } of [...stacksAround(caller.store).flatMap(screensIn), ...chainOf(caller)]) {
+    const place = tabSet?.find(name);
     if (place) return place;
   }
-  return urlsAround(caller.store)?.find(name as string);
 }
 
 /** As `findPlace`, but a name that is found nowhere throws. */

@@ -1,3 +1,4 @@
+import type { TabStep } from '../screens/entry-spec';
 import type { Instance, Store } from '../store/model';
 import { notifyUpdate } from '../store/store';
 
@@ -10,7 +11,7 @@ export function selectedTab({ tabs, memory }: Pick<Instance, 'tabs' | 'memory'>)
 }
 
 export function isHiddenTab({ host, id }: StackRef): boolean {
-  return !!host?.tabs?.includes(id!) && id !== selectedTab(host);
+  return !!host?.tabSet?.isHidden(id!);
 }
 
 /** Shows the tab that a stack is, if it is one, and says whether it was hidden. */
@@ -24,4 +25,14 @@ export function selectTab(ref: StackRef): boolean {
 export function rememberTab(host: Instance, id: string | undefined): void {
   host.memory.tab = id;
   notifyUpdate(host.store);
+}
+
+export function createTabStep(key: number, tab: string): TabStep {
+  return { key, tab, undo: undoTabStep };
+}
+
+function undoTabStep(host: Instance) {
+  const steps = host.memory.tabSteps!;
+  host.memory.tabSteps = steps.slice(0, -1);
+  rememberTab(host, steps.at(-1)!.tab);
 }

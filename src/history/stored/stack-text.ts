@@ -1,4 +1,10 @@
-import { isLayerOption, MAX_ENTRIES, warnOnce } from '../../core/internal';
+import {
+  createParamsStep,
+  createTabStep,
+  isLayerOption,
+  MAX_ENTRIES,
+  warnOnce,
+} from '../../core/internal';
 import type { EntrySnapshot, Layer, Params, Snapshot } from '../../core/internal';
 import { misfit, parse, quietly, stringify } from './serialize';
 
@@ -54,9 +60,11 @@ function toStored(entry: EntrySnapshot, withValues: boolean): object {
     ...(tab && { tab }),
     ...(tabs && { tabs }),
     ...(paramsSteps?.length && {
-      paramsSteps: paramsSteps.map((step) => ({ ...step, params: stored(step.params) })),
+      paramsSteps: paramsSteps.map((step) => ({ key: step.key, params: stored(step.params) })),
     }),
-    ...(tabSteps?.length && { tabSteps }),
+    ...(tabSteps?.length && {
+      tabSteps: tabSteps.map((step) => ({ key: step.key, tab: step.tab })),
+    }),
     stacks: stacks.map(([id, nested]) => [id, nested.map((inner) => toStored(inner, withValues))]),
   };
 }
@@ -73,8 +81,10 @@ function fromStored(stack: Snapshot): Snapshot {
       values: values && new Map(values),
       tab: tab ? `${tab}` : undefined,
       tabs: tabs?.map(String),
-      paramsSteps: paramsSteps?.map(keyAndParams),
-      tabSteps: tabSteps?.map((step) => ({ key: keyAndParams(step).key, tab: `${step.tab}` })),
+      paramsSteps: paramsSteps
+        ?.map(keyAndParams)
+        .map(({ key, params }) => createParamsStep(key, params)),
+      tabSteps: tabSteps?.map((step) => createTabStep(keyAndParams(step).key, `${step.tab}`)),
       stacks: stacks.map(([id, nested]) => [`${id}`, fromStored(nested)]),
     };
   });

@@ -176,3 +176,13 @@ test('the function keeps its identity', async () => {
   expect(shown()).toEqual(['start2']);
   expect(probes.start.open).toBe(open);
 });
+
+test("with no tabs, a provider's plugin is told where to get `open`", () => {
+  let given;
+  const plugins = [{ connect: (stack) => void (given = stack) }];
+  render(<Wizard plugins={plugins} />);
+  expect(() => given.open('wizard', 'two')).toThrow(
+    /`open` needs tabs or a store. Use `createStack`/,
+  );
+  expect(shown()).toEqual(['one']);
+});
