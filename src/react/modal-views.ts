@@ -4,31 +4,33 @@ import type { Scope } from './contexts';
 
 // What draws a stack's layers may stand anywhere inside its provider, so each says that it is there.
 
-interface ModalView {
+/** What each kind of view says of itself. */
+interface ModalViews {
   /** The level that a `<StackOutlet modal>` draws. */
-  outlet?: number;
+  outlet: number;
   /** The level that a `useStackModal` follows. It may mount an outlet as that layer opens. */
-  shell?: number;
+  shell: number;
   /** The level whose last step must stay drawn, since a kit has yet to play its exit. */
-  keeps?: number;
+  keeper: number;
   /** What a `<StackModal>` lends to the stacks inside its own. */
-  lent?: ReactElement;
+  lender: ReactElement;
 }
 
-const createViews = () => new Set<ModalView>();
+type Kind = keyof ModalViews;
+
+const createViews = () => new Set<[Kind, unknown]>();
 const listeners = /* @__PURE__ */ new Set<() => void>();
 
-export const viewsOf = (store: Store) => [...attached(store, createViews)];
+export function viewsOf<K extends Kind>(store: Store, kind: K) {
+  const views = [...attached(store, createViews)];
+  return views.flatMap(([each, value]) => (each === kind ? (value as ModalViews[K]) : []));
+}
 
 /** A passive effect, so that it holds while Suspense hides the view. */
-export function useModalView<Kind extends keyof ModalView>(
-  store: Store,
-  kind: Kind,
-  value: ModalView[Kind],
-): void {
+export function useModalView<K extends Kind>(store: Store, kind: K, value?: ModalViews[K]): void {
   useEffect(() => {
     if (value === undefined) return;
-    const view = { [kind]: value };
+    const view: [Kind, unknown] = [kind, value];
     const views = attached(store, createViews).add(view);
     const notify = () => listeners.forEach((listener) => listener());
     notify();
@@ -51,9 +53,7 @@ export function useFromViews<T>(read: () => T): T {
 /** Draws the dialogs of a stack that has no `<StackModal>`, as the nearest one around it would. */
 export function BorrowedModal({ scope }: { scope: Scope }) {
   return useFromViews(() => {
-    const [own, ...around] = chainOf(scope).map(
-      ({ store }) => viewsOf(store).find(({ lent }) => lent)?.lent,
-    );
+    const [own, ...around] = chainOf(scope).map(({ store }) => viewsOf(store, 'lender')[0]);
     return own ? undefined : around.find(Boolean);
   });
 }

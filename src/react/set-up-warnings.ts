@@ -21,6 +21,7 @@ type View = 'modal' | 'outlet' | number;
 
 const createNote = () => new Set<View>();
 
+/** Noted in a render, since a warning is due before `useModalView`'s effect may have run. */
 export function noteView(store: Store, view: View): void {
   attached(store, createNote).add(view);
 }

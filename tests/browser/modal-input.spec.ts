@@ -101,6 +101,48 @@ test('a reversed list scrolls to its top before the sheet moves', async ({ page,
   await expect(panelOf(page)).toHaveCount(0);
 });
 
+test('a scroller inside a web component scrolls to its top before the sheet moves', async ({
+  page,
+  finger,
+}) => {
+  const { y } = await boxOf(await open(page, 'wrapped'));
+  const scroller = page.getByTestId('inner');
+  await scroller.evaluate((it) => (it.scrollTop = 1500));
+  await finger.swipe({ x: 200, y: y + 60 }, { y: y + 380 }, PACE);
+  await expect.poll(() => scroller.evaluate((it) => it.scrollTop)).toBeLessThan(1500);
+  expect(await namesOf(page)).toEqual(['home', 'wrapped']);
+});
+
+test('`--stack-modal-z` lifts every layer, and keeps their order', async ({ page }) => {
+  await open(page, 'form');
+  await page.addStyleTag({ content: ':root { --stack-modal-z: 5000 }' });
+  await button(page, 'Sheet').click();
+  await rest(page);
+  const [lower, upper] = await page
+    .locator('[data-stack-layer]')
+    .evaluateAll((all) => all.map((layer) => Number(getComputedStyle(layer).zIndex)));
+  expect(lower).toBe(5000);
+  expect(upper).toBeGreaterThanOrEqual(lower);
+  expect(await isOnTop(page.getByLabel('Last'))).toBe(true);
+  expect(await isOnTop(page.getByLabel('Name'))).toBe(false);
+});
+
+test("a restored layer closes by its screen's transition, which was not stored", async ({
+  page,
+}) => {
+  await page.goto('/neighbours?to=turned&persist');
+  await button(page, 'Open').click();
+  await rest(page);
+  await page.reload();
+  await expect(panelOf(page)).toHaveAttribute('data-state', 'open');
+  const played = await panelOf(page).evaluate(async (panel) => {
+    window.stack.dismiss();
+    await new Promise(requestAnimationFrame);
+    return panel.getAnimations()[0].effect.getKeyframes().at(-1).rotate;
+  });
+  expect(played).toBe('90deg');
+});
+
 test("a press and hold is the content's, and so is a drag that it claims", async ({
   page,
   finger,

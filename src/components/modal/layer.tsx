@@ -44,7 +44,7 @@ export function Layer(props: LayerProps) {
   const step = useHeld(steps?.at(-1))!;
   const isMultiStep = useHeld(steps && steps.length > 1);
   const level = levelOf(step)!;
-  const isClaimed = useFromViews(() => viewsOf(store).some(({ outlet }) => outlet === level));
+  const isClaimed = useFromViews(() => viewsOf(store, 'outlet').includes(level));
   const hasWaited = useWaitForKit(store, level, isSure);
 
   const openers = useOpeners(!!steps);

@@ -13,13 +13,14 @@ import { useModalEvents, useMotionHold } from './use-shell-state';
 
 interface LayersProps {
   options: ShellOptions;
-  /** These two are absent where a nested stack has borrowed it. */
+  /** It draws for a nested stack, whose own `<StackModal>` may yet mount with a layer. */
+  isBorrowed?: boolean;
   panelRef?: Ref<HTMLDivElement>;
   events?: ModalEvents;
 }
 
 /** One shell for each layer that is open, or still closing. */
-export function Layers({ options, panelRef, events }: LayersProps) {
+export function Layers({ options, isBorrowed, panelRef, events }: LayersProps) {
   const scope = useScope('<StackModal>');
   const stack = useStoreValue(scope, (state) => state);
   const [isMounted, setMounted] = useState(false);
@@ -59,7 +60,7 @@ export function Layers({ options, panelRef, events }: LayersProps) {
         shellKey={key}
         stack={stack}
         steps={open.get(key)}
-        isSure={isMounted && !!events}
+        isSure={isMounted && !isBorrowed}
         options={level ? sharedOptions(options) : own}
         panelRef={isNewest && !level ? panelRef : undefined}
         onState={isNewest ? tell : undefined}

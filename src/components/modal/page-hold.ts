@@ -1,5 +1,6 @@
 import { useInsertionEffect, useRef, type RefObject } from 'react';
 import { instancesOf, levelOf, type Instance } from '../../core/internal';
+import { contains } from '../../motion/flat-tree';
 import type { Scope } from '../../react/contexts';
 import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
@@ -30,9 +31,10 @@ interface PageHoldProps extends Modality {
 export function PageHold(props: PageHoldProps) {
   const { backdrop, isShown, isOpen } = props;
   const isActive = isShown && isOpen;
-  const latest = useLatest(props);
+  const rank = rankOf(props.step);
+  const latest = useLatest({ ...props, rank });
   const opening = useRef({ before: new Set<Element>(), openers: [] as Element[] });
-  const rank = rankOf(props.step).join();
+  const rankKey = rank.join();
 
   useInsertionEffect(() => {
     if (!isActive) return;
@@ -45,19 +47,19 @@ export function PageHold(props: PageHoldProps) {
     if (!isShown) return;
     return addDialog({
       ...opening.current,
-      rank: rankOf(latest.current.step),
+      rank: latest.current.rank,
       element: backdrop.current!.parentElement!,
       isOpen,
       sideOf: (element) => sideOf(latest.current.step, element),
       onEscape: () => latest.current.onEscape(),
       onUncovered: () => catchFocus(() => returnFocus(latest.current.scope, findOpeners())),
     });
-  }, [backdrop, isShown, isOpen, rank, latest]);
+  }, [backdrop, isShown, isOpen, rankKey, latest]);
 
   return null;
 }
 
 function sideOf(step: Instance, element: Element): number {
-  const inside = instancesOf(step.store).find((each) => element.contains(frameOf(each) ?? null));
+  const inside = instancesOf(step.store).find((each) => contains(element, frameOf(each)));
   return inside ? (levelOf(inside) ?? -1) - levelOf(step)! : 0;
 }

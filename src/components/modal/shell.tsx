@@ -12,7 +12,7 @@ import { Backdrop } from './backdrop';
 import { FocusGuard } from './focus-guard';
 import type { ShellOptions } from './modal-props';
 import { PageHold } from './page-hold';
-import { refreshTop } from './page/dialogs';
+import { lastTop } from './page/dialogs';
 import type { Openers } from './return-focus';
 import { SheetHandle } from './sheet/sheet-handle';
 import { useDialogFocus } from './use-dialog-focus';
@@ -131,5 +131,5 @@ export function Shell(props: ShellProps) {
  * the event outright would also keep it from the window, where it is decided whose it is.
  */
 function keepFromKit(event: KeyboardEvent) {
-  if (event.key === 'Escape' && refreshTop()?.isOverKit) event.isPropagationStopped = () => true;
+  if (event.key === 'Escape' && lastTop()?.isOverKit) event.isPropagationStopped = () => true;
 }

@@ -13,7 +13,7 @@ export const StackModal = /* @__PURE__ */ forwardRef<HTMLDivElement, StackModalP
       checkShellOptions(options);
       noteView(store, 'modal');
     }
-    useModalView(store, 'lent', <Layers options={sharedOptions(options)} />);
+    useModalView(store, 'lender', <Layers options={sharedOptions(options)} isBorrowed />);
 
     return <Layers options={options} panelRef={ref} events={{ onOpening, onOpened, onClosed }} />;
   },

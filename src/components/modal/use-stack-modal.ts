@@ -46,7 +46,7 @@ export function useStackModal(layer = 0): StackModalHandle {
   const { variant } = useLook(step);
   useFocusFallback(scope, !!live);
   const hasExited = useKitExit(live ? undefined : step);
-  useModalView(store, 'keeps', hasExited ? undefined : layer);
+  useModalView(store, 'keeper', hasExited ? undefined : layer);
 
   const dismiss = useMemo(() => createDismiss(store, topStep), [store, topStep]);
   return { open: !!live, variant, title: step && titleOf(config, step), dismiss };

@@ -13,7 +13,7 @@ const KIT_TURNS = 5;
  * server, which has no portals, gets no further.
  */
 export function useWaitForKit(store: Store, level: number, isSure: boolean): boolean {
-  const mayCome = () => viewsOf(store).some(({ shell = Infinity }) => shell <= level);
+  const mayCome = () => viewsOf(store, 'shell').some((each) => each <= level);
   const [turnsLeft, setTurnsLeft] = useState(isSure ? (mayCome() ? KIT_TURNS : 0) : undefined);
   const [isMounted, setMounted] = useState(isSure);
   useClientLayoutEffect(() => setMounted(true), []);

@@ -12,7 +12,7 @@ interface ClaimProps {
 /** Takes a layer from `<StackModal>`, and lets go of its last step once no shell needs that. */
 export function Claim({ scenes, level, isClosed }: ClaimProps) {
   const { store, amend } = scenes;
-  const isKept = useFromViews(() => viewsOf(store).some(({ keeps }) => keeps === level));
+  const isKept = useFromViews(() => viewsOf(store, 'keeper').includes(level));
   useModalView(store, 'outlet', level);
   useEffect(() => {
     if (isClosed && !isKept) amend((scene) => atRest({ ...scene, top: undefined }));

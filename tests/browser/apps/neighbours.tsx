@@ -5,6 +5,7 @@ import { createPortal } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createStack, defineScreen, StackHeader, StackLink, StackModal } from 'stackway';
 import { StackOutlet, StackProvider, StackTabs } from 'stackway';
+import { persist } from 'stackway/history';
 import 'stackway/styles.css';
 
 const query = new URLSearchParams(location.search);
@@ -16,6 +17,16 @@ customElements.define(
   class extends HTMLElement {
     root = Object.assign(this.attachShadow({ mode: 'open' }), {
       innerHTML: '<input aria-label="One"><slot></slot><input aria-label="Two">',
+    });
+  },
+);
+
+customElements.define(
+  'inner-scroller',
+  class extends HTMLElement {
+    root = Object.assign(this.attachShadow({ mode: 'open' }), {
+      innerHTML:
+        '<div data-testid="inner" style="height: 400px; overflow: auto"><slot></slot></div>',
     });
   },
 );
@@ -121,6 +132,10 @@ const screens = {
     </div>,
     'sheet',
   ),
+  wrapped: step(<inner-scroller>{rows}</inner-scroller>, 'sheet'),
+  turned: step(<input aria-label="Name" />, {
+    transition: { front: { rotate: ['90deg', '0deg'] } },
+  }),
   list: step(
     <div data-testid="list" style={{ height: 400 }}>
       A list to sort
@@ -129,7 +144,8 @@ const screens = {
   ),
 };
 
-const stack = createStack({ screens, initial: 'home' });
+const plugins = query.has('persist') ? [persist({ key: 'neighbours' })] : [];
+const stack = createStack({ screens, initial: 'home', plugins });
 Object.assign(window, { stack, other: stack });
 
 let root = document.getElementById('root');

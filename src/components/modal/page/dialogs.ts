@@ -71,6 +71,9 @@ export function addDialog(dialog: Dialog): Undo {
 /** Puts all in order afresh, since a transition can show or hide a popup with no change to the DOM. */
 export const refreshTop = () => watch?.arrange();
 
+/** As things last stood, which during an Escape is before anyone had heard of it. */
+export const lastTop = () => watch?.top();
+
 /** All that shows now, for a dialog that is about to open over it. */
 export function noteShowing(container: Element): Set<Element> {
   const regions = survey([container, ...elementsOf(dialogs)], new Set());
@@ -148,6 +151,7 @@ function watchPage() {
 
   return {
     arrange,
+    top: () => top,
     stop: undoAll([
       // A native popover opens with no change to the DOM.
       listen(document, 'toggle', arrange, { capture: true }),

@@ -128,9 +128,8 @@ function isForAnother({ dialog: { element }, above }: Top, target: Element | und
   const natives = [document, element].flatMap((root) => [...root.querySelectorAll(NATIVE_LAYERS)]);
   if (natives.some(isNativeAbove)) return true;
   if (contains(element, target)) return false;
-  const around = ancestorsOf(target);
   return above.some(
-    (each) => around.includes(each) || findIn(each, '[aria-modal=true]').some(isShown),
+    (each) => contains(each, target) || findIn(each, '[aria-modal=true]').some(isShown),
   );
 }
 
