@@ -4,6 +4,24 @@ import { defineConfig } from 'tsup';
 
 const clientFiles = ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'];
 
+/**
+ * Fields that only the library reads, by what has them. An app's minifier can't know that, so the
+ * build shortens them. Never list one that is public or stored, or that is read from an object of
+ * the app's, such as props or a spec.
+ */
+export const privateFields = Object.values({
+  store: `store config instances attachments extensions onWake provided lastId attempts
+    isRefused calls asking lastRequest motion holders batch emit listener`,
+  instance: 'instance tabSet cuts guards settle question heir gone mapped enteredBy',
+  extensions: 'askLeaveGuards isQuestion redirect afterRender findInTabs openIn urls showing',
+  tabs: 'way reach findGuarded optionsOf isHidden openUnmounted',
+  request: `request created answer retracts isCleared mayRedirect isDetour leaving closesDialogs
+    arrive onCommit onRefuse waitsOn detour legs`,
+  outlet: `scope scenes slots painted amend shown commit hasStep inFlow onExited onRetry frozen
+    caught isClosed`,
+  player: 'along scrub scrubbed playback tracks waits holds prepare',
+}).flatMap((names) => names.split(/\s+/));
+
 // A banner would mark every entry, and bundling drops a directive that is in the source.
 // The directive shares the first line so that source maps keep their line numbers.
 async function markAsClient(file: string) {
@@ -30,7 +48,10 @@ export default defineConfig({
   splitting: true,
   // Rollup merges each file's imports of React, which apps would ship even for unused files.
   treeshake: { moduleSideEffects: false },
-  // Folds named constants, which apps' bundlers leave as variables. Names and line breaks stay.
+  esbuildOptions(options) {
+    options.mangleProps = new RegExp(`^(${privateFields.join('|')})$`);
+  },
+  // Folds named constants, which apps' bundlers leave as variables. Other names and line breaks stay.
   minify: 'terser',
   terserOptions: {
     // Terser shares this object among files, so it is told outright to keep CJS's "use strict".

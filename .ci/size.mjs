@@ -21,13 +21,16 @@ const OPTIONAL =
 const apps = [
   {
     name: 'provider, outlet, useStack',
-    ceiling: 23_300,
+    ceiling: 22_000,
     code: basics,
-    unused: [OPTIONAL, /history\/|reach\/|snapshot|steps|traverse|modal\/|header/],
+    unused: [
+      OPTIONAL,
+      /history\/|reach\/|snapshot|steps|traverse|open-in|screen-actions|modal\/|header/,
+    ],
   },
   {
     name: 'with header, modal, history',
-    ceiling: 47_000,
+    ceiling: 46_100,
     code: basics + extras,
     unused: [OPTIONAL],
   },

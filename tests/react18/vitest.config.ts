@@ -16,9 +16,20 @@ const resolveFromHere: Plugin = {
   },
 };
 
+// This run takes the built package, and so also proves what the build does to the source.
+const builtAliases = Object.entries<{ import?: { default: string } }>(
+  readJson('package.json').exports,
+).map(([path, target]) => ({
+  find: new RegExp(`^stackway${path.slice(1)}$`),
+  replacement: join(root, target.import?.default ?? String(target)),
+}));
+
 export default defineConfig(
-  mergeConfig(unitProject, {
-    plugins: [resolveFromHere],
-    test: { name: 'react18', include: ['tests/react18/*.test.tsx'] },
-  }),
+  mergeConfig(
+    { ...unitProject, resolve: { alias: builtAliases } },
+    {
+      plugins: [resolveFromHere],
+      test: { name: 'react18', include: ['tests/react18/*.test.tsx'] },
+    },
+  ),
 );

@@ -1,6 +1,5 @@
-import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../../support/project.mjs';
+import { compile, findNodes } from './program';
 
 /** The interfaces whose fields are core's alone to change. */
 const OWNED = /^(Store|Instance|Destination|Attachable|Memory|Extensions|Attempt|Request|Emitter)$/;
@@ -10,14 +9,8 @@ const MUTATORS = /^(add|set|delete|clear|push|pop|shift|unshift|splice|sort|reve
  * Asks the compiler where code changes what core owns: by assignment, `delete`, `Object.assign`,
  * a collection's own methods, or an event. Gives a list for `sample`, then one for each file.
  */
-export function findWrites({ sample, files }) {
-  const paths = ['sample.ts', ...files].map((file) => join(root, 'src', file));
-  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const host = ts.createCompilerHost(options);
-  host.readFile = (path) => (join(path) === paths[0] ? sample : ts.sys.readFile(path));
-  const program = ts.createProgram(paths, options, host);
-  const checker = program.getTypeChecker();
+export function findWrites(code) {
+  const { checker, sources } = compile(code);
 
   const isOwned = (declaration) =>
     OWNED.test(declaration?.name?.text) && declaration.getSourceFile().fileName.includes('/core/');
@@ -51,12 +44,5 @@ export function findWrites({ sample, files }) {
     return MUTATORS.test(node.expression.name.text) && isField(node.expression.expression);
   }
 
-  return paths.map((path) => {
-    const found = [];
-    (function visit(node) {
-      if (isWrite(node)) found.push(`${path.slice(root.length)}: ${node.getText()}`);
-      ts.forEachChild(node, visit);
-    })(program.getSourceFile(path));
-    return found;
-  });
+  return sources.map((source) => findNodes(source, isWrite));
 }
