@@ -21,7 +21,7 @@ const OPTIONAL =
 const apps = [
   {
     name: 'provider, outlet, useStack',
-    ceiling: 22_000,
+    ceiling: 26_000,
     code: basics,
     unused: [
       OPTIONAL,
@@ -30,7 +30,7 @@ const apps = [
   },
   {
     name: 'with header, modal, history',
-    ceiling: 46_100,
+    ceiling: 54_000,
     code: basics + extras,
     unused: [OPTIONAL],
   },

@@ -1,5 +1,6 @@
 import { isEditable } from '../motion/environment';
 import { activeElement, contains } from '../motion/flat-tree';
+import { closest, matches, native } from '../motion/native';
 import { isInert } from './inert';
 
 const TEXT_FIELD = 'textarea,input:not([type=button],[type=submit],[type=checkbox],[type=radio])';
@@ -22,7 +23,7 @@ export function rememberFocus(screen: HTMLElement | undefined): void {
 
 export function headingOf(screen: Element): HTMLElement | undefined {
   const headings = screen.querySelectorAll<HTMLElement>('h1,h2,h3,h4,h5,h6,[role=heading]');
-  return [...headings].find((heading) => !heading.closest('[inert],[hidden]'));
+  return [...headings].find((heading) => !closest(heading, '[inert],[hidden]'));
 }
 
 /** Focus stays where the screen put it, or else goes to the opener, the heading or the screen. */
@@ -34,7 +35,7 @@ export function focusScreen(screen: HTMLElement): void {
 export function tryFocus(element: HTMLElement | null | undefined, preventScroll = true): boolean {
   if (!element) return false;
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) element.tabIndex = -1;
-  element.focus({ preventScroll });
+  native(element, 'focus').call(element, { preventScroll });
   return hasFocus(element);
 }
 
@@ -43,7 +44,7 @@ export function moveFocus(outlet: HTMLElement, screen: HTMLElement, title?: stri
   const active = activeElement();
   const isTyping =
     active &&
-    (active.matches(TEXT_FIELD) || isEditable(active)) &&
+    (matches(active, TEXT_FIELD) || isEditable(active)) &&
     !hasFocus(outlet) &&
     !isInert(active);
   outlet.lastElementChild!.textContent = isTyping

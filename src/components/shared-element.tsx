@@ -2,6 +2,7 @@ import { forwardRef, isValidElement, useInsertionEffect, type HTMLAttributes } f
 import { fail } from '../core/internal';
 import { extras } from '../motion/playback';
 import { flyShared } from '../motion/shared/fly-shared';
+import { unwrapLazy } from '../react/primitives';
 import { adopt } from './adopt';
 
 export interface SharedElementProps extends Omit<HTMLAttributes<HTMLElement>, 'id'> {
@@ -19,7 +20,7 @@ export const SharedElement = /* @__PURE__ */ forwardRef<HTMLElement, SharedEleme
     if (typeof id !== 'string' && typeof id !== 'number') {
       fail('invalid-option', `Bad <SharedElement> id ${id}. Use a string or a number.`);
     }
-    const element = asChild ? children : <div>{children}</div>;
+    const element = asChild ? unwrapLazy(children) : <div>{children}</div>;
     return isValidElement<object>(element)
       ? adopt(element, props, { 'data-stack-shared': id, ref })
       : fail('invalid-option', '<SharedElement asChild> has no child to use. Give it one element.');

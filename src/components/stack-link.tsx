@@ -2,6 +2,7 @@ import { createElement, forwardRef, isValidElement } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
 import { createActions, fail, findPlace } from '../core/internal';
 import { useScope, type Scope } from '../react/contexts';
+import { unwrapLazy } from '../react/primitives';
 import { adopt } from './adopt';
 import type { AnyLinkProps, LinkComponent } from './link-props';
 import { useLinkHref } from './use-link-href';
@@ -29,7 +30,9 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
     if (isLoadable && findPlace(scope, to)) createActions(scope).preload(to);
   }
 
-  const element = asChild ? props.children : createElement(href ? 'a' : 'button', props);
+  const element = asChild
+    ? unwrapLazy(props.children)
+    : createElement(href ? 'a' : 'button', props);
   if (!isValidElement<object>(element)) {
     fail('invalid-option', '<StackLink asChild> needs one element as its child.');
   }

@@ -23,7 +23,12 @@ export function fillUnlessStyled(props: {
   return { ...CLIPPED_COLUMN, ...placing, ...props.style };
 }
 
-export const SCROLLER: CSSProperties = { flex: 'auto', minHeight: 0, overflow: 'auto' };
+/** The variable is set by `followPageFlow`. */
+export const SCROLLER: CSSProperties = {
+  flex: 'auto',
+  minHeight: 0,
+  overflow: 'var(--_overflow, auto)',
+};
 
 export const VISUALLY_HIDDEN: CSSProperties = {
   position: 'absolute',

@@ -16,7 +16,8 @@ import { useIsHydrating } from '../react/primitives';
 export function useLinkHref(scope: Scope, spec: EntrySpec | undefined): string | undefined {
   // Another map of screens may give the name another address.
   useContext(ConfigContext);
-  const [isServed] = useState(useIsHydrating());
+  const isHydrating = useIsHydrating();
+  const [isServed] = useState(isHydrating);
   const name = spec && (Object(spec.name) === spec.name ? spec.name : String(spec.name));
   const isLost = !!spec && !findPlace(scope, name);
 
@@ -29,7 +30,9 @@ export function useLinkHref(scope: Scope, spec: EntrySpec | undefined): string |
   }
 
   try {
-    return spec && createActions(scope).href(name, spec.params, spec.options);
+    const href = spec && createActions(scope).href(name, spec.params, spec.options);
+    // A server can't see the `<base>` for which an href is written out whole.
+    return isHydrating ? href?.replace(/^\w+:\/\/([^#]*(?=#)|[^/]*)/, '') : href;
   } catch {
     // The mistake throws if the link is ever pressed.
   }

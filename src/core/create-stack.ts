@@ -1,7 +1,7 @@
 import { fail } from './errors';
 import { createActions } from './navigation/actions';
 import { redirect } from './navigation/by-name';
-import { keepValid } from './navigation/instance';
+import { reopenable } from './navigation/instance';
 import { openIn } from './navigation/open-in';
 import { openWith } from './navigation/reset';
 import { reopenShut } from './navigation/revalidate';
@@ -9,11 +9,12 @@ import type { EntrySpec } from './screens/entry-spec';
 import type { UntypedScreens } from './screens/register';
 import { resolveScreen, type Screens } from './screens/screen';
 import { builtIns } from './screens/transition';
-import type { Position, Request, Store } from './store/model';
+import { shallowEqual } from './state/entry';
+import type { Instance, Position, Request, Served, Store } from './store/model';
 import type { Config, Stack, StackOptions, StackPlugin } from './store/stack';
-import { createStore, extend } from './store/store';
+import { createStore, extend, instancesOf } from './store/store';
 import type { StackRef } from './tree/tabs';
-import { outermost } from './tree/tree';
+import { outermost, tell } from './tree/tree';
 
 /** The library's own plugins also have a say in what a stack opens with. */
 export interface Plugin extends StackPlugin<UntypedScreens> {
@@ -56,9 +57,11 @@ export function buildStack(
     found ??= specs;
   }
   const href = store.extensions.urls?.current() ?? site.parent?.instance?.href;
-  openWith(store, found && keepValid(store, found), { href, ...opening });
+  openWith(store, found && reopenable(store, found), { href, ...opening });
 
   const caller = callerOf(store);
+  const on: Store['on'] = (name, listener) =>
+    store.on(name, (value) => tell(store, listener, value));
   const stack = {
     ...createActions(caller),
     open(...args: [id: string, name: string]) {
@@ -68,8 +71,8 @@ export function buildStack(
       return open(caller, ...args);
     },
     getState: () => store.state,
-    subscribe: store.subscribe,
-    on: store.on,
+    subscribe: (listener: () => void) => on('change', listener),
+    on,
     settled: () =>
       new Promise<void>((resolve) => {
         const check = () => {
@@ -107,6 +110,7 @@ export function createStack<S extends Screens | UntypedScreens = UntypedScreens>
 ): Stack<S> {
   const setup = withStandIns(options as Setup);
   const stack = buildStore(setup);
+  extend(storeOf(stack), { served: servedFor(storeOf(stack), setup) });
   for (const plugin of setup.plugins ?? []) plugin.connect(stack);
   return stack as Stack<S>;
 }
@@ -123,4 +127,30 @@ function withStandIns(setup: Setup): Setup {
   });
   const value = { ...Object.fromEntries(standIns), ...builtIns };
   return Object.defineProperty({ ...setup }, 'transitions', { value, enumerable: false });
+}
+
+function servedFor(store: Store, setup: Setup): Served {
+  const { entries } = store.state;
+  const hasMoved = () => store.state.entries !== entries;
+  return {
+    hasMoved,
+    standIn() {
+      if (!hasMoved() && !store.extensions.isRestored) return;
+      const standIn = buildStack(setup, true);
+      return looksAlike(store, storeOf(standIn)) ? undefined : standIn;
+    },
+  };
+}
+
+function looksAlike(store: Store, fresh: Store): boolean {
+  const { entries, phase } = fresh.state;
+  const isAlike = ({ entry, memory }: Instance, at: number) =>
+    entry.name === entries[at]!.name &&
+    shallowEqual(entry.params, entries[at]!.params) &&
+    !(memory.values?.size || memory.nested?.size || memory.tab);
+  return (
+    store.state.phase === phase &&
+    store.state.entries.length === entries.length &&
+    instancesOf(store).every(isAlike)
+  );
 }

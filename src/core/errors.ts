@@ -26,7 +26,9 @@ export function fail(code: StackErrorCode, message: string): never {
 
 /** Hands an error from the app's own code to its reporting (`window.onerror`), and carries on. */
 export function report(error: unknown): void {
-  (globalThis.reportError ?? console.error)(error);
+  // On Deno and Bun, `reportError` ends the process.
+  const isFatal = 'Deno' in globalThis || 'Bun' in globalThis;
+  ((!isFatal && globalThis.reportError) || console.error)(error);
 }
 
 const warned = new Set<string>();

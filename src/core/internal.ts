@@ -5,7 +5,7 @@ export * from './index';
 
 export { fail, report, warnOnce } from './errors';
 
-export { andThen } from './promises';
+export { andThen, ignoreRejection } from './promises';
 
 export { commonLength, shallowEqual, type Params } from './state/entry';
 export { MAX_ENTRIES } from './state/reducer';
@@ -21,6 +21,7 @@ export {
   titleOf,
 } from './screens/config';
 export { checkSpec, isSpecOf, resolveDestination } from './screens/destination';
+export { checkUntrusted } from './screens/untrusted';
 export { toSpecs, type EntrySpec, type Memory } from './screens/entry-spec';
 export { isLayerOption, lookOf } from './screens/layer';
 export type { Layer, LayerOptions, ModalVariant } from './screens/layer';
@@ -129,13 +130,15 @@ export {
   screensAround,
   stacksAround,
   stacksIn,
+  tell,
+  urlsAround,
   watchCalls,
 } from './tree/tree';
 
 export { createActions } from './navigation/actions';
 export { paramsStep } from './navigation/back';
 export { cancelPending } from './navigation/dispatch';
-export { keepValid } from './navigation/instance';
+export { keepValid, reopenable } from './navigation/instance';
 export { addLeaveGuard } from './navigation/leave-guards';
 export { moveWhen, stay } from './navigation/move';
 export { openIn } from './navigation/open-in';

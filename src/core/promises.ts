@@ -13,3 +13,9 @@ export function deferred<T>(): [Promise<T>, (value: Maybe<T>) => void] {
   let resolve!: (value: Maybe<T>) => void;
   return [new Promise<T>((settle) => (resolve = settle)), resolve];
 }
+
+/** For an answer that had to come at once. Says whether it is a promise instead. */
+export function ignoreRejection(answer: unknown): boolean {
+  if (isPromise(answer)) answer.then(undefined, () => {});
+  return isPromise(answer);
+}

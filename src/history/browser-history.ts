@@ -1,6 +1,9 @@
 import type { RegisteredScreens, Store } from '../core/internal';
+import { seekFragment } from '../document/fragment';
 import { historyPlugin } from './history-plugin';
 import type { AnyHistoryOptions, AnyStackPlugin, HistoryOptions } from './options';
+import { onShown } from './place/entries';
+import { keepPlaces } from './place/keep-places';
 import { createBrowserPort } from './sync/browser-port';
 import { followTitle } from './title';
 
@@ -9,8 +12,10 @@ export function browserHistory<S = RegisteredScreens>(
   options: HistoryOptions<NoInfer<S>> = {},
 ): AnyStackPlugin {
   const { key, mode, title = mode !== 'state' } = options;
+  // Some servers have one of the two.
   const open = ({ id = 'main' }: Store) =>
-    typeof window === 'undefined' ? undefined : createBrowserPort(key ?? id);
+    globalThis.window && globalThis.document && createBrowserPort(key ?? id);
   const show = title ? followTitle(title) : undefined;
-  return historyPlugin(options as AnyHistoryOptions, open, show);
+  const page = { connect: keepPlaces, onShown, onOpened: () => seekFragment(document.body) };
+  return historyPlugin(options as AnyHistoryOptions, open, show, page);
 }

@@ -1,4 +1,4 @@
-import { attached, extend, storeOf } from '../core/internal';
+import { attached, extend, snapshotOf, storeOf } from '../core/internal';
 import type { Plugin, Snapshot, Store } from '../core/internal';
 import { afterHydration } from './after-hydration';
 import { followAnchors } from './links';
@@ -16,11 +16,21 @@ import { createUrls } from './urls';
 /** Connects a stack to its history, and returns the undo. */
 type Connect = () => () => void;
 
+/** What a history that is the document's does for the page. */
+export interface Page {
+  connect(store: Store): () => void;
+  /** The browser's entry at index `at` matches the stack. */
+  onShown(store: Store, at: number): void;
+  /** An address has been opened as it was given, perhaps with a fragment. */
+  onOpened(): void;
+}
+
 /** `open` gives no port on a server. `setTitle` is told of the stack whenever history matches it. */
 export function historyPlugin(
   options: AnyHistoryOptions,
   open: (store: Store) => Port | undefined,
   setTitle?: (snapshot: Snapshot) => string,
+  page?: Page,
 ): Plugin {
   const addresses = createAddresses(options);
   /** How to connect a stack. Each plugin has its own, since a stack may have two. */
@@ -56,15 +66,19 @@ export function historyPlugin(
         const connectLoop = createLoop(store, port, { ...options, addresses }, located, {
           read,
           urls,
-          show(snapshot) {
+          onOpened: () => page?.onOpened(),
+          onFollow: () => setTitle?.(snapshotOf(store)),
+          show(snapshot, at) {
             urls.landing = undefined;
             urls.written = urls.routed(snapshot);
             const title = setTitle?.(snapshot);
+            page?.onShown(store, at);
             views?.onWritten(title);
           },
         });
         return () => {
           const undos = [
+            page?.connect(store),
             connectLoop(),
             views && store.on('update', views.onUpdate),
             options.links &&
@@ -87,6 +101,7 @@ export function historyPlugin(
         attached(store, createSlot).connect = hydrating ? () => afterHydration(connect) : connect;
       }
       extend(store, { urls });
+      if (rendered.entry) extend(store, { isRestored: true });
       return rendered.specs === initial ? undefined : rendered.specs;
     },
 

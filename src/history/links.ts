@@ -1,4 +1,5 @@
 import { elementRefOf, instancesOf, stacksIn, type Store } from '../core/internal';
+import { matches } from '../motion/native';
 import type { AppUrls } from './urls';
 
 /**
@@ -15,7 +16,7 @@ export function followAnchors(store: Store, urls: AppUrls, isBrowsers: boolean):
       !anchor ||
       !written ||
       anchor.isContentEditable ||
-      anchor.matches('[download],[rel~=external]')
+      matches(anchor, '[download],[rel~=external]')
     )
       return;
     // A history in memory has an address of its own, and no part in the document's `<base>`.
@@ -34,7 +35,7 @@ export function followAnchors(store: Store, urls: AppUrls, isBrowsers: boolean):
 /** A page may hold several apps. An anchor that is in no screen at all is anyone's. */
 function isAnotherApps(store: Store, path: object[]): boolean {
   const isInScreen = path.some(
-    (node) => node instanceof Element && node.matches('[data-stack-screen]'),
+    (node) => node instanceof Element && matches(node, '[data-stack-screen]'),
   );
   const screens = stacksIn(store).flatMap(instancesOf);
   return isInScreen && !screens.some((screen) => path.includes(elementRefOf(screen).current!));

@@ -1,4 +1,4 @@
-import { stacksInView, titleOf, type Snapshot } from '../core/internal';
+import { report, stacksInView, titleOf, type Snapshot } from '../core/internal';
 import type { AnyHistoryOptions } from './options';
 
 /** Makes the document's title follow the screens. Where none has one, the page's own returns. */
@@ -6,12 +6,24 @@ export function followTitle(option: AnyHistoryOptions['title']): (snapshot: Snap
   let original = '';
   let shown: string | undefined;
 
+  // A form or an image that is named "title" hides `document.title`.
+  const read = () => Reflect.get(Document.prototype, 'title', document);
+
+  function format(title: string) {
+    try {
+      return typeof option === 'function' ? option(title) : title;
+    } catch (error) {
+      report(error);
+      return title;
+    }
+  }
+
   return (snapshot) => {
     const title = topTitle(snapshot);
-    if (document.title !== shown) original = document.title;
-    const wanted = title && typeof option === 'function' ? option(title) : title || original;
-    if (document.title !== wanted) document.title = wanted;
-    return (shown = document.title);
+    if (read() !== shown) original = read();
+    const wanted = title ? format(title) : original;
+    if (read() !== wanted) Reflect.set(Document.prototype, 'title', wanted, document);
+    return (shown = read());
   };
 }
 

@@ -114,7 +114,8 @@ export function createUrls(
     of(place, spec) {
       const branch = branchTo(store, place, spec);
       const address = branch && addresses.of(branch, true);
-      return address ? addresses.toUrl(address) : undefined;
+      const href = address ? addresses.toUrl(address) : undefined;
+      return href && (port?.resolve?.(href) ?? href);
     },
     find: (name) => placeInRoutes(store, routes, name),
 

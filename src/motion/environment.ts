@@ -1,3 +1,5 @@
+import { matches } from './native';
+
 /** `stackway/testing` sets `instant`. */
 export const overrides = { instant: false };
 
@@ -16,7 +18,7 @@ export function isRtl(element: Element): boolean {
 
 /** Whether an element is the root of a rich text field. */
 export function isEditable(element: Element): boolean {
-  return element.matches('[contenteditable=""],[contenteditable=true]');
+  return matches(element, '[contenteditable=""],[contenteditable=true]');
 }
 
 /** Whether this browser can play a CSS easing. Where nothing animates, any text passes. */

@@ -1,15 +1,17 @@
+import { native } from './native';
+
 // The DOM as it is drawn, where shadow roots and slots are no boundary.
 
 /** An element and all around it, innermost first. */
 export function ancestorsOf(element: Node | null | undefined): HTMLElement[] {
   if (!isElement(element)) return [];
-  const parent = element.assignedSlot ?? element.parentNode;
+  const parent = element.assignedSlot ?? native(element, 'parentNode');
   return [element, ...ancestorsOf(parent instanceof ShadowRoot ? parent.host : parent)];
 }
 
 export function nodesIn(element: Element): Node[] {
   const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
-  return assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+  return assigned.length ? assigned : [...native(element.shadowRoot ?? element, 'childNodes')];
 }
 
 export function elementsIn(element: Element): HTMLElement[] {

@@ -30,13 +30,25 @@ export function reversed(keyframes: Keyframe[]): Keyframe[] {
 
 /** Flips horizontal translations, for right-to-left text. */
 export function mirrored(keyframes: Keyframe[]): Keyframe[] {
-  const flip = (transform: string) =>
-    transform.replace(/(translate(?:X|3d)?\()(-?)(?=\d)/g, (_, start, minus) =>
-      minus ? start : `${start}-`,
-    );
-  return keyframes.map((keyframe) =>
-    keyframe.transform ? { ...keyframe, transform: flip(String(keyframe.transform)) } : keyframe,
-  );
+  return keyframes.map(({ transform, translate, ...rest }) => ({
+    ...rest,
+    ...(transform && { transform: mirroredTransform(String(transform)) }),
+    ...(translate && { translate: withFirstNegated(String(translate)) }),
+  }));
+}
+
+function mirroredTransform(transform: string): string {
+  const parts = transform.split(/(translate(?:X|3d)?\(\s*)/i);
+  return parts.map((part, at) => (at && at % 2 === 0 ? withFirstNegated(part) : part)).join('');
+}
+
+/** Negates the length that some CSS starts with: a number, or a function such as `calc()` or `var()`. */
+function withFirstNegated(css: string): string {
+  if (/^[-+]?[\d.]/.test(css)) return css.replace(/^[-+]?/, (sign) => (sign === '-' ? '' : '-'));
+  let depth = 0;
+  const end =
+    css.split('').findIndex((each) => (each === '(' ? !++depth : each === ')' && !--depth)) + 1;
+  return end ? `calc(-1 * ${css.slice(0, end)})${css.slice(end)}` : css;
 }
 
 export function toCss(easing: Easing): string {

@@ -9,7 +9,8 @@ export function sizeOf(element: HTMLElement): Size {
 /** Takes an outlet that has no set size from one screen's size to the next one's. */
 export function createMorph(outlet: HTMLElement) {
   const player = createPlayer();
-  const scrollerOf = (screen?: HTMLElement) => screen?.firstElementChild as HTMLElement | null;
+  const scrollerOf = (screen?: HTMLElement) =>
+    screen?.querySelector<HTMLElement>('[data-stack-scroller]');
 
   /** A screen keeps its own size meanwhile, so that its text never wraps anew. */
   function pin(screen: HTMLElement | undefined, size: Size, timing: Timing) {

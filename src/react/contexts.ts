@@ -7,6 +7,8 @@ import type { Labels } from './labels';
 export interface Scope extends Position {
   /** The state that a server rendered. A screen may hydrate after the stack has moved on. */
   first: StackState;
+  /** For the outlet's HTML to carry: see `useStandIn`. */
+  mark?: string;
   /** In one of `<StackModal>`'s shells: whether a screen is a step of that shell. */
   hasStep?: (screen: Instance) => boolean;
   parent?: Scope;

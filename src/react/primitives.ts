@@ -40,3 +40,19 @@ export function useIsHydrating(): boolean {
 export function isRenderable(value: unknown): boolean {
   return typeof value === 'function' || '$$typeof' in Object(value);
 }
+
+interface Lazy {
+  $$typeof?: symbol;
+  _init(payload: unknown): unknown;
+  _payload: unknown;
+}
+
+/**
+ * A Server Component's element may arrive in the wrapper that `lazy` makes, which React has no public
+ * way to open. This suspends until it has streamed in, so call it while rendering.
+ */
+export function unwrapLazy(value: unknown): unknown {
+  const lazy = value as Lazy | undefined;
+  const isLazy = lazy?.$$typeof === Symbol.for('react.lazy');
+  return isLazy ? unwrapLazy(lazy._init(lazy._payload)) : value;
+}

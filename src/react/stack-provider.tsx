@@ -9,6 +9,8 @@ import {
   retire,
   screensAround,
   storeOf,
+  tell,
+  urlsAround,
   wake,
   withEveryStack,
 } from '../core/internal';
@@ -25,12 +27,14 @@ import type {
   StackOptions,
   UntypedScreens,
 } from '../core/internal';
+import { CatchUp } from './catch-up';
 import { ConfigContext, ScopeContext, type Scope, type ViewOptions } from './contexts';
 import { isFallingAsleep } from './frame-of';
 import { BorrowedModal } from './modal-views';
 import { useClientLayoutEffect, useIsHydrating, useLatest } from './primitives';
 import { warnOfMissingViews, warnOfUnshared } from './set-up-warnings';
 import { useAfterRender } from './use-after-render';
+import { useStandIn } from './use-stand-in';
 
 export interface StackProviderProps<S = RegisteredScreens> extends StackOptions<S>, ViewOptions {
   /** A stack from `createStack`, in place of `screens`, `initial` and `plugins`. Read once. */
@@ -61,12 +65,18 @@ type Props = Setup & Omit<StackProviderProps<Screens>, keyof Setup>;
 export function StackProvider<
   S extends Screens | UntypedScreens | RegisteredScreens = RegisteredScreens,
 >(typedProps: StackProviderProps<S>): ReactNode {
-  const props = typedProps as Props;
-  const parent = useContext(ScopeContext);
+  const given = typedProps as Props;
   const hydrating = useIsHydrating();
+  const { mark, standIn } = useStandIn(given.stack, hydrating);
+  const props = standIn ? ({ ...given, stack: standIn } as Props) : given;
+  return <Provider key={+!standIn} props={props} hydrating={hydrating} mark={mark} />;
+}
+
+function Provider({ props, hydrating, mark }: { props: Props; hydrating: boolean; mark?: string }) {
+  const parent = useContext(ScopeContext);
   const { everyStack } = useContext(ConfigContext);
   const [{ scope, base, connect }] = useState(() =>
-    open(withEveryStack(props, everyStack), parent, hydrating),
+    open(withEveryStack(props, everyStack), parent, hydrating, mark),
   );
   const { store } = scope;
   // A context that changed as hydration ends would make React 18 throw the screens' HTML away.
@@ -82,12 +92,12 @@ export function StackProvider<
   useInsertionEffect(() => {
     let { entries } = store.state;
     const undos = [
-      store.on('start', (event) => latest.current.onTransitionStart?.(event)),
-      store.on('end', (event) => latest.current.onTransitionEnd?.(event)),
+      store.on('start', (event) => tell(store, latest.current.onTransitionStart, event)),
+      store.on('end', (event) => tell(store, latest.current.onTransitionEnd, event)),
       store.subscribe((state) => {
         if (entries === state.entries) return;
         entries = state.entries;
-        latest.current.onChange?.(entries);
+        tell(store, latest.current.onChange, entries);
       }),
     ];
     if (process.env.NODE_ENV !== 'production') undos.push(warnOfMissingViews(store));
@@ -101,6 +111,12 @@ export function StackProvider<
   }, [store, base, latest]);
 
   useClientLayoutEffect(() => wake(store), [store]);
+  // A nested stack has its part of the address only now, and its screens' effects are next.
+  useClientLayoutEffect(() => {
+    const urls = store.host && urlsAround(store);
+    urls?.onMove?.();
+    urls?.catchUp?.();
+  }, [store]);
   useAfterRender(store);
   // A passive effect, the only kind whose clean-up React 18 runs on unmounting a frozen screen.
   useEffect(() => connect(), [connect]);
@@ -108,6 +124,7 @@ export function StackProvider<
   return (
     <ScopeContext.Provider value={scope}>
       <ConfigContext.Provider value={config}>
+        {store.extensions.urls && <CatchUp store={store} />}
         {props.children}
         {parent && <BorrowedModal scope={scope} />}
       </ConfigContext.Provider>
@@ -115,7 +132,7 @@ export function StackProvider<
   );
 }
 
-function open(props: Props, parent: Scope | undefined, hydrating: boolean) {
+function open(props: Props, parent: Scope | undefined, hydrating: boolean, mark?: string) {
   const { id, plugins = [] } = props;
   const ref = { id, parent, host: id === undefined ? undefined : screensAround(parent)[0] };
   const stack =
@@ -123,7 +140,7 @@ function open(props: Props, parent: Scope | undefined, hydrating: boolean) {
   const store = nest(storeOf(stack), ref);
 
   return {
-    scope: { store, parent, first: store.state },
+    scope: { store, parent, first: store.state, mark },
     base: store.config,
     connect() {
       const undos = [provide(store), ...plugins.map((plugin) => plugin.connect(store.stack!))];

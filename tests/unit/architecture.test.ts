@@ -11,9 +11,10 @@ import { findWrites } from './support/writes';
 const ALLOWED = {
   core: [],
   motion: ['core', 'framer-motion'],
+  document: ['motion'],
   react: ['core', 'react'],
-  components: ['core', 'motion', 'react', 'react-dom', 'framer-motion'],
-  history: ['core'],
+  components: ['core', 'motion', 'document', 'react', 'react-dom', 'framer-motion'],
+  history: ['core', 'motion', 'document'],
   devtools: ['core'],
   testing: ['core', 'motion', 'react', 'components', 'react-dom'],
 };
@@ -21,7 +22,7 @@ const ALLOWED = {
 /** From the bottom up: each may import only those before it. */
 const SUBFOLDERS = {
   core: ['state', 'screens', 'store', 'tree', 'navigation', 'reach'],
-  history: ['stored', 'url', 'sync'],
+  history: ['stored', 'place', 'url', 'sync'],
 };
 
 const files = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })

@@ -1,6 +1,7 @@
 import type { RefObject } from 'react';
 import { isEditable } from '../../motion/environment';
 import { elementsIn } from '../../motion/flat-tree';
+import { matches } from '../../motion/native';
 import { tryFocus } from '../focus';
 import { isInert } from '../inert';
 import { VISUALLY_HIDDEN } from '../styles';
@@ -37,7 +38,7 @@ function isTabStop(element: HTMLElement, _: number, all: HTMLElement[]): boolean
 function isPassedOver(element: HTMLElement, all: HTMLElement[]): boolean {
   const { name } = element as HTMLInputElement;
   return (
-    element.matches('[type=radio][name]:not(:checked)') &&
+    matches(element, '[type=radio][name]:not(:checked)') &&
     (all as HTMLInputElement[]).some((other) => other.checked && other.name === name)
   );
 }

@@ -7,6 +7,7 @@ import { ScopeContext, type Scope } from '../../react/contexts';
 import { useIsInView } from '../../react/subscriptions';
 import { inertIf } from '../inert';
 import { StackOutlet } from '../outlet/stack-outlet';
+import { ReaderStop } from '../reader-stop';
 import { CLIPPED_COLUMN } from '../styles';
 import { Backdrop } from './backdrop';
 import { FocusGuard } from './focus-guard';
@@ -94,6 +95,7 @@ export function Shell(props: ShellProps) {
 
   return createPortal(
     <div data-stack-layer={variant} dir={domProps.dir} style={layerStyle} onKeyDown={keepFromKit}>
+      <ReaderStop />
       <Backdrop element={backdrop} state={state} onPress={() => closeOnBackdrop && dismiss()} />
       <PageHold
         {...modality}

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { isOnTop } from '../../core/internal';
 import { activeElement, ancestorsOf, contains } from '../../motion/flat-tree';
+import { closest, matches } from '../../motion/native';
 import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { focusScreen, hasFocus } from '../focus';
@@ -48,6 +49,6 @@ export function useDialogFocus(
 
 /** Whether a kit's dialog has opened in the same move, and has focus already. */
 function isTakenByKit(openers: HTMLElement[] = []): boolean {
-  const dialog = ancestorsOf(activeElement()).find((each) => each.matches(DIALOG));
-  return !!dialog && !dialog.closest(OURS) && !openers.some((opener) => contains(dialog, opener));
+  const dialog = ancestorsOf(activeElement()).find((each) => matches(each, DIALOG));
+  return !!dialog && !closest(dialog, OURS) && !openers.some((opener) => contains(dialog, opener));
 }

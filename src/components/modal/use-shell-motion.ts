@@ -67,5 +67,10 @@ function playOptionsOf(
   // Under reduced motion the animator fades only the front, so that must hold the backdrop too.
   return prefersReducedMotion()
     ? { front: layer, behind: undefined, back, transition }
-    : { front: panel, behind: layer.firstElementChild as HTMLElement, back, transition };
+    : {
+        front: panel,
+        behind: layer.querySelector<HTMLElement>('[data-stack-backdrop]')!,
+        back,
+        transition,
+      };
 }

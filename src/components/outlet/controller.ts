@@ -7,26 +7,33 @@ import {
   titleOf,
 } from '../../core/internal';
 import type { Instance } from '../../core/internal';
+import { followFragments } from '../../document/fragment';
+import { noteChoices } from '../../document/namesakes';
+import { watchOutOfView } from '../../document/out-of-view';
+import { scrollByKeys } from '../../document/scroll-keys';
+import { leaveTopLayer } from '../../document/top-layer';
 import { createAnimator } from '../../motion/animator';
 import { sizeOf, type Size } from '../../motion/morph';
 import { frameOf } from '../../react/frame-of';
 import { moveFocus, rememberFocus } from '../focus';
+import { coverFrameEdges } from './frame-edge';
+import { followPageFlow } from './page-flow';
 import { distance, restoreScroll, saveScroll, scrollFor, type PageScroll } from './page-scroll';
 import { atRest, type Scene } from './scene';
 import type { SceneStore } from './scene-store';
 import { ignoreSecondTap } from './second-tap';
-import { watchSwipe } from './swipe';
+import { edgeOf, watchSwipe } from './swipe';
 
 export type OutletController = ReturnType<typeof controlOutlet>;
 
-/** Does all that an outlet does to the DOM outside React: motion, focus and gestures. */
+/** Does all that an outlet does to the DOM outside React: motion, focus, gestures and scrolling. */
 export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
   const { store } = scenes;
   const animator = createAnimator(outlet);
   const listeners = new AbortController();
   const settle = () => scenes.amend(atRest);
   /** Screens that are on their way out, and keep that way whatever comes next. */
-  const departing = new WeakSet<Instance>();
+  const departing = new Set<Instance>();
   let shown = scenes.shown();
   let size: Size | undefined;
   let scroll: PageScroll | undefined;
@@ -40,14 +47,27 @@ export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
     size = sizeOf(outlet);
     scroll = saveScroll(outlet, shown.top);
     rememberFocus(frameOf(shown.top));
+    noteChoices(frameOf(shown.top));
   });
   watchSwipe(outlet, scenes, animator, listeners.signal);
   ignoreSecondTap(outlet, store, listeners.signal);
+  for (const watch of [followFragments, scrollByKeys, watchOutOfView])
+    watch(outlet, listeners.signal);
+  const atEachRest = [
+    followPageFlow(outlet, () => shown.painted.length < 2, listeners.signal),
+    coverFrameEdges(outlet, swipeable, listeners.signal),
+  ];
+
+  function swipeable() {
+    const { live, top } = shown;
+    return live[1] && edgeOf(top!, !navigator.maxTouchPoints) ? frameOf(top) : undefined;
+  }
 
   function play({ top, painted }: Scene, { from, back }: NonNullable<Scene['move']>) {
     const { lastRequest, config, motion } = store;
     const [front, behind] = back ? [from!, top] : [top!, from];
     let goal = scroll;
+    leaveTopLayer(frameOf(from));
     if (top && !top.gone && lastRequest?.action !== 'initial' && isOnTop(top)) {
       // The page's scroll goes where focus does.
       if (moveFocus(outlet, frameOf(top)!, titleOf(config, top))) goal = scrollFor(top, scroll);
@@ -77,7 +97,9 @@ export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
       if (move && isNew) play(scene, move);
       if (state === store.state) size = scroll = undefined;
       if (move || painted.length > 1) return;
+      departing.clear();
       animator.rest();
+      if (isNew) atEachRest.forEach((each) => each());
       if (state === store.state) releaseMotion(store, outlet);
     },
     stop() {

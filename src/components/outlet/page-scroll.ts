@@ -1,4 +1,5 @@
-import { attached, type Instance } from '../../core/internal';
+import { attached, type Attachable } from '../../core/internal';
+import { ancestorsOf } from '../../motion/flat-tree';
 
 /** Where the page stands: the window, or whichever ancestor scrolls in place of the screens. */
 export interface PageScroll {
@@ -12,9 +13,12 @@ export interface PageScroll {
 const createLeftAt = (): { saved?: PageScroll } => ({});
 
 /** Notes where the page stands as a screen is left. A page that has not scrolled gives nothing. */
-export function saveScroll(outlet: HTMLElement, screen?: Instance): PageScroll | undefined {
-  let page = outlet.parentElement;
-  while (page && !page.scrollTop) page = page.parentElement;
+export function saveScroll(outlet: HTMLElement, screen?: Attachable): PageScroll | undefined {
+  // In a hidden tab or a covered screen, the page's position is another screen's.
+  if (outlet.closest('[data-hidden]')) return;
+  const page = ancestorsOf(outlet)
+    .slice(1)
+    .find(({ scrollTop }) => scrollTop);
   const leftAt = screen ? attached(screen, createLeftAt) : {};
   leftAt.saved = undefined;
   if (!page) return;
@@ -31,8 +35,11 @@ export function saveScroll(outlet: HTMLElement, screen?: Instance): PageScroll |
 }
 
 /** Where the page should stand for a screen: as it was left, or else showing its top. */
-export function scrollFor(screen: Instance, now: PageScroll | undefined): PageScroll | undefined {
-  return attached(screen, createLeftAt).saved ?? (now && { ...now, top: now.start });
+export function scrollFor(
+  screen: Attachable | undefined,
+  now: PageScroll | undefined,
+): PageScroll | undefined {
+  return (screen && attached(screen, createLeftAt).saved) ?? (now && { ...now, top: now.start });
 }
 
 export function restoreScroll({ page, top }: PageScroll): void {

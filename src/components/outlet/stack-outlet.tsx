@@ -53,6 +53,7 @@ export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutle
         {...props}
         ref={element}
         data-stack-outlet=""
+        data-stack-served={scope.mark}
         data-phase={scene.state.phase}
         style={fillUnlessStyled(props)}
       >

@@ -22,6 +22,14 @@ import type { SceneStore } from './scene-store';
 
 const DEFAULT_EDGE_PX = 32;
 
+/** How wide a screen's zone is, where it may be swiped away. */
+export function edgeOf(screen: Instance, isMouse: boolean): number | undefined {
+  const { config } = screen.store;
+  const option = optionOf(config, screen, 'swipeBack') ?? true;
+  const { edge = DEFAULT_EDGE_PX, mouse } = Object(option) as { edge?: number; mouse?: boolean };
+  return option && (mouse || !isMouse) && allowsBack(config, screen) ? edge : undefined;
+}
+
 /** Lets a drag from the leading edge take the top screen off. */
 export function watchSwipe(
   outlet: HTMLElement,
@@ -35,10 +43,8 @@ export function watchSwipe(
     const { live } = scenes.get();
     const [front, behind] = [live.at(-1), live.at(-2)];
     if (!front || !behind) return;
-    const option = optionOf(store.config, front, 'swipeBack') ?? true;
-    const { edge = DEFAULT_EDGE_PX, mouse } = Object(option) as { edge?: number; mouse?: boolean };
-    if (!option || (press.pointerType === 'mouse' && !mouse)) return;
-    if (!allowsBack(store.config, front)) return;
+    const edge = edgeOf(front, press.pointerType === 'mouse');
+    if (edge === undefined) return;
 
     const sign = isRtl(outlet) ? -1 : 1;
     const side = sign > 0 ? 'left' : 'right';

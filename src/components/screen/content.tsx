@@ -1,5 +1,5 @@
-import { createElement, isValidElement, Suspense, useContext, useMemo } from 'react';
-import type { ComponentType, ReactNode } from 'react';
+import { Suspense, useContext, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import { optionOf, screenOf, warnOnce, type Entry, type Instance } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
 import { frameOf } from '../../react/frame-of';
@@ -8,6 +8,7 @@ import { hasFocus, tryFocus } from '../focus';
 import { Boundary } from './boundary';
 import { ErrorView } from './error-view';
 import { useRemakeWarning } from './use-remake-warning';
+import { View } from './view';
 
 /** The app's screen, inside its wrapper and its boundaries. */
 export function Content({ instance, entry }: { instance: Instance; entry: Entry }) {
@@ -23,10 +24,7 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
   }
 
   // The same element as before lets React skip the screen when only the provider has rendered.
-  const screen = useMemo(
-    () => (isValidElement(view) ? view : createElement(view as ComponentType, entry.params)),
-    [view, entry.params],
-  );
+  const screen = useMemo(() => <View view={view} props={entry.params} />, [view, entry.params]);
 
   const fallback = (optionOf(config, instance, 'fallback') as ReactNode) ?? (
     <div data-stack-loading="" role="status" aria-label={labels?.loading ?? 'Loading'} />
@@ -44,5 +42,10 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
       <Suspense fallback={fallback}>{screen}</Suspense>
     </Boundary>
   );
-  return Wrapper ? <Wrapper entry={entry}>{guarded}</Wrapper> : guarded;
+  // The wrapper and the `errorFallback` are the app's code too.
+  return (
+    <Boundary fallback={ErrorView} onRetry={onRetry}>
+      {Wrapper ? <Wrapper entry={entry}>{guarded}</Wrapper> : guarded}
+    </Boundary>
+  );
 }

@@ -5,6 +5,7 @@ import { attachFrame } from '../../react/frame-of';
 import type { ScreenStatus } from '../../react/hooks/use-screen';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { holdInert, inertIf } from '../inert';
+import { ReaderStop } from '../reader-stop';
 import { CLIPPED_COLUMN } from '../styles';
 import { PaintedContext, Presence } from './presence';
 
@@ -58,6 +59,7 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
       style={style}
       {...inertIf(isInert)}
     >
+      <ReaderStop />
       <PaintedContext.Provider value={isPainted}>{presence}</PaintedContext.Provider>
     </div>
   );

@@ -25,7 +25,14 @@ export function Presence({ instance, entry }: { instance: Instance; entry: Entry
   const scope = useMemo(() => ({ ...outer, instance }), [outer, instance]);
   // The app's own `motion` components play their exits, but have no say in when the screen goes.
   const presence = useMemo(
-    () => ({ id: entry.id, isPresent, register: () => ignore, onExitComplete: ignore }),
+    () => ({
+      id: entry.id,
+      isPresent,
+      register: () => ignore,
+      onExitComplete: ignore,
+      // Motion takes a thaw for a new mount, and would go back to each element's `initial`.
+      keepValuesOnRemount: true,
+    }),
     [entry.id, isPresent],
   );
 

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { warnOnce, type Instance } from '../../core/internal';
+import { native } from '../../motion/native';
 import { frameOf } from '../../react/frame-of';
 
 /**
@@ -26,7 +27,7 @@ export function useRemakeWarning(instance: Instance, view: unknown, isWrapped: b
 
 function nodesOf(instance: Instance): Node[] {
   const within = (node: Node): Node[] =>
-    [...node.childNodes].flatMap((child) => [child, ...within(child)]);
+    [...native(node, 'childNodes')].flatMap((child) => [child, ...within(child)]);
   const scroller = frameOf(instance)?.querySelector('[data-stack-scroller]');
   return scroller ? within(scroller) : [];
 }

@@ -1,4 +1,4 @@
-import { useId, useMemo, useState, type Ref } from 'react';
+import { useId, useMemo, useRef, useState, type Ref } from 'react';
 import { createTabSet, fail, type Config, type UntypedScreens } from '../../core/internal';
 import { ScopeContext, useScreenScope } from '../../react/contexts';
 import { useLatest } from '../../react/primitives';
@@ -36,7 +36,8 @@ export function Tabs(props: AnyTabsProps & { rootRef: Ref<HTMLDivElement> }) {
   const [tabSet] = useState(() => createTabSet(host, latest));
   const scope = useMemo(() => ({ ...outer, tabSet }), [outer, tabSet]);
   const selected = useTabSelection(tabSet, Object.keys(tabs), initial, backBehavior);
-  useTabChange(host, selected, onChange);
+  const panels = useRef<HTMLDivElement>(null);
+  useTabChange(host, panels, selected, onChange);
 
   const prefix = useId();
   const name = { 'aria-label': label, 'aria-labelledby': labelledBy };
@@ -55,7 +56,7 @@ export function Tabs(props: AnyTabsProps & { rootRef: Ref<HTMLDivElement> }) {
       <ScopeContext.Provider value={scope}>
         <TabsContext.Provider value={handle}>
           {list === undefined ? <TabList tabs={tabs} /> : list}
-          <div data-stack-panels="" style={CLIPPED_COLUMN}>
+          <div ref={panels} data-stack-panels="" style={CLIPPED_COLUMN}>
             {Object.entries(tabs).map(([id, tab], index) => (
               <TabPanel
                 key={id}

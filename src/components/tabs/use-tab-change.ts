@@ -1,21 +1,56 @@
-import { useEffect, useRef } from 'react';
-import type { Instance } from '../../core/internal';
+import { useEffect, useRef, type RefObject } from 'react';
+import { attached, selectedTab, type Instance } from '../../core/internal';
+import { noteChoices } from '../../document/namesakes';
+import { leaveTopLayer } from '../../document/top-layer';
 import { frameOf } from '../../react/frame-of';
-import { useLatest } from '../../react/primitives';
+import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { focusScreen, isFocusLost } from '../focus';
+import { restoreScroll, saveScroll, scrollFor, type PageScroll } from '../outlet/page-scroll';
 
-/** After a change of tab, rescues focus from the one that was hidden, and tells the app. */
+/** The `<title>` that counted as a tab was left. React puts each new one first, where it stays. */
+const createTitle = (): { element?: Element | null } => ({});
+
+const panelIn = (panels: HTMLElement) =>
+  panels.querySelector(':scope>:not([data-hidden])') ?? undefined;
+
+/** Gives each tab its own page position and title, rescues focus from a hidden one, and tells the app. */
 export function useTabChange(
   host: Instance,
+  panels: RefObject<HTMLElement | null>,
   selected: string,
   onChange?: (id: string) => void,
 ): void {
   const latest = useLatest(onChange);
-  const shown = useRef(selected);
+  const told = useRef(selected);
+  const left = useRef<{ panel?: Element; scroll?: PageScroll }>(undefined);
+
+  useClientLayoutEffect(() => {
+    const topOf = () => host.stacks.get(selected)?.at(-1);
+    if (left.current) {
+      const { panel, scroll } = left.current;
+      left.current = undefined;
+      leaveTopLayer(panel);
+      const top = topOf();
+      const goal = scrollFor(top, scroll);
+      if (goal) restoreScroll(goal);
+      const title = top && attached(top, createTitle).element;
+      if (title?.isConnected) document.head.querySelector('title')!.before(title);
+    }
+
+    // The last moment at which the DOM still shows the tab being left.
+    return host.store.on('update', () => {
+      if (!host.tabs || selectedTab(host) === selected) return void (left.current = undefined);
+      if (left.current) return;
+      const [panel, top] = [panelIn(panels.current!), topOf()];
+      left.current = { panel, scroll: saveScroll(panels.current!, top) };
+      noteChoices(panel);
+      if (top) attached(top, createTitle).element = document.head.querySelector('title');
+    });
+  }, [host, panels, selected]);
 
   useEffect(() => {
-    if (shown.current === selected) return;
-    shown.current = selected;
+    if (told.current === selected) return;
+    told.current = selected;
 
     const screen = frameOf(host.stacks.get(selected)?.at(-1) ?? host);
     if (screen && isFocusLost()) focusScreen(screen);

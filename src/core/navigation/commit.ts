@@ -4,6 +4,7 @@ import { publish } from '../store/store';
 import { newKey } from '../tree/keys';
 import { placeInLayers } from '../tree/layers';
 import { endStack } from '../tree/lifetime';
+import { urlsAround } from '../tree/tree';
 import type { Plan } from './plan';
 
 /** Makes a planned navigation the state, settles what left, and starts its transition. */
@@ -12,13 +13,14 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   const { next, leaving, from, to, event } = plan;
   const moves = from !== to && action !== 'initial';
 
+  const steps = new Set(next.entries.slice(next.pageCount));
   for (const instance of created) {
     if (instance.gone) {
       instance.settle();
       continue;
     }
     store.instances.set(instance.entry.id, instance);
-    instance.modal = next.entries.lastIndexOf(instance.entry) >= next.pageCount;
+    instance.modal = steps.has(instance.entry);
     instance.question = store.extensions.isQuestion?.(store, leaving);
     if (instance === to) instance.href = request.href;
     if (moves && instance === to) instance.enteredBy = event.transition;
@@ -57,5 +59,6 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
       // One that has passed its leave guards would now remove an entry that it never asked.
       if (attempt.waitsOn?.some(({ gone }) => gone) ?? leaving.length) attempt.stop();
     }
+    if (action !== 'initial') urlsAround(store)?.onMove?.();
   });
 }

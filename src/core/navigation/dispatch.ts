@@ -80,8 +80,12 @@ export function dispatch(store: Store, request: Request): Move {
       store.attempts.delete(attempt);
       // A redirect may have changed where the move leads.
       move.id = idOf(cleared.to);
-      commit(store, request, cleared, () => finish(true));
-      request.onCommit?.(request);
+      store.batch(() => {
+        commit(store, request, cleared, () => finish(true));
+        // Listeners may read the address, so it is noted before they run.
+        if (request.href) request.onCommit?.(request);
+      });
+      if (!request.href) request.onCommit?.(request);
       takeDetour();
     } catch (error) {
       report(error);

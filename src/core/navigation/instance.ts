@@ -1,5 +1,6 @@
 import { fail, warnOnce } from '../errors';
 import { deferred } from '../promises';
+import { isModal } from '../screens/config';
 import { checkSpec, resolveDestination } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
 import type { Instance, Store } from '../store/model';
@@ -37,6 +38,15 @@ export function keepValid(store: Store, specs: EntrySpec[]): EntrySpec[] | undef
     }
   });
   return valid.length || !specs.length ? valid : undefined;
+}
+
+/** What a stack opens with, of what was stored. One that was stored empty shows its `initial` pages. */
+export function reopenable(store: Store, specs: EntrySpec[]): EntrySpec[] | undefined {
+  if (specs.length) return keepValid(store, specs);
+  const { config } = store;
+  const initial = store.initial.map((spec) => checkSpec(config, spec));
+  const dialog = initial.findIndex((spec) => isModal(config, resolveDestination(config, spec)));
+  return dialog < 0 ? initial : initial.slice(0, dialog);
 }
 
 /** For the few calls that name their stack, and so can't look further for the screen. */

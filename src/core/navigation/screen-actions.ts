@@ -8,7 +8,7 @@ import type { Instance } from '../store/model';
 import type { Move } from '../store/stack';
 import { notifyUpdate, publish } from '../store/store';
 import { newKey } from '../tree/keys';
-import { noteCall } from '../tree/tree';
+import { noteCall, urlsAround } from '../tree/tree';
 import { stay } from './move';
 import { popFrom } from './within';
 
@@ -62,7 +62,10 @@ function writeParams(instance: Instance, input: Params, params: Params) {
   const next = stackReducer(store.state, { type: 'setParams', id, params });
   instance.input = input;
   instance.entry = next.entries.find((entry) => entry.id === id)!;
-  publish(store, next);
+  store.batch(() => {
+    publish(store, next);
+    urlsAround(store)?.onMove?.();
+  });
 }
 
 /** Sets one of an entry's `useScreenState` values. */

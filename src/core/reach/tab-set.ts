@@ -12,7 +12,7 @@ import { newKey } from '../tree/keys';
 import { join } from '../tree/lifetime';
 import { findInTabs } from '../tree/place';
 import { createTabStep, rememberTab, selectedTab, selectTab } from '../tree/tabs';
-import { noteCall, outermost, positionOf } from '../tree/tree';
+import { noteCall, outermost, positionOf, urlsAround } from '../tree/tree';
 import { reach } from './reach';
 
 // What a screen with tabs can do. Only `<StackTabs>` brings this into an app.
@@ -102,7 +102,10 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
         const hasLost = () => specs.some(({ name }, at) => store.at(at)?.entry.name !== name);
         return Promise.resolve(store.opening).then(hasLost);
       }),
-    onSelect: (id) => setTrail(id, [...earlier(), selectedTab(host)!]),
+    onSelect(id) {
+      setTrail(id, [...earlier(), selectedTab(host)!]);
+      urlsAround(host.store)?.onMove?.();
+    },
 
     declare(ids) {
       Object.assign(host, { tabs: ids, tabSet });

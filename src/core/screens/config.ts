@@ -1,4 +1,5 @@
-import { fail } from '../errors';
+import { fail, report } from '../errors';
+import { ignoreRejection } from '../promises';
 import type { Destination } from './entry-spec';
 import type { AnyOptions, ScreenConfig } from './options';
 import { resolveScreen, type ResolvedScreen } from './screen';
@@ -36,9 +37,20 @@ export function optionOf<Key extends keyof AnyOptions>(
   );
 }
 
+/** Headers and dialogs outside the screen show it, so a title that fails is reported and left out. */
 export function titleOf(config: ScreenConfig, destination: Destination): string | undefined {
-  const title = optionOf(config, destination, 'title');
-  return typeof title === 'function' ? title(destination.entry.params) : title;
+  const { entry } = destination;
+  const option = optionOf(config, destination, 'title');
+  try {
+    const title: unknown = typeof option === 'function' ? option(entry.params) : option;
+    // A link may have put an object where text was expected.
+    if (Object(title) !== title || '$$typeof' in (title as object)) return title as string;
+    ignoreRejection(title);
+    fail('invalid-option', `The title of "${entry.name}" is no text. Give a string.`);
+  } catch (error) {
+    if (destination.untitled !== entry) report(error);
+    destination.untitled = entry;
+  }
 }
 
 /** Whether the user may leave it by the back button, the swipe or the browser's Back. */

@@ -71,6 +71,8 @@ export interface Destination {
   /** Whether it joined the stack in a dialog, which a `reset` keeps it in. `enteredBy` is set then too. */
   modal?: boolean;
   enteredBy?: string | Transition;
+  /** The entry whose title last failed, so that each is reported once. */
+  untitled?: Entry;
 }
 
 export function toSpecs(initial: unknown): EntrySpec[] {

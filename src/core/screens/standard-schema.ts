@@ -1,4 +1,5 @@
 import { fail } from '../errors';
+import { ignoreRejection } from '../promises';
 
 /** The part of https://standardschema.dev that Stackway reads. Zod, Valibot and ArkType have it. */
 export interface StandardSchema<Output = unknown> {
@@ -23,9 +24,11 @@ export function parseWith<Output>(
 ): Output {
   const verdict = schema['~standard'].validate(value);
   if ('then' in verdict) {
+    // Zod also answers so when a transform throws. Unhandled, that would end a server's process.
+    ignoreRejection(verdict);
     fail(
       'invalid-option',
-      `The schema of "${screen}" is async. Do async checks in \`beforeEnter\`.`,
+      `The schema of "${screen}" is async, or has thrown. Do async checks in \`beforeEnter\`.`,
     );
   }
   if (!verdict.issues) return verdict.value;

@@ -171,6 +171,16 @@ export interface Extensions {
   findInTabs?(caller: Position, name: string): Place | undefined;
   openIn?(caller: Position, id: string, name: string): Move;
   urls?: Urls;
+  /** A plugin has opened it on what the browser had stored, which no server has seen. */
+  isRestored?: boolean;
+  /** For a store, which may have moved before its provider hydrates. */
+  served?: Served;
+}
+
+export interface Served {
+  hasMoved(): boolean;
+  /** A stack as a server would have opened this one, unless this one will do. */
+  standIn(): Stack<UntypedScreens> | undefined;
 }
 
 /** What a history plugin knows of a stack, and of those nested in it. */
@@ -183,6 +193,14 @@ export interface Urls {
   showing(store: Store, entries: readonly Entry[], created?: Instance[]): string;
   /** Where the routes put a name, mounted or not. */
   find(name: string): Place | undefined;
+  /** Told inside a change that history must follow. It does so at the end of the tick. */
+  onMove?(): void;
+  /** How many of those there have been. */
+  moves?: number;
+  /** Follows at once, since the app's code is about to run, and may read the address or the title. */
+  catchUp?(): void;
+  /** Calls back once the browser has followed the stack, which it does late only where it goes back. */
+  onArrival?(callback: () => void): void;
   open(caller: Position, href: unknown, options?: OpenUrlOptions): Move;
 }
 

@@ -42,12 +42,18 @@ function stepsWithin(entry: EntrySnapshot): Step[] {
 export function without(snapshot: Snapshot, dropped: Set<number>): Snapshot {
   const isKept = ({ key }: { key: number }) => !dropped.has(key);
   const isDropped = ({ key }: { key: number }) => dropped.has(key);
-  return snapshot.filter(isKept).map((entry) => ({
-    ...entry,
-    params: entry.paramsSteps?.find(isDropped)?.params ?? entry.params,
-    paramsSteps: entry.paramsSteps?.filter(isKept),
-    tab: entry.tabSteps?.find(isDropped)?.tab ?? entry.tab,
-    tabSteps: entry.tabSteps?.filter(isKept),
-    stacks: entry.stacks.map(([id, nested]) => [id, without(nested, dropped)]),
-  }));
+  const isPlain = ({ paramsSteps, tabSteps, stacks }: EntrySnapshot) =>
+    !paramsSteps && !tabSteps && !stacks.length;
+  return snapshot.filter(isKept).map((entry) =>
+    isPlain(entry)
+      ? entry
+      : {
+          ...entry,
+          params: entry.paramsSteps?.find(isDropped)?.params ?? entry.params,
+          paramsSteps: entry.paramsSteps?.filter(isKept),
+          tab: entry.tabSteps?.find(isDropped)?.tab ?? entry.tab,
+          tabSteps: entry.tabSteps?.filter(isKept),
+          stacks: entry.stacks.map(([id, nested]) => [id, without(nested, dropped)]),
+        },
+  );
 }

@@ -94,3 +94,10 @@ export function afterRender(store: Store, callback: () => void): void {
 export function urlsAround(store: Store) {
   return stacksAround(store).find(({ extensions }) => extensions.urls)?.extensions.urls;
 }
+
+/** Calls a listener of the app's, once the address and the title are those of the stack. */
+export function tell<T>(store: Store, listener: ((value: T) => void) | undefined, value: T): void {
+  if (!listener) return;
+  urlsAround(store)?.catchUp?.();
+  listener(value);
+}

@@ -36,6 +36,7 @@ export function readEntry(data: unknown): BrowserEntry | undefined {
   const { v, floor, path, marks, ...rest } = Object(data) as StoredEntry;
   const isSound =
     v === FORMAT_VERSION &&
+    typeof rest.address === 'string' &&
     Array.isArray(path) &&
     Array.isArray(marks) &&
     path.length === marks.length &&

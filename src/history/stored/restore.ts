@@ -1,4 +1,4 @@
-import { keepValid, resetTo, setKey } from '../../core/internal';
+import { reopenable, resetTo, setKey } from '../../core/internal';
 import type { EntrySpec, Request, Store } from '../../core/internal';
 import { quietly, stringify } from './serialize';
 
@@ -21,6 +21,6 @@ export function restore(store: Store, specs: EntrySpec[], request?: Partial<Requ
     return spec;
   };
 
-  const valid = keepValid(store, specs);
+  const valid = reopenable(store, specs);
   if (valid) resetTo(store, valid.map(reuse), { action: 'initial', instant: true, ...request });
 }

@@ -1,3 +1,5 @@
+import { ignoreRejection } from '../../core/internal';
+
 // JSON, plus the values that it lacks. Each of those is written as a pair, `["~Date", "2030-…"]`,
 // and an array that happens to start like one gets a "~" in front.
 
@@ -10,8 +12,25 @@ const revivers = new Map<unknown, (text: never) => unknown>([
   ['~undefined', () => undefined],
 ]);
 
+/** More than fit in a stored stack. Objects that share their parts can unfold to any number. */
+const MAX_VALUES = 125_000;
+const MAX_DEPTH = 1000;
+
 /** Throws for what can't be stored: a function, an element, an instance of a class, a cycle. */
-export const stringify = (value: unknown): string => JSON.stringify(pack(value));
+export function stringify(root: unknown): string {
+  const around = new Set<unknown>();
+  let count = 0;
+
+  function visit(value: unknown): unknown {
+    if (++count > MAX_VALUES || around.has(value) || around.size > MAX_DEPTH) misfit();
+    if (Object(value) !== value) return packPrimitive(value);
+    around.add(value);
+    const packed = packObject(value as object, visit);
+    around.delete(value);
+    return packed;
+  }
+  return JSON.stringify(visit(root));
+}
 
 export const parse = (text: string): unknown => unpack(JSON.parse(text));
 
@@ -29,18 +48,26 @@ export function misfit(reason?: string | false): never {
   throw new Error(reason as string);
 }
 
-function pack(value: unknown): unknown {
-  const type = typeof value;
+/** What a function of the app's has answered, unless that is a promise. */
+export function atOnce<T>(answer: T, name: string): T {
+  if (!ignoreRejection(answer)) return answer;
+  misfit(process.env.NODE_ENV !== 'production' && `\`${name}\` is async. Answer at once.`);
+}
+
+function packPrimitive(value: unknown): unknown {
   if (value === undefined) return ['~undefined'];
   if (Object.is(value, -0)) return ['~Number', '-0'];
-  if (type === 'number') return isFinite(value as number) ? value : ['~Number', `${value}`];
-  if (type === 'bigint') return ['~BigInt', `${value}`];
-  if (type === 'string' || type === 'boolean' || !value) return value;
+  if (typeof value === 'number') return isFinite(value) ? value : ['~Number', `${value}`];
+  if (typeof value === 'bigint') return ['~BigInt', `${value}`];
+  return typeof value === 'symbol' ? misfit() : value;
+}
+
+function packObject(value: object, pack: (part: unknown) => unknown): unknown {
   if (value instanceof Date) return ['~Date', value];
   if (value instanceof Map) return ['~Map', pack([...value])];
   if (value instanceof Set) return ['~Set', pack([...value])];
   if (Array.isArray(value)) {
-    const items = Array.from(value, pack);
+    const items = Array.from(value, (item) => pack(item));
     return value[0] === '~' || revivers.has(value[0]) ? ['~', ...items] : items;
   }
   // A plain object, from any realm: its prototype, if it has one, has none.

@@ -26,14 +26,29 @@ const OPTION_TYPES = Object.entries({
 /** A stack as text. If it is too long its screen state is left out, and failing that all of it. */
 export function save(snapshot: Snapshot): string | undefined {
   for (const withValues of [true, false]) {
-    const stack = snapshot.map((entry) => toStored(entry, withValues));
-    const text = stringify({ v: FORMAT_VERSION, stack });
-    if (text.length <= MAX_STORED_CHARS) return text;
+    const text = quietly(() => textOf(snapshot, withValues));
+    if (text) return text;
     if (process.env.NODE_ENV !== 'production') {
       const lost = withValues ? 'its `useScreenState` values' : 'it';
       warnOnce(`The stack is over 250,000 characters, so reload will not restore ${lost}.`);
     }
   }
+}
+
+/** Each browser entry holds the whole stack, and a move that makes many writes each entry once. */
+const texts = /* @__PURE__ */ new WeakMap<EntrySnapshot, [bare?: string, withValues?: string]>();
+
+/** It gives up as soon as it is too long. */
+function textOf(snapshot: Snapshot, withValues: boolean): string | undefined {
+  let stack = '';
+  for (const entry of snapshot) {
+    const known = texts.get(entry) ?? [];
+    texts.set(entry, known);
+    stack += (stack && ',') + (known[+withValues] ??= stringify(toStored(entry, withValues)));
+    if (stack.length > MAX_STORED_CHARS) return;
+  }
+  const text = `{"v":${FORMAT_VERSION},"stack":[${stack}]}`;
+  return text.length > MAX_STORED_CHARS ? undefined : text;
 }
 
 /** Gives nothing for text that is damaged, too long or of another version. */
@@ -65,7 +80,10 @@ function toStored(entry: EntrySnapshot, withValues: boolean): object {
     ...(tabSteps?.length && {
       tabSteps: tabSteps.map((step) => ({ key: step.key, tab: step.tab })),
     }),
-    stacks: stacks.map(([id, nested]) => [id, nested.map((inner) => toStored(inner, withValues))]),
+    // A link that has yet to meet its screens is unchecked. The address stands for it.
+    stacks: stacks
+      .filter(([, nested]) => !nested[0]?.waitingIn?.[0]?.resolve)
+      .map(([id, nested]) => [id, nested.map((inner) => toStored(inner, withValues))]),
   };
 }
 

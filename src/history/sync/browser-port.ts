@@ -1,6 +1,7 @@
 import { quietly } from '../stored/serialize';
-import { giveWay, type NavigationApi } from './give-way';
+import type { NavigationApi } from './give-way';
 import { BURST_CALLS, MS_PER_CALL, type Port } from './port';
+import { createTraveller } from './traveller';
 
 /** The counters by which React Router and TanStack Router measure a traversal. */
 const INDEX_KEYS = ['idx', '__TSR_index'];
@@ -8,7 +9,9 @@ const INDEX_KEYS = ['idx', '__TSR_index'];
 type State = Record<string, unknown> & { stackway?: Record<string, unknown> };
 
 export function createBrowserPort(key: string): Port {
-  const { navigation } = window as { navigation?: NavigationApi };
+  // Where there is no Navigation API, an element with that id takes its name.
+  const named: unknown = (window as { navigation?: unknown }).navigation;
+  const navigation = 'currentEntry' in Object(named) ? (named as NavigationApi) : undefined;
   const state = () => history.state as State | null;
   const url = () => location.pathname + location.search + location.hash;
   const look = () => ({
@@ -21,13 +24,14 @@ export function createBrowserPort(key: string): Port {
   /** An anchor's entry has no state, so it takes that of the entry before it. */
   let lastState = state();
   let isWriting = false;
-  let stopGivingWay: (() => void) | undefined;
+  const traveller = createTraveller(navigation, () => look().slot + url());
   let paidUntil = 0;
   const spend = () => (paidUntil = Math.max(paidUntil, performance.now()) + MS_PER_CALL);
 
   return {
     origin: `${location.protocol}//${location.host}`,
     url,
+    resolve,
     read: () => state()?.stackway?.[key],
 
     write(data, push, address) {
@@ -37,8 +41,7 @@ export function createBrowserPort(key: string): Port {
       for (const index of push || !previous ? INDEX_KEYS : []) {
         if (typeof next[index] === 'number') next[index]++;
       }
-      // A fragment alone would be resolved against `<base>`.
-      const target = address?.[0] === '#' ? url().split('#')[0] + address : address;
+      const target = address && resolve(address);
 
       spend();
       isWriting = true;
@@ -58,9 +61,7 @@ export function createBrowserPort(key: string): Port {
 
     go(distance) {
       spend();
-      stopGivingWay?.();
-      stopGivingWay = navigation && giveWay(navigation, distance);
-      history.go(distance);
+      traveller.go(distance);
     },
 
     reach() {
@@ -74,6 +75,7 @@ export function createBrowserPort(key: string): Port {
 
     change() {
       const { slot, path, query } = last;
+      traveller.noteFrames();
       last = look();
       lastState = state() ?? lastState;
       if (path !== last.path) return 'page';
@@ -88,11 +90,21 @@ export function createBrowserPort(key: string): Port {
         if (!isWriting && event.navigationType !== 'traverse') queueMicrotask(listener);
       };
       addEventListener('popstate', onPop, true);
+      addEventListener('focusin', traveller.noteFocus, true);
       navigation?.addEventListener('currententrychange', onWrite);
       return () => {
         removeEventListener('popstate', onPop, true);
+        removeEventListener('focusin', traveller.noteFocus, true);
         navigation?.removeEventListener('currententrychange', onWrite);
       };
     },
   };
+}
+
+/** The whole URL, where `<base>` would lead a relative one elsewhere. */
+function resolve(href: string): string {
+  const [meant, read] = [location.href, document.baseURI].map((base) =>
+    quietly(() => new URL(href, base).href),
+  );
+  return meant && meant !== read ? meant : href;
 }

@@ -3,6 +3,7 @@ export interface NavigationApi extends EventTarget {
   currentEntry: { key: string; index: number } | null;
   canGoForward: boolean;
   entries(): { key: string; sameDocument: boolean }[];
+  traverseTo(key: string): { committed: Promise<unknown>; finished: Promise<unknown> };
 }
 
 interface NavigateEvent extends Event {

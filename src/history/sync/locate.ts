@@ -1,8 +1,9 @@
-import { keepValid, shallowEqual, specsOf } from '../../core/internal';
+import { keepValid, reopenable, shallowEqual, specsOf } from '../../core/internal';
 import type { EntrySpec, Snapshot, Store } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
 import type { BrowserEntry } from '../stored/browser-entry';
 import { load } from '../stored/stack-text';
+import { align } from '../url/align';
 import { followLink, type LinkedSpec } from '../url/deep-link';
 import { sameText } from '../url/match';
 import { unpackParams } from '../url/stored-params';
@@ -17,20 +18,38 @@ export interface Located {
 }
 
 export function locate(
-  { routes, notFound }: AnyHistoryOptions,
+  options: AnyHistoryOptions,
   store: Store,
   initial: EntrySpec[],
   address: string | undefined,
   entry?: BrowserEntry,
 ): Located {
-  const snapshot = load(entry?.stack);
-  const stored = snapshot && keepValid(store, specsOf(unpackParams(routes, snapshot), initial));
-  if (stored?.length || snapshot?.length === 0)
-    return { specs: stored!, entry, lost: address === undefined };
+  const { routes, notFound } = options;
+  const snapshot = entry && stackIn(options, entry, address);
+  const specs = snapshot && specsOf(snapshot, initial);
+  const stored = specs?.length || snapshot?.length === 0 ? reopenable(store, specs!) : undefined;
+  if (stored) return { specs: stored, entry, lost: address === undefined };
+  // This says why a stored stack gives way.
+  if (process.env.NODE_ENV !== 'production' && !snapshot) {
+    keepValid(store, specsOf(load(entry?.stack) ?? [], initial));
+  }
 
   const linked =
     address === undefined ? address : followLink(routes, address, store.config, initial);
   return { specs: linked ?? (notFound ? [{ name: notFound }] : initial), lost: !linked };
+}
+
+/** The stack that a browser entry holds, as today's routes read it and its address. */
+export function stackIn(
+  { routes, mode }: Pick<AnyHistoryOptions, 'routes' | 'mode'>,
+  entry: BrowserEntry,
+  address: string | undefined,
+): Snapshot | undefined {
+  const loaded = load(entry.stack);
+  const snapshot = loaded && unpackParams(routes, loaded);
+  // With no address of its own, an entry may have kept any.
+  if (!snapshot || mode === 'state' || !entry.address) return snapshot;
+  return align(routes, snapshot, address, entry.address);
 }
 
 /** Whether a stack shows what a link asked for, and was neither refused nor redirected. */

@@ -10,16 +10,16 @@ import {
   snapshotOf,
   stacksInView,
   warnOnce,
+  watchCalls,
 } from '../../core/internal';
 import type { Attempt, Snapshot, Store } from '../../core/internal';
 import { readEntry, toStoredEntry, type BrowserEntry } from '../stored/browser-entry';
 import { restore } from '../stored/restore';
-import { load } from '../stored/stack-text';
-import { unpackParams } from '../url/stored-params';
-import type { Located } from './locate';
+import type { AppUrls } from '../urls';
+import { stackIn, type Located } from './locate';
 import { start, step } from './machine';
-import { MS_PER_CALL, type Port } from './port';
-import type { Command, Looked, Settings, SyncEvent, SyncState, Typed } from './states';
+import { MS_PER_CALL, RESERVED_CALLS, type Port } from './port';
+import type { Command, Looked, Settings, SyncEvent, SyncState } from './states';
 
 /** `history.go` says nothing when it goes nowhere. */
 const TRAVERSAL_TIMEOUT_MS = 1000;
@@ -29,8 +29,12 @@ interface Surroundings {
   /** Reads the browser's entry as a page load would. */
   read(found?: BrowserEntry): Located;
   /** Told of the stack whenever history matches it. */
-  show(snapshot: Snapshot): void;
-  urls: { typed?: Typed; onTyped?(): void };
+  show(snapshot: Snapshot, at: number): void;
+  /** Told as the stack follows the browser, whose entry is then the stack's to name. */
+  onFollow(): void;
+  /** Told when the bar has an address that the user or the app has asked for. */
+  onOpened(): void;
+  urls: Pick<AppUrls, 'typed' | 'moves'>;
 }
 
 /**
@@ -42,7 +46,7 @@ export function createLoop(
   port: Port,
   settings: Settings,
   first: Located,
-  { read, show, urls }: Surroundings,
+  { read, show, onFollow, onOpened, urls }: Surroundings,
 ): () => () => void {
   let state: SyncState;
   /** The stores that the browser's last move asked, and their attempts as of then. */
@@ -52,12 +56,19 @@ export function createLoop(
   let isConnected = false;
   let isQueued = false;
   let isRunning = false;
+  /** The stack as it was last looked at. A run of writes changes nothing in it. */
+  let seen: Snapshot | undefined;
+  /** The stack has moved, and the browser has yet to follow it. */
+  let isBehind = false;
+  let hasMoved = () => false;
+  const arrivals: (() => void)[] = [];
 
   /** Says whether that is all there is to do for now, as `perform` does. */
   function send(event: SyncEvent, instant?: boolean): boolean {
     const [next, ...commands] = step(state, event, settings);
     state = next;
     if (state.name !== 'travelling') clearTimeout(timer);
+    if (commands.some(({ type }) => type !== 'write')) seen = undefined;
     return !commands.length || commands.some((command) => perform(command, instant));
   }
 
@@ -67,10 +78,11 @@ export function createLoop(
         return asked.forEach(cancelPending);
       case 'back':
         return waitFor(cutTo(store, command.keep, instant));
-      case 'forward':
-        return waitFor(
-          extendTo(store, unpackParams(settings.routes, load(command.stack) ?? []), instant),
-        );
+      case 'forward': {
+        const entry = { ...readEntry(port.read())!, stack: command.stack };
+        const stored = stackIn(settings, entry, settings.addresses.read(port.url()));
+        return waitFor(extendTo(store, stored ?? [], instant));
+      }
       case 'open': {
         const located = read(command.entry);
         // An address that is not the stack's is the business of whichever router put it there.
@@ -80,6 +92,7 @@ export function createLoop(
           instant,
           href: settings.addresses.hrefIn(port.url()),
         });
+        if (!located.entry) onOpened();
         return begin(located);
       }
       case 'pushLink': {
@@ -87,6 +100,7 @@ export function createLoop(
         if (!link.length) return;
         send({ type: 'linked', link });
         pushAll(store, link);
+        onOpened();
         return waitFor([store]);
       }
       case 'go':
@@ -103,8 +117,10 @@ export function createLoop(
         return runAfter(MS_PER_CALL);
       case 'show':
         // A stack that has yet to mount will add its entries, and the address must end on the last.
+        if (urls.typed) onOpened();
         if (isMounted(command.snapshot)) urls.typed = undefined;
-        show(command.snapshot);
+        isBehind = false;
+        show(command.snapshot, state.matched.at);
         return true;
       case 'warn':
         if (process.env.NODE_ENV !== 'production') {
@@ -117,6 +133,7 @@ export function createLoop(
 
   function begin(located: Located) {
     state = start(located, newKey());
+    hasMoved = watchCalls(store);
     waitFor([store]);
   }
 
@@ -142,20 +159,45 @@ export function createLoop(
     url: port.url(),
     reach: port.reach(),
     allowance: port.allowance(),
-    snapshot: snapshotOf(store),
+    snapshot: (seen ??= snapshotOf(store)),
+    hasMoved: hasMoved(),
     isPending: asked.some(isLoading),
     typed: urls.typed,
   });
 
-  function run(drawn?: boolean) {
+  function run(drawn?: boolean, isEarly?: boolean) {
     if (isRunning) return;
     isRunning = true;
     try {
-      while (isConnected && !send(look(), drawn));
+      while (isConnected && !send({ ...look(), isEarly }, drawn));
     } finally {
       isRunning = false;
-      if (state.name !== 'travelling') release();
+      seen = undefined;
+      if (state.name !== 'travelling' && !isEarly) {
+        release();
+        arrive();
+      }
     }
+  }
+
+  function onMove() {
+    // A history in memory catches up as it is read.
+    if (!isConnected || !port.origin) return;
+    if (state.name === 'waiting') return onFollow();
+    isBehind = true;
+    urls.moves = (urls.moves ?? 0) + 1;
+    // Queued before React hears of the move, this usually comes before its render too.
+    runSoon();
+  }
+
+  function catchUp() {
+    // A burst of moves is left to the end of the tick, where it takes fewer calls.
+    if (isBehind && state.name === 'inStep' && port.allowance() > RESERVED_CALLS) run(false, true);
+  }
+
+  function arrive() {
+    isBehind = false;
+    arrivals.splice(0).forEach((callback) => callback());
   }
 
   function runSoon() {
@@ -181,7 +223,17 @@ export function createLoop(
   const hold = () => settings.mode === 'state' && holdMotion(store, port);
   const release = () => store.holders.has(port) && releaseMotion(store, port);
 
-  urls.onTyped = runSoon;
+  function onTyped() {
+    onMove();
+    runSoon();
+  }
+
+  function onArrival(callback: () => void) {
+    if (isBehind) arrivals.push(callback);
+    else callback();
+  }
+
+  Object.assign(urls, { onMove, catchUp, onTyped, onArrival });
   begin(first);
   return () => {
     const undos = [store.on('start', hold), store.on('update', runSoon), port.listen(run), release];
@@ -191,6 +243,7 @@ export function createLoop(
       isConnected = false;
       send({ type: 'gaveUp' });
       undos.forEach((undo) => undo());
+      arrive();
     };
   };
 }

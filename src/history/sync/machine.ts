@@ -1,13 +1,22 @@
 import { acceptAnswer, follow } from './follow';
 import type { Located } from './locate';
 import { reconcile } from './reconcile';
-import { inStepAt, type Outcome, type Settings, type SyncEvent, type SyncState } from './states';
+import { inStepAt, stepKeys } from './states';
+import type { InStep, Looked, Outcome, Settings, SyncEvent, SyncState } from './states';
 
 /** The state once the stack has been told to show what a page load found. A new run takes `owner`. */
 export function start({ entry, specs }: Located, owner: number): SyncState {
   const current = entry ?? { owner, at: 0, boundary: 0, steps: [], backTo: [], address: '' };
   const link = entry ? undefined : specs;
-  return { name: 'waiting', matched: current, current, seenAt: entry?.at, oldest: 0, link };
+  return {
+    name: 'waiting',
+    matched: current,
+    current,
+    seenAt: entry?.at,
+    oldest: 0,
+    link,
+    landing: link,
+  };
 }
 
 /** Pure: all that it knows of the stack and the browser comes in the event. */
@@ -24,6 +33,11 @@ export function step(state: SyncState, event: SyncEvent, settings: Settings): Ou
       const outcome = follow(state, event, settings);
       const [next, command] = outcome;
       if (command || next.name === 'travelling') return outcome;
+      if (next.name === 'inStep' && isStillLanding(next, event, settings)) {
+        const landed = { ...next.current, steps: [] };
+        const again = { ...next, name: 'waiting', matched: landed, link: next.landing } as const;
+        return reconcile(acceptAnswer(again, event.snapshot, settings), event, settings);
+      }
       if (next.name !== 'waiting') return reconcile(next, event, settings);
       return event.isPending
         ? outcome
@@ -34,4 +48,13 @@ export function step(state: SyncState, event: SyncEvent, settings: Settings): Ou
     case 'gaveUp':
       return [name === 'travelling' ? { ...state, name: 'inStep', isStuck: event.isStuck } : state];
   }
+}
+
+/** Whether tabs or a nested stack that the page's link leads into have only now mounted. */
+function isStillLanding({ landing, current }: InStep, looked: Looked, settings: Settings): boolean {
+  const { snapshot, hasMoved } = looked;
+  if (snapshot.length !== landing?.length || hasMoved || current.at) return false;
+  if (!(landing.at(-1)?.inner ?? snapshot.at(-1)?.tabs)) return false;
+  const steps = stepKeys(snapshot, settings);
+  return settings.addresses.of(snapshot) !== current.address || steps.length > current.steps.length;
 }

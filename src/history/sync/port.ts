@@ -1,6 +1,8 @@
 // Safari throws after 100 calls in 10 s. This allows 90, and leaves the rest to other routers.
 export const BURST_CALLS = 40;
 export const MS_PER_CALL = 200;
+/** Calls that typing into a screen's state may not use up, so that a navigation need not wait. */
+export const RESERVED_CALLS = 20;
 
 /** How the current entry has changed, other than by this port's own writes. */
 export type Change =
@@ -27,6 +29,8 @@ export interface Port {
   allowance(): number;
   /** What has happened since this was last asked. */
   change(): Change | undefined;
+  /** An href as a link in the page must have it, which differs under a `<base>`. */
+  resolve?(href: string): string;
   /** `drawn` says that the browser has animated the move itself. Returns its undo. */
   listen(listener: (drawn?: boolean) => void): () => void;
 }

@@ -3,13 +3,11 @@ import { asBoundary, indexFor } from '../stored/browser-entry';
 import { save } from '../stored/stack-text';
 import { packParams } from '../url/stored-params';
 import { shows } from './locate';
+import { RESERVED_CALLS } from './port';
 import { inStepAt, stepKeys } from './states';
 import type { Foreign, InStep, Looked, Outcome, Settings, Write } from './states';
 
 // The half of the step in which the stack leads, and the browser follows.
-
-/** Calls that typing into a screen's state may not use up, so that a navigation need not wait. */
-const RESERVED_CALLS = 20;
 
 /** Gives the one call that brings the browser nearer the stack. A refused Back is no special case. */
 export function reconcile(before: InStep | Foreign, looked: Looked, settings: Settings): Outcome {
@@ -27,6 +25,8 @@ export function reconcile(before: InStep | Foreign, looked: Looked, settings: Se
   const steps = stepKeys(snapshot, settings);
   const to = Math.max(indexFor(matched, steps), state.oldest);
   if (to !== current.at && !state.isStuck) {
+    // The same tick may yet bring a push, and then no traversal is needed.
+    if (looked.isEarly) return [state];
     if (allowance < 1) return [state, { type: 'wait' }];
     return [
       { ...state, name: 'travelling', to, link: undefined },

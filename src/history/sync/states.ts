@@ -2,6 +2,7 @@ import { stepsOf, type EntrySpec, type Snapshot } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
 import type { BrowserEntry } from '../stored/browser-entry';
 import type { Addresses } from '../url/addresses';
+import type { LinkedSpec } from '../url/deep-link';
 import type { Change } from './port';
 
 /** What is known in every state. */
@@ -14,6 +15,8 @@ interface Known {
   oldest: number;
   /** A link that has just been followed. Its address stays as typed if the stack shows it. */
   link?: EntrySpec[];
+  /** The link that the page loaded on, until the first move. Stacks that mount late are part of it. */
+  landing?: LinkedSpec[];
   /** The last traversal never arrived, so the entry that the browser is on will have to do. */
   isStuck?: boolean;
 }
@@ -65,6 +68,10 @@ export interface Looked {
   /** Guards have yet to answer about the browser's last move. */
   isPending?: boolean;
   typed?: Typed;
+  /** The app or the user has made a move since the page loaded. */
+  hasMoved?: boolean;
+  /** It looks in the middle of a move, and others may follow in this tick. */
+  isEarly?: boolean;
 }
 
 export type SyncEvent =

@@ -3,6 +3,9 @@ import type { AnyHistoryOptions } from '../options';
 import { isCodec, own, routeOf, type CompiledRoute, type Table } from './routes';
 
 const RESERVED = ['children', 'dangerouslySetInnerHTML', 'key', 'ref'];
+/** What other routers allow in and around a param. */
+const FOREIGN_NAME = /[.:*+?#()[\]{}|\\]/;
+const FOREIGN_TEXT = /\W:\w|[*?#]|^[[{$].*\w/;
 
 /** For development only: throws for a mistake in the options. */
 export function checkOptions({ routes, notFound, mode }: AnyHistoryOptions, config: Config): void {
@@ -11,6 +14,7 @@ export function checkOptions({ routes, notFound, mode }: AnyHistoryOptions, conf
   }
   if (notFound) findScreen(config, notFound);
   checkRoutes(routes, config);
+  warnOfTwins(routes);
 }
 
 function checkRoutes(table: Table, config?: Config) {
@@ -23,6 +27,19 @@ function checkRoutes(table: Table, config?: Config) {
 
     if (route.patterns.some((pattern) => pattern.slice(0, -1).some(([kind]) => kind === '*'))) {
       refuse('a `*rest` segment takes all that follows. Put it last.');
+    }
+    const declared = (Object(own(table, name)) as { params?: Params }).params;
+    for (const [kind, text] of route.patterns.flat()) {
+      if (kind && FOREIGN_NAME.test(text) && !own(declared, text)) {
+        refuse(
+          `"${kind}${text}" is no param. A param takes a whole segment, and has no pattern: write \`:id\`, and check or split it in \`params\`.`,
+        );
+      }
+      if (!kind && FOREIGN_TEXT.test(text)) {
+        warnOnce(
+          `"${text}" in the path of "${name}" is fixed text. A param is a whole segment, such as \`:id\`, and the query's go in \`params\`.`,
+        );
+      }
     }
     for (const [key, type] of route.types ?? []) {
       if (!key) refuse('a `:` or `*` segment has no name. Write it like `:id` or `*rest`.');
@@ -48,6 +65,34 @@ function checkRoutes(table: Table, config?: Config) {
     }
     for (const nested of Object.values(route.stacks ?? {})) checkRoutes(nested);
   }
+}
+
+/** Of two routes that take the same paths, one can never be reached. A screen may share its host's. */
+function warnOfTwins(routes: Table) {
+  const taken = new Map<string, string[]>();
+
+  function visit(table: Table, before: string[], hosts: string[], id?: string) {
+    for (const name of Object.keys(table ?? {})) {
+      const route = routeOf(table, name, id);
+      const way = [...hosts, id ? `${id}/${name}` : name];
+      for (const pattern of route?.patterns ?? []) {
+        const part = pattern.map(([kind, text]) => kind || text.toLowerCase());
+        const shape = route!.absolute ? part : [...before, ...part];
+        const path = `/${shape.join('/')}`;
+        const first = taken.get(path);
+        if (first?.some((step, at) => step !== way[at])) {
+          warnOnce(
+            `"${first.at(-1)}" and "${way.at(-1)}" both have a path like "${path}", so a link opens only the first. Change one, or give the first \`fallthrough\`.`,
+          );
+        } else if (route!.fallthrough) taken.delete(path);
+        else taken.set(path, way);
+        for (const [inner, nested] of Object.entries(route!.stacks ?? {})) {
+          visit(nested, shape, way, inner);
+        }
+      }
+    }
+  }
+  visit(routes, [], []);
 }
 
 /** For development only: warns of params that would not come back from their route's URL. */

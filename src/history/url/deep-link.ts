@@ -1,5 +1,5 @@
 import { checkSpec, type EntrySpec, type ScreenConfig } from '../../core/internal';
-import { misfit } from '../stored/serialize';
+import { atOnce, misfit } from '../stored/serialize';
 import { checkLink, explained, isBase, isDialog, readLink, type Link } from './link';
 import { memoryOf, type Stacker } from './link-memory';
 import { routeOf, type Table } from './routes';
@@ -62,7 +62,7 @@ const withParents: Stacker = (spec, { table }, config, initial) => {
 
 function parentOf(table: Table, { name, params = {} }: EntrySpec): EntrySpec | undefined {
   const parent = routeOf(table, name as string)?.parent;
-  if (typeof parent !== 'string') return parent?.(params);
+  if (typeof parent !== 'string') return parent && atOnce(parent(params), 'parent');
   const types = routeOf(table, parent)?.types;
   const shared = Object.entries(params).filter(([key]) => types?.has(key));
   return { name: parent, params: Object.fromEntries(shared) };

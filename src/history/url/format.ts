@@ -97,5 +97,10 @@ function fill(
 
 function print([segments, query]: Address): string {
   const search = `${new URLSearchParams(query)}`;
-  return `/${segments.map(encodeURIComponent).join('/')}${search && '?'}${search}`;
+  return `/${segments.map(encodeSegment).join('/')}${search && '?'}${search}`;
+}
+
+/** A segment may hold `$ & + , : ; = @` as they are. */
+function encodeSegment(text: string): string {
+  return encodeURIComponent(text).replace(/%(2[46BC]|3[ABD]|40)/g, decodeURIComponent);
 }

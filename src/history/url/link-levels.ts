@@ -39,7 +39,7 @@ function check(link: Link, checked: Link[], config: Config, store?: Store, id?: 
   checked.push(link);
   const spec = { ...checkLink(link, config), memory: memoryOf(link, pushed) };
   const name = spec.name as string;
-  const wanted = partOf(link.table, name, link.params, id);
+  const wanted = partOf(link.table, name, spec.params!, id);
   // By address, since an entry may have params that no URL carries, and a list is never the same twice.
   const findIn = (stack: Store) =>
     findLast(

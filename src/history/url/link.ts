@@ -1,4 +1,11 @@
-import { checkSpec, hasScreen, isModal, resolveDestination, warnOnce } from '../../core/internal';
+import {
+  checkSpec,
+  checkUntrusted,
+  hasScreen,
+  isModal,
+  resolveDestination,
+  warnOnce,
+} from '../../core/internal';
 import type { EntrySpec, Params, ScreenConfig } from '../../core/internal';
 import { misfit } from '../stored/serialize';
 import { MAX_URL_CHARS } from './format';
@@ -9,6 +16,8 @@ import { own, segmentsOf, type Table } from './routes';
 export interface Link {
   name: string;
   params: Params;
+  /** Its route lists its params. Otherwise they are whatever the query holds. */
+  isTyped: boolean;
   /** The routes of that stack. */
   table: Table;
   inner?: [id: string, link?: Link];
@@ -39,6 +48,7 @@ export function readLink(table: Table, address: string): Link | undefined {
       return {
         name: level.name,
         params,
+        isTyped: !!level.route.types,
         table: routes,
         inner: level.inner && [id!, inner],
         otherwise,
@@ -58,10 +68,12 @@ export function readLink(table: Table, address: string): Link | undefined {
 export const isBase = (address: string) => !/^\/*[^/?]/.test(address);
 
 /** A link's screen, whatever the case of its name, with params that have passed `validate`. */
-export function checkLink({ name, params, table }: Link, config: ScreenConfig): EntrySpec {
+export function checkLink({ name, params, isTyped, table }: Link, config: ScreenConfig): EntrySpec {
   const known = Object.keys(config.screens ?? {});
   const spelt = hasScreen(config, name) ? name : known.find((each) => sameText(each, name));
-  const spec = checkSpec(config, { name: spelt ?? name, params });
+  const spec = isTyped
+    ? checkSpec(config, { name, params })
+    : checkUntrusted(config, spelt ?? name, params);
   if (!table && isDialog(config, spec)) {
     misfit(process.env.NODE_ENV !== 'production' && 'a dialog needs a route');
   }

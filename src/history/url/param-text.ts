@@ -1,6 +1,6 @@
 import { parseWith } from '../../core/internal';
 import type { ParamType } from '../options';
-import { misfit, parse, quietly, stringify } from '../stored/serialize';
+import { atOnce, misfit, parse, quietly, stringify } from '../stored/serialize';
 import { isCodec } from './routes';
 
 // A value is written plainly where that reads back the same. Any other (null, an empty list, text
@@ -10,7 +10,7 @@ import { isCodec } from './routes';
 export function readParam(type: ParamType | undefined, texts: string[], screen: string): unknown {
   if (isCodec(type)) {
     const written = readParam(String, texts, screen) as string | null;
-    const value = written === null ? null : type.parse(written);
+    const value = written === null ? null : atOnce(type.parse(written), 'parse');
     if (value !== undefined) return value;
     misfit(process.env.NODE_ENV !== 'production' && `\`parse\` gave nothing for "${written}"`);
   }
@@ -69,11 +69,17 @@ function readScalar(type: unknown, text: string): unknown {
   if (type === Boolean) {
     return /^(true|1|)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : undefined);
   }
-  if (type === Date) {
-    const date = new Date(text);
-    return /^\d{4}-\d\d-\d\d/.test(text) && date.toJSON() ? date : undefined;
-  }
+  if (type === Date) return readDate(text);
   // A longer id would be rounded, and open someone else's record.
   const isNumber = /^-?\d+(\.\d+)?$/.test(text) && Math.abs(+text) <= Number.MAX_SAFE_INTEGER;
   return isNumber ? +text : undefined;
+}
+
+/** `new Date` alone guesses at any text, and takes 31 February for 3 March. */
+function readDate(text: string): Date | undefined {
+  const day = /^(\d{4}-\d\d-\d\d)([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
+    text,
+  )?.[1];
+  const date = new Date(text);
+  return day && new Date(day).toJSON()?.startsWith(day) && date.toJSON() ? date : undefined;
 }

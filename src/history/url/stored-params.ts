@@ -1,5 +1,5 @@
 import type { Params, Snapshot } from '../../core/internal';
-import { quietly, stringify } from '../stored/serialize';
+import { atOnce, quietly, stringify } from '../stored/serialize';
 import type { Codec } from '../options';
 import { isCodec, own, routeOf, type Table } from './routes';
 
@@ -16,7 +16,7 @@ export function packParams(table: Table, snapshot: Snapshot): Snapshot {
 export function unpackParams(table: Table, snapshot: Snapshot): Snapshot {
   return mapParams(table, snapshot, (value, codec) => {
     const text = own(Object(value) as Params, TEXT);
-    return typeof text === 'string' ? codec.parse(text) : value;
+    return typeof text === 'string' ? atOnce(codec.parse(text), 'parse') : value;
   });
 }
 
@@ -26,6 +26,7 @@ function mapParams(table: Table, snapshot: Snapshot, change: Change): Snapshot {
   if (!table) return snapshot;
   return snapshot.map((entry) => {
     const { types, stacks } = routeOf(table, entry.name!) ?? {};
+    if (!entry.stacks.length && ![...(types?.values() ?? [])].some(isCodec)) return entry;
     const changed = (params: Params) =>
       Object.fromEntries(
         Object.entries(params).map(([key, value]) => {

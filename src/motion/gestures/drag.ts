@@ -1,5 +1,6 @@
 import { isEditable } from '../environment';
 import { isElement } from '../flat-tree';
+import { matches } from '../native';
 
 /** Movement up to this is still a tap. */
 const SLOP_PX = 6;
@@ -140,7 +141,7 @@ export function isSpokenFor(press: Event, surface: Element): boolean {
     (!!selection?.toString() && selection.containsNode(press.target as Node, true)) ||
     pressedOn(press, surface, (element) => {
       return (
-        element.matches(KEEPS_GESTURES) ||
+        matches(element, KEEPS_GESTURES) ||
         isEditable(element) ||
         getComputedStyle(element).touchAction === 'none'
       );

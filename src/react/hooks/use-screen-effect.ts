@@ -1,5 +1,5 @@
 import { useEffect, type DependencyList, type EffectCallback } from 'react';
-import { isOnTop } from '../../core/internal';
+import { isOnTop, report, urlsAround, type Store } from '../../core/internal';
 import { useScreenScope } from '../contexts';
 import { useIsInView } from '../subscriptions';
 
@@ -9,5 +9,31 @@ export function useScreenEffect(effect: EffectCallback, deps?: DependencyList): 
   const onTop = useIsInView(scope, isOnTop);
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists what its effect reads
-  useEffect(() => (onTop ? effect() : undefined), deps && [onTop, ...deps]);
+  useEffect(
+    () => (onTop ? atItsAddress(scope.store, effect) : undefined),
+    deps && [onTop, ...deps],
+  );
+}
+
+/** After a pop the browser goes back a moment later, and until then has the other screen's address. */
+function atItsAddress(store: Store, effect: EffectCallback): ReturnType<EffectCallback> {
+  const onArrival = urlsAround(store)?.onArrival;
+  if (!onArrival) return effect();
+  let isWanted = true;
+  let cleanUp: ReturnType<EffectCallback>;
+  let isLate = false;
+  onArrival(() => {
+    try {
+      if (isWanted) cleanUp = effect();
+    } catch (error) {
+      // By then there is no boundary to catch it.
+      if (!isLate) throw error;
+      report(error);
+    }
+  });
+  isLate = true;
+  return () => {
+    isWanted = false;
+    cleanUp?.();
+  };
 }

@@ -131,6 +131,7 @@ describe('matching', () => {
   const nameAt = (routes, url) => top(open({ routes, url }).stack).name;
 
   test('of two routes that are as specific, the first wins', () => {
+    expectConsole(/"files" and "search" both have a path like/);
     expect(nameAt({ files: '/m/:a', search: '/m/:b' }, '/m/7')).toBe('files');
   });
 

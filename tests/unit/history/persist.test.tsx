@@ -61,10 +61,10 @@ test('it uses the storage that it is given', async () => {
   expect(names(open({ storage: () => localStorage }))).toEqual(['inbox', 'search']);
 });
 
-test('a stack that was emptied stays empty', async () => {
+test('a stack that was emptied opens on its initial pages', async () => {
   open().reset([]);
   await tick();
-  expect(names(open())).toEqual([]);
+  expect(names(open())).toEqual(['inbox']);
 });
 
 test('a restore waits for beforeNavigate, and nothing is overwritten meanwhile', async () => {

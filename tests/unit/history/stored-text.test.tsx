@@ -249,9 +249,9 @@ describe('an entry of history', () => {
     expect((await openOn(sound))[0]).toBe('files search');
   });
 
-  test('that holds an empty stack restores that', async () => {
+  test('that holds an empty stack shows the initial pages', async () => {
     const empty = { ...sound, at: 0, path: [], marks: [], stack: textOf() };
-    expect(await openOn(empty)).toEqual(['', '/']);
+    expect(await openOn(empty)).toEqual(['inbox', '/']);
   });
 
   test.each([

@@ -133,7 +133,7 @@ test('history survives any damage to its stamp', async () => {
 });
 
 test('history survives any URL', () => {
-  allowConsole(/opens nothing/);
+  allowConsole(/opens nothing|both have a path like/);
   const words = ['message', 'm', 'search', 'inbox', 'f', 'side', '__proto__', 'constructor'];
   const marks = [...'///??&&==#~%.', '%2F', '%E0', '["~Map",1]', '{"__proto__":{"a":1}}', '7'];
   const url = fc.string({ unit: fc.oneof(fc.constantFrom(...words, ...marks), fc.string()) });

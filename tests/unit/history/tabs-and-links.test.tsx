@@ -278,11 +278,11 @@ describe('a nested stack', () => {
     expect([heading(), stacks.steps.depth]).toEqual(['root', 1]);
   });
 
-  test('that was emptied stays empty after a reload', async () => {
+  test('that was emptied shows its initial page after a reload', async () => {
     const { reload } = await show(nested('steps'));
     await after(() => stacks.steps.reset([]));
     await reload();
-    expect(stacks.steps.depth).toBe(0);
+    expect([heading(), stacks.steps.depth]).toEqual(['one', 1]);
   });
 
   test('that has no routes, where its screen has some, adds nothing to the address', async () => {

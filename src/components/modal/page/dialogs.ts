@@ -1,4 +1,5 @@
 import { ancestorsOf, contains, isElement } from '../../../motion/flat-tree';
+import { matches } from '../../../motion/native';
 import { isFocusLost } from '../../focus';
 import { holdInert } from '../../inert';
 import { DIALOG, findIn, isShown, LIVE, OVERLAY, type Region } from './kinds';
@@ -97,7 +98,7 @@ function watchPage() {
       const added = [...addedNodes].filter(isElement).filter(isNotable);
       added.forEach((element) => arrivals.add(element));
       const around = ancestorsOf(target).slice(type === 'childList' ? 0 : 1);
-      if (around.some((each) => each.matches('[data-stack-modal]'))) return false;
+      if (around.some((each) => matches(each, '[data-stack-modal]'))) return false;
       if (!around.some((each) => pages.has(each))) return true;
       return type === 'childList' ? added.length : isNotable(target as Element);
     });
@@ -193,7 +194,7 @@ function topOf(dialog: Dialog, beneath: Region[], above: Region[]): Top {
     document.body.style.pointerEvents === 'none' && !(popups.length && isBlocked(dialog.element));
   const isOverKit =
     isPointerTaken ||
-    ancestorsOf(dialog.element).some((each) => each.matches(DIALOG)) ||
+    ancestorsOf(dialog.element).some((each) => matches(each, DIALOG)) ||
     others(beneath).some(({ element }) => findIn(element, DIALOG).some(isModal));
   return { dialog, above: popups, isOverKit };
 }

@@ -1,4 +1,5 @@
 import { activeElement, ancestorsOf, contains, isElement } from '../../../motion/flat-tree';
+import { closest, matches } from '../../../motion/native';
 import { tryFocus } from '../../focus';
 import { isInert } from '../../inert';
 import { refreshTop, type Dialog, type Top } from './dialogs';
@@ -49,7 +50,7 @@ function startTurn(more: () => unknown[] = () => []): Turn | undefined {
   if (!top) return;
   const panel = top.dialog.element;
   const expanded = () =>
-    [...panel.querySelectorAll(EXPANDED)].filter((each) => !each.closest('[data-status=covered]'));
+    [...panel.querySelectorAll(EXPANDED)].filter((each) => !closest(each, '[data-status=covered]'));
   const look = ({ above }: Top) => [above.map(({ outerHTML }) => outerHTML).join(), ...more()];
   // Only a fall in these counts, so that a control can't use up Escapes for ever.
   const count = () => [
@@ -58,7 +59,9 @@ function startTurn(more: () => unknown[] = () => []): Turn | undefined {
     [...panel.querySelectorAll(POPUP)].filter(isShown).length,
   ];
   const [looked, counted] = [look(top), count()];
-  const hasPopup = expanded().some((each) => each.matches(POPUP_CONTROL) && !controlsInPlace(each));
+  const hasPopup = expanded().some(
+    (each) => matches(each, POPUP_CONTROL) && !controlsInPlace(each),
+  );
   return {
     top,
     hasPopup,
@@ -79,7 +82,8 @@ function startTurn(more: () => unknown[] = () => []): Turn | undefined {
 function controlsInPlace(control: Element): boolean {
   const root = control.getRootNode() as Document;
   const around = ancestorsOf(root.getElementById(control.getAttribute('aria-controls') ?? ''));
-  return !!around.find(floats)?.matches(OURS);
+  const floating = around.find(floats);
+  return !!floating && matches(floating, OURS);
 }
 
 function endTurn(turn: Turn, isSpokenFor: boolean, close: () => void) {
@@ -134,7 +138,7 @@ function isForAnother({ dialog: { element }, above }: Top, target: Element | und
 }
 
 const isOnBackdrop = (event: Event) =>
-  event.composedPath().find(isElement)?.matches('[data-stack-backdrop]');
+  event.composedPath().some((each) => isElement(each) && matches(each, '[data-stack-backdrop]'));
 
 function onPointerDown(event: PointerEvent) {
   press = isOnBackdrop(event) ? startTurn() : undefined;

@@ -1,4 +1,5 @@
 import { isElement, nodesIn } from '../../../motion/flat-tree';
+import { closest, matches, native } from '../../../motion/native';
 
 // What an element is to a dialog, by its role and its styles. Nothing here knows of any one UI kit.
 
@@ -30,8 +31,8 @@ export function findIn(element: Element, selector: string): HTMLElement[] {
   const found = [element, element.shadowRoot].flatMap((root) => [
     ...(root?.querySelectorAll(selector) ?? []),
   ]);
-  if (element.matches(selector)) found.push(element);
-  return found.filter((each) => !each.closest(OURS)) as HTMLElement[];
+  if (matches(element, selector)) found.push(element);
+  return found.filter((each) => !closest(each, OURS)) as HTMLElement[];
 }
 
 /** A popup that is kept mounted hides in one of these ways. */
@@ -44,7 +45,7 @@ export function isShown(element: Element): boolean {
 
 /** Some kits give a toast the role of a dialog. It is none. */
 export function shows(element: Element, selector: string): boolean {
-  return findIn(element, selector).some((each) => !each.closest(LIVE) && isShown(each));
+  return findIn(element, selector).some((each) => !closest(each, LIVE) && isShown(each));
 }
 
 export const floats = (element: Element) =>
@@ -56,7 +57,7 @@ export function hasContent(element: Element, isLeftOut: (part: Element) => boole
     isElement(node)
       ? !isLeftOut(node) && isShown(node) && hasContent(node, isLeftOut)
       : node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
-  return element.matches(CONTROL) || nodesIn(element).some(counts);
+  return matches(element, CONTROL) || nodesIn(element).some(counts);
 }
 
 /** It draws nothing itself, and is there to hold what floats: a portal's root, for one. */
@@ -64,7 +65,7 @@ export function isVacant(element: HTMLElement): boolean {
   const { position, pointerEvents, backgroundColor } = getComputedStyle(element);
   const isBackdrop = pointerEvents !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)';
   // An empty box in the flow is nothing, unless a closed shadow root fills it.
-  const mayDraw = position === 'static' ? element.localName.includes('-') : isBackdrop;
+  const mayDraw = position === 'static' ? native(element, 'localName').includes('-') : isBackdrop;
   const isSurface = mayDraw && element.offsetWidth * element.offsetHeight > 0;
   return !isSurface && !hasContent(element, floats);
 }

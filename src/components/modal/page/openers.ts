@@ -1,4 +1,5 @@
 import { activeElement, ancestorsOf, elementsIn, isElement } from '../../../motion/flat-tree';
+import { closest, matches } from '../../../motion/native';
 import { isFocusLost } from '../../focus';
 import { isInert } from '../../inert';
 import { DIALOG, findIn, isShown, LIVE, OURS, POPUP } from './kinds';
@@ -20,7 +21,7 @@ export const watchOpeners = /* @__PURE__ */ shared(() => {
       event
         .composedPath()
         .filter(isElement)
-        .find((each) => each.matches('button,a[href],[tabindex]')),
+        .find((each) => matches(each, 'button,a[href],[tabindex]')),
     );
   return undoAll([
     listen(window, 'focusin', noteFocus, { capture: true }),
@@ -45,10 +46,12 @@ function note(element: HTMLElement | undefined) {
 /** The popup or dialog that an element is in. For a popup with no role, its trigger stands. */
 function popupOf(element: HTMLElement): Element | undefined {
   // A kit may focus the box around its menu.
-  const inside = element.tabIndex < 0 && elementsIn(element).find((each) => each.matches(POPUP));
-  const popup = inside || ancestorsOf(element).find((each) => each.matches(`${POPUP},${OURS}`));
+  const inside = element.tabIndex < 0 && elementsIn(element).find((each) => matches(each, POPUP));
+  const popup = inside || ancestorsOf(element).find((each) => matches(each, `${POPUP},${OURS}`));
   const trigger = trail.find((stop) => stop.popup === popup)?.element;
-  return trigger !== element && trigger?.matches('[aria-expanded=true]') ? trigger : popup;
+  return trigger !== element && trigger && matches(trigger, '[aria-expanded=true]')
+    ? trigger
+    : popup;
 }
 
 /** Where focus should return to, the best first. A menu's item will be gone, but not its trigger. */
@@ -76,7 +79,7 @@ export function catchFocus(onLost: () => void): void {
     if (isFocusLost()) onLost();
     const popups = isFocusLost() ? findIn(body, DIALOG) : ancestorsOf(activeElement());
     const isKits = (each: Element) =>
-      each.matches(POPUP) && !each.closest(`${OURS},${LIVE}`) && isShown(each) && !isInert(each);
+      matches(each, POPUP) && !closest(each, `${OURS},${LIVE}`) && isShown(each) && !isInert(each);
     if (!popups.some(isKits)) stopCatching?.();
   }
 

@@ -1,5 +1,6 @@
 import { contains } from '../../../motion/flat-tree';
 import { pressedOn } from '../../../motion/gestures/drag';
+import { matches } from '../../../motion/native';
 import { FRAME } from './kinds';
 import { listen, setStyle, undoAll, type Undo } from './undo';
 
@@ -12,7 +13,7 @@ const CAPTURE = { capture: true };
 
 /** Whether a kit has put a layer out of reach. Some leave the panel, for the live region in it. */
 export function isBlocked(layer: Element): boolean {
-  return !!layer.firstElementChild!.closest('[inert],[aria-hidden=true]');
+  return !!layer.querySelector('[data-stack-backdrop]')!.closest('[inert],[aria-hidden=true]');
 }
 
 /** Once a task is enough, and a kit that insists must not start an endless loop of observers. */
@@ -21,7 +22,7 @@ const freed = /* @__PURE__ */ new Set<Element>();
 /** Gives back the topmost layer, or an element around it, which a kit beneath has hidden. */
 export function freeFromKit(element: Element): void {
   const isHidden = HIDING.some((name) => element.hasAttribute(name));
-  if (!isHidden || freed.has(element) || element.matches(FRAME)) return;
+  if (!isHidden || freed.has(element) || matches(element, FRAME)) return;
   HIDING.forEach((name) => element.removeAttribute(name));
   freed.add(element);
   setTimeout(() => freed.delete(element));

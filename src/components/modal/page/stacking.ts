@@ -1,3 +1,4 @@
+import { native } from '../../../motion/native';
 import type { Region } from './kinds';
 import { setStyle, undoAll, type Undo } from './undo';
 
@@ -17,7 +18,7 @@ export const zIndexOf = (element: HTMLElement) => recall(element).natural;
 
 function recall(element: HTMLElement): Placed {
   const known = placed.get(element);
-  if (known?.written === element.style.zIndex) return known;
+  if (known?.written === native(element, 'style').zIndex) return known;
   known?.undo?.();
   placed.delete(element);
   return { natural: Number(getComputedStyle(element).zIndex) || 0 };
@@ -46,7 +47,7 @@ export function restack(floors: Region[][], inDomOrder: Region[]): void {
 
       if (kind === 'ours') {
         lowest ??= z;
-        element.style.zIndex = `calc(var(--stack-modal-z, ${lowest}) + ${z - lowest})`;
+        native(element, 'style').zIndex = `calc(var(--stack-modal-z, ${lowest}) + ${z - lowest})`;
         next.delete(element);
       } else {
         const isHighEnough = floor === floors.at(-1) && naturalOf(region) >= z;
@@ -68,5 +69,5 @@ function move(element: HTMLElement, record: Placed, z: string | undefined) {
       !!z && setStyle(element, 'isolation', 'isolate'),
     ]);
   }
-  record.written = element.style.zIndex;
+  record.written = native(element, 'style').zIndex;
 }

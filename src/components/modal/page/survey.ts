@@ -1,4 +1,5 @@
 import { ancestorsOf, elementsIn } from '../../../motion/flat-tree';
+import { closest, matches } from '../../../motion/native';
 import { findIn, floats, FRAME, hasContent, isShown, isVacant, LIVE, OURS } from './kinds';
 import { OVERLAY, POPUP, shows, type Region } from './kinds';
 import { zIndexOf } from './stacking';
@@ -14,10 +15,10 @@ export function survey(layers: Element[], arrivals: Set<Element>): Region[] {
   /** For a child of `body`, or of anything else that is only a container. */
   function regionsOf(element: HTMLElement): Region[] {
     const own = (kind: Region['kind']) => ({ element, whole: element, kind });
-    if (element.matches(OURS)) return [own('ours')];
+    if (matches(element, OURS)) return [own('ours')];
     if (aroundLayers.has(element)) return among(element);
     if (!isShown(element)) return [];
-    if (element.matches(LIVE) || holdsMain(element) || !isVacant(element)) {
+    if (matches(element, LIVE) || holdsMain(element) || !isVacant(element)) {
       return partsOf(own(isPage(element) ? 'page' : 'float'));
     }
     // What is in a raised container can come down only with it.
@@ -30,8 +31,8 @@ export function survey(layers: Element[], arrivals: Set<Element>): Region[] {
     const { element, whole } = region;
     const parts = () =>
       elementsIn(element).flatMap((part) => partsOf({ ...region, element: part }));
-    if (element.matches(OURS)) return [];
-    if (element.matches(FRAME)) return element.hasAttribute('inert') ? [] : parts();
+    if (matches(element, OURS)) return [];
+    if (matches(element, FRAME)) return element.hasAttribute('inert') ? [] : parts();
 
     const hasOverlay = shows(element, OVERLAY);
     if (hasOverlay && isAll(element, OVERLAY)) {
@@ -53,12 +54,12 @@ export function survey(layers: Element[], arrivals: Set<Element>): Region[] {
 
 /** Whether an element is one of these, or only a floating box around them. */
 function isAll(element: Element, selector: string): boolean {
-  if (element.matches(selector)) return true;
-  return floats(element) && !hasContent(element, (part) => part.matches(selector));
+  if (matches(element, selector)) return true;
+  return floats(element) && !hasContent(element, (part) => matches(part, selector));
 }
 
 function holdsMain(element: Element): boolean {
-  return findIn(element, 'main,[role=main]').some((main) => !main.closest(POPUP));
+  return findIn(element, 'main,[role=main]').some((main) => !closest(main, POPUP));
 }
 
 /** Content that loads late is still the page. */
@@ -69,7 +70,7 @@ function isPage(element: HTMLElement): boolean {
 
 /** What to make inert: all of a region but its live regions, which must go on being heard. */
 export function silentPartsOf(element: HTMLElement): HTMLElement[] {
-  if (element.matches(LIVE)) return [];
-  const isSplit = element.matches(FRAME) || findIn(element, LIVE).length;
+  if (matches(element, LIVE)) return [];
+  const isSplit = matches(element, FRAME) || findIn(element, LIVE).length;
   return isSplit ? elementsIn(element).flatMap(silentPartsOf) : [element];
 }

@@ -1,3 +1,5 @@
+import { native } from '../../../motion/native';
+
 export type Undo = () => void;
 
 export function undoAll(undos: (Undo | false | undefined)[]): Undo {
@@ -25,7 +27,8 @@ export function listen<Type extends string>(
 }
 
 /** The undo leaves alone a value that someone else has set since. */
-export function setStyle({ style }: HTMLElement, property: string, value: string): Undo {
+export function setStyle(element: HTMLElement, property: string, value: string): Undo {
+  const style = native(element, 'style');
   const before = [style.getPropertyValue(property), style.getPropertyPriority(property)] as const;
   style.setProperty(property, value, 'important');
   return () => {

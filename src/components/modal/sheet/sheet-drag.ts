@@ -2,6 +2,7 @@ import { isScrolled, pressedOn, watchDrag, type Drag } from '../../../motion/ges
 import { watchScrollEnd } from '../../../motion/gestures/hand-over';
 import { unlessHeld } from '../../../motion/gestures/hold';
 import { FLICK_PX_PER_MS, releaseTiming } from '../../../motion/gestures/release';
+import { closest } from '../../../motion/native';
 import type { Timing } from '../../../motion/player';
 import type { Sheet } from './sheet';
 
@@ -17,7 +18,7 @@ export function watchSheetDrag(
   const canScrollUp = (press: Event) => pressedOn(press, panel, (each) => isScrolled(each, 'Y'));
 
   function onPress(press: PointerEvent) {
-    const isGrip = (press.target as Element).closest(GRIPS);
+    const isGrip = closest(press.target as Element, GRIPS);
     // Elsewhere a mouse selects text.
     if (press.pointerType === 'mouse' && !isGrip) return;
     const isAtTop = isGrip || !canScrollUp(press);

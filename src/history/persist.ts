@@ -1,18 +1,20 @@
 import {
   attached,
+  extend,
   fail,
   isOpening,
   snapshotOf,
   specsOf,
   storeOf,
   warnOnce,
-} from '../../core/internal';
-import type { EntrySpec, Plugin, Store } from '../../core/internal';
-import { afterHydration } from '../after-hydration';
-import type { AnyStackPlugin } from '../options';
-import { restore } from './restore';
-import { quietly } from './serialize';
-import { load, save } from './stack-text';
+} from '../core/internal';
+import type { EntrySpec, Plugin, Store } from '../core/internal';
+import { afterHydration } from './after-hydration';
+import type { AnyStackPlugin } from './options';
+import { keepPlaces } from './place/keep-places';
+import { restore } from './stored/restore';
+import { misfit, quietly } from './stored/serialize';
+import { load, save } from './stored/stack-text';
 
 type TextStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
@@ -29,7 +31,13 @@ export interface PersistOptions {
 /** Keeps a stack and its `useScreenState` values across reloads, with no URL. */
 export function persist({ key, storage = () => sessionStorage }: PersistOptions): AnyStackPlugin {
   if (!key) fail('invalid-option', '`persist` has no key. Pass one: `persist({ key: "wizard" })`.');
-  const open = () => (typeof storage === 'function' ? storage() : storage);
+  function open() {
+    const found = typeof storage === 'function' ? storage() : storage;
+    const isShared =
+      typeof document === 'undefined' &&
+      (found === globalThis.sessionStorage || found === globalThis.localStorage);
+    return isShared ? misfit("A server's own storage is shared by all its requests.") : found;
+  }
   /** A stack that hydrated has yet to be restored, and until then keeps its `initial` here. */
   const createHydrated = (): { initial?: EntrySpec[] } => ({});
 
@@ -43,7 +51,7 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
     try {
       if (text) return open().setItem(key, text);
     } catch (error) {
-      if (process.env.NODE_ENV !== 'production' && typeof window !== 'undefined') {
+      if (process.env.NODE_ENV !== 'production' && typeof document !== 'undefined') {
         warnOnce(`\`persist\` could not store "${key}", so reload starts afresh. ${String(error)}`);
       }
     }
@@ -75,10 +83,10 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
       isQueued = true;
     }
 
-    const stop = store.on('update', queue);
+    const undos = [store.on('update', queue), keepPlaces(store)];
     queue();
     return () => {
-      stop();
+      undos.forEach((undo) => undo());
       if (isQueued) flush();
       isConnected = false;
     };
@@ -86,8 +94,10 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
 
   const plugin: Plugin = {
     find(store, initial, hydrating) {
-      if (!hydrating) return read(initial);
-      attached(store, createHydrated).initial = initial;
+      if (hydrating) return void (attached(store, createHydrated).initial = initial);
+      const specs = read(initial);
+      if (specs) extend(store, { isRestored: true });
+      return specs;
     },
     connect(stack) {
       const store = storeOf(stack);

@@ -1,0 +1,32 @@
+/** Long enough for a lazy screen and its data. */
+const PATIENCE_MS = 10_000;
+const INPUTS = ['wheel', 'touchstart', 'pointerdown', 'keydown'];
+
+/**
+ * Tries before each frame, for a scroll whose content may have yet to come. It ends when `attempt`
+ * says that it is done, and gives up when the user takes over. Returns its undo.
+ */
+export function keepTrying(attempt: () => unknown, onGiveUp?: () => void): () => void {
+  const inputs = new AbortController();
+  const end = performance.now() + PATIENCE_MS;
+  let frame = globalThis.requestAnimationFrame?.(next);
+
+  function next(now: number) {
+    if (attempt()) stop();
+    else if (now > end) giveUp();
+    else frame = requestAnimationFrame(next);
+  }
+  function stop() {
+    globalThis.cancelAnimationFrame?.(frame);
+    inputs.abort();
+  }
+  function giveUp() {
+    stop();
+    onGiveUp?.();
+  }
+
+  for (const type of INPUTS) {
+    addEventListener(type, giveUp, { capture: true, passive: true, signal: inputs.signal });
+  }
+  return stop;
+}

@@ -1,0 +1,115 @@
+import {
+  attached,
+  elementRefOf,
+  isInView,
+  isUncovered,
+  positionOf,
+  stacksIn,
+} from '../../core/internal';
+import type { Instance, Store } from '../../core/internal';
+import { keepTrying } from '../../document/keep-trying';
+import { contains, isElement } from '../../motion/flat-tree';
+import { closest } from '../../motion/native';
+import { elementAt, pathTo } from './paths';
+import { recall, record, storeRecords, type Place } from './records';
+
+// Brings a screen back to where it was scrolled, when it is drawn anew: after a reload, a return from
+// another document, or Forward. A screen that has stayed on its stack keeps its place by itself.
+
+/** The key that a screen's place was last looked up by, and what of that place is still to be reached. */
+const createProgress = (): { key?: number; wanted?: Place } => ({});
+const progressOf = (screen: Instance) => attached(screen, createProgress);
+const frameOf = (screen: Instance) => elementRefOf(screen).current as HTMLElement | null;
+
+/** Outermost first. */
+export function screensInView(root: Store): Instance[] {
+  const tops = stacksIn(root).flatMap((store) => [
+    store.at(store.state.pageCount - 1),
+    store.at(-1),
+  ]);
+  const isShown = (screen?: Instance) =>
+    !!screen?.memory.key && isInView(positionOf(screen.store, screen), isUncovered);
+  return [...new Set(tops)].filter(isShown) as Instance[];
+}
+
+const createSeeker = (): { stop?(): void } => ({});
+
+/** Scrolls screens to their places, now or once they have the content. */
+export function seekPlaces(root: Store, places: [Instance, Place][]): void {
+  for (const [screen, place] of places) progressOf(screen).wanted = { ...place };
+  const seeker = attached(root, createSeeker);
+  const seeking = () => screensInView(root).filter((screen) => progressOf(screen).wanted);
+  seeker.stop?.();
+  if (!seeking().length) return;
+  seeker.stop = keepTrying(
+    () => !seeking().filter((screen) => !reach(screen)).length,
+    () => seeking().forEach((screen) => (progressOf(screen).wanted = undefined)),
+  );
+}
+
+function reach(screen: Instance): boolean {
+  const progress = progressOf(screen);
+  const frame = frameOf(screen);
+  const missed = Object.entries(progress.wanted!).filter(([path, [left, top]]) => {
+    const element = frame && elementAt(path, frame);
+    element?.scrollTo?.({ left, top, behavior: 'instant' });
+    return !element || Math.hypot(element.scrollLeft - left, element.scrollTop - top) > 1;
+  });
+  // What has been reached is held meanwhile: a loading screen's content is soon another.
+  if (!missed.length) progress.wanted = undefined;
+  return !missed.length;
+}
+
+function noteScroll(root: Store, element: Element) {
+  const screens = screensInView(root);
+  const own = closest(element, '[data-stack-screen]');
+  // The page's position is a screen's only where the page scrolls in place of it.
+  const isScrolledBy = (frame: HTMLElement | null) =>
+    contains(element, frame) && frame!.offsetHeight > element.clientHeight;
+  const screen =
+    screens.filter((each) => isScrolledBy(frameOf(each))).pop() ??
+    screens.find((each) => own && frameOf(each) === own);
+  if (!screen || progressOf(screen).wanted) return;
+  const name = `${screen.memory.key}`;
+  const path = pathTo(element, frameOf(screen)!);
+  record(name, { ...recall(name), [path]: [element.scrollLeft, element.scrollTop] });
+}
+
+/** Returns its undo. */
+export function keepPlaces(root: Store): () => void {
+  if (typeof document === 'undefined') return () => {};
+  const onScroll = ({ target }: Event) =>
+    noteScroll(root, isElement(target) ? target : document.documentElement);
+  let shown: Instance[] = [];
+
+  function onUpdate() {
+    const before = shown;
+    shown = screensInView(root);
+    const fresh = shown.filter((screen) => progressOf(screen).key !== screen.memory.key);
+    if (!fresh.length && shown.every((screen) => before.includes(screen))) return;
+    const places = fresh.flatMap((screen): [Instance, Place][] => {
+      const place = recall(`${(progressOf(screen).key = screen.memory.key)}`);
+      return place ? [[screen, place]] : [];
+    });
+    seekPlaces(root, places);
+  }
+
+  // A scroll in a shadow root goes no further.
+  const around = root.at(-1) && frameOf(root.at(-1)!)?.getRootNode();
+  const listeners = [
+    [document, 'scroll', onScroll],
+    [around, 'scroll', onScroll],
+    [window, 'pagehide', storeRecords],
+    [document, 'visibilitychange', storeRecords],
+  ] as const;
+  for (const [target, type, listener] of listeners) target?.addEventListener(type, listener, true);
+  const stop = root.on('update', onUpdate);
+  onUpdate();
+  return () => {
+    stop();
+    for (const [target, type, listener] of listeners)
+      target?.removeEventListener(type, listener, true);
+    attached(root, createSeeker).stop?.();
+    storeRecords();
+  };
+}

@@ -1,0 +1,53 @@
+import { ignoreRejection } from '../../core/internal';
+import { giveWay, type NavigationApi } from './give-way';
+
+/** While it traverses, Chromium drops what it had yet to tell a screen reader. */
+const FOCUS_QUIET_MS = 35;
+
+/** Makes the stack's own traversals, so that they disturb neither the reader nor a frame. */
+export function createTraveller(navigation: NavigationApi | undefined, slot: () => string) {
+  let focusedAt = -Infinity;
+  /** Their entries outlast them. */
+  let sawFrames = false;
+  let stopGivingWay: (() => void) | undefined;
+
+  const noteFrames = () => (sawFrames ||= frames.length > 0);
+
+  function traverse(distance: number) {
+    stopGivingWay?.();
+    stopGivingWay = navigation && giveWay(navigation, distance);
+    const target = noteFrames() && navigation?.entries()[navigation.currentEntry!.index + distance];
+    if (!target) return history.go(distance);
+    // `go` would count the entries that a frame has made, too.
+    const { committed, finished } = navigation!.traverseTo(target.key);
+    [committed, finished].forEach(ignoreRejection);
+  }
+
+  return {
+    noteFrames,
+    noteFocus: () => (focusedAt = performance.now()),
+    go(distance: number) {
+      const from = slot();
+      function start() {
+        // The user, or another router, has moved in the meantime.
+        if (slot() !== from) return;
+        if (distance < 0) holdScroll(scrollY);
+        traverse(distance);
+      }
+      const wait = focusedAt + FOCUS_QUIET_MS - performance.now();
+      if (navigation && wait > 0) setTimeout(start, wait);
+      else start();
+    },
+  };
+}
+
+/** The screen is in its place already, and the browser is about to restore a position of its own. */
+function holdScroll(top: number) {
+  const hold = () =>
+    requestAnimationFrame(() => scrollY !== top && scrollTo({ top, behavior: 'instant' }));
+  addEventListener('popstate', hold, {
+    capture: true,
+    once: true,
+    signal: AbortSignal.timeout(1000),
+  });
+}
