@@ -148,3 +148,21 @@ test('an easing that the browser does not know is refused by name', async ({ pag
   await expect(push(page, { easing: 'easeInOut' })).rejects.toThrow(/Bad easing \("easeInOut"\)/);
   await expect(screenOf(page, 'b')).toHaveCount(0);
 });
+
+test('right-to-left text mirrors a sideways move however it is written', async ({ page }) => {
+  await page.evaluate(() => {
+    document.dir = 'rtl';
+    document.body.style.setProperty('--far', '400px');
+  });
+  for (const front of [
+    { transform: ['translateX(calc(300px + 100px))', 'none'] },
+    { transform: ['translate3d(var(--far), 0, 0)', 'none'] },
+    { transform: ['translate(max(10px, calc(2 * 200px)), 0)', 'none'] },
+  ]) {
+    await push(page, { front, duration: 1000, easing: 'linear' });
+    expect((await look(page, 0.25))[0]).toBe(-300);
+    await finish(page);
+    await pop(page);
+    await finish(page);
+  }
+});

@@ -47,15 +47,17 @@ export function seekPlaces(root: Store, places: [Instance, Place][]): void {
   );
 }
 
+/** A place is reached once it has held for a frame, since the move's own scrolling may come later. */
 function reach(screen: Instance): boolean {
   const progress = progressOf(screen);
   const frame = frameOf(screen);
   const missed = Object.entries(progress.wanted!).filter(([path, [left, top]]) => {
     const element = frame && elementAt(path, frame);
+    if (element && Math.hypot(element.scrollLeft - left, element.scrollTop - top) <= 1)
+      return false;
     element?.scrollTo?.({ left, top, behavior: 'instant' });
-    return !element || Math.hypot(element.scrollLeft - left, element.scrollTop - top) > 1;
+    return true;
   });
-  // What has been reached is held meanwhile: a loading screen's content is soon another.
   if (!missed.length) progress.wanted = undefined;
   return !missed.length;
 }

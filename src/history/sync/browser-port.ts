@@ -1,6 +1,7 @@
 import { quietly } from '../stored/serialize';
 import type { NavigationApi } from './give-way';
 import { BURST_CALLS, MS_PER_CALL, type Port } from './port';
+import { createScrollMode } from './scroll-mode';
 import { createTraveller } from './traveller';
 
 /** The counters by which React Router and TanStack Router measure a traversal. */
@@ -25,6 +26,7 @@ export function createBrowserPort(key: string): Port {
   let lastState = state();
   let isWriting = false;
   const traveller = createTraveller(navigation, () => look().slot + url());
+  const scrollMode = createScrollMode();
   let paidUntil = 0;
   const spend = () => (paidUntil = Math.max(paidUntil, performance.now()) + MS_PER_CALL);
 
@@ -45,6 +47,7 @@ export function createBrowserPort(key: string): Port {
 
       spend();
       isWriting = true;
+      if (push) scrollMode.onLeave();
       quietly(() => {
         // Next.js takes a state with `__NA` for its own, and would miss the new URL. It puts the
         // mark back itself once it has started, and reloads on an entry that lacks it.
@@ -52,6 +55,7 @@ export function createBrowserPort(key: string): Port {
         history[push ? 'pushState' : 'replaceState'](target ? unmarked : next, '', target);
         if (__NA && !state()?.__NA) history.replaceState(next, '');
       });
+      if (push) scrollMode.onPush();
       isWriting = false;
       last = look();
       lastState = state();
@@ -61,6 +65,7 @@ export function createBrowserPort(key: string): Port {
 
     go(distance) {
       spend();
+      scrollMode.onLeave();
       traveller.go(distance);
     },
 
@@ -84,7 +89,10 @@ export function createBrowserPort(key: string): Port {
     },
 
     listen(listener) {
-      const onPop = (event: PopStateEvent) => listener(event.hasUAVisualTransition);
+      const onPop = (event: PopStateEvent) => {
+        scrollMode.onArrive();
+        listener(event.hasUAVisualTransition);
+      };
       // Another router's push or replace. Later, since it may be in the middle of a render.
       const onWrite = (event: Event & { navigationType?: string }) => {
         if (!isWriting && event.navigationType !== 'traverse') queueMicrotask(listener);

@@ -2,7 +2,7 @@ import { ignoreRejection } from '../../core/internal';
 import { giveWay, type NavigationApi } from './give-way';
 
 /** While it traverses, Chromium drops what it had yet to tell a screen reader. */
-const FOCUS_QUIET_MS = 35;
+const FOCUS_QUIET_MS = 80;
 
 /** Makes the stack's own traversals, so that they disturb neither the reader nor a frame. */
 export function createTraveller(navigation: NavigationApi | undefined, slot: () => string) {
@@ -28,26 +28,15 @@ export function createTraveller(navigation: NavigationApi | undefined, slot: () 
     noteFocus: () => (focusedAt = performance.now()),
     go(distance: number) {
       const from = slot();
-      function start() {
-        // The user, or another router, has moved in the meantime.
-        if (slot() !== from) return;
-        if (distance < 0) holdScroll(scrollY);
-        traverse(distance);
-      }
-      const wait = focusedAt + FOCUS_QUIET_MS - performance.now();
-      if (navigation && wait > 0) setTimeout(start, wait);
-      else start();
+      // The user, or another router, may have moved in the meantime.
+      const start = () => slot() === from && traverse(distance);
+      if (!('chrome' in window)) return traverse(distance);
+      // React has yet to draw the move, and so to move focus.
+      queueMicrotask(() => {
+        const wait = focusedAt + FOCUS_QUIET_MS - performance.now();
+        if (wait > 0) setTimeout(start, wait);
+        else start();
+      });
     },
   };
-}
-
-/** The screen is in its place already, and the browser is about to restore a position of its own. */
-function holdScroll(top: number) {
-  const hold = () =>
-    requestAnimationFrame(() => scrollY !== top && scrollTo({ top, behavior: 'instant' }));
-  addEventListener('popstate', hold, {
-    capture: true,
-    once: true,
-    signal: AbortSignal.timeout(1000),
-  });
 }

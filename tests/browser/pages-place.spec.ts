@@ -1,0 +1,155 @@
+import { LAYOUTS, openPages } from './pages-app';
+import { expect, test, traverse } from './support';
+
+for (const layout of LAYOUTS) {
+  test(`${layout}: a list keeps its place by each way back, and Forward keeps the next one's`, async ({
+    page,
+  }) => {
+    const app = await openPages(page, `${layout}-path`);
+    await app.scroll(1500);
+    await app.push('article');
+    await app.standsAt(0);
+    await app.scroll(700);
+    await expect(app.top.locator('[data-stack-header]')).toBeInViewport();
+    await app.press(page.getByRole('button', { name: 'Back' }));
+    await expect(page).toHaveURL(/path\/?$/);
+    await app.shows('list');
+    await app.standsAt(1500);
+
+    await traverse(page, 1);
+    await app.shows('article');
+    await app.standsAt(700);
+    await traverse(page, -1);
+    await app.shows('list');
+    await app.standsAt(1500);
+  });
+
+  for (const mode of layout === 'fill' ? ['path', 'persist'] : ['hash', 'state']) {
+    test(`${layout}, ${mode}: places outlive a reload and another document`, async ({ page }) => {
+      const app = await openPages(page, `${layout}-${mode}`);
+      await app.scroll(1500);
+      await app.push('late');
+      await expect(page.getByText('The end')).toBeAttached();
+      await app.scroll(700);
+      await page.reload();
+      await app.standsAt(700);
+      await page.goto('/harness');
+      await page.goBack();
+      await app.standsAt(700);
+      await page.evaluate(() => stack.pop().finished);
+      await app.standsAt(1500);
+    });
+  }
+
+  test(`${layout}: each tab has its own place`, async ({ page }) => {
+    const app = await openPages(page, `${layout}-path`, '/sections');
+    const select = (name) => app.press(page.getByRole('tab', { name }));
+    await app.scroll(1500);
+    await select('Two');
+    await app.shows('second');
+    await app.standsAt(0);
+    await app.scroll(700);
+    await select('One');
+    await app.shows('first');
+    await app.standsAt(1500);
+    await page.reload();
+    await app.standsAt(1500);
+    await select('Two');
+    await app.shows('second');
+    await app.standsAt(700);
+  });
+
+  for (const mode of ['path', 'hash', 'none']) {
+    test(`${layout}, ${mode}: an anchor's target clears the header, and Back returns`, async ({
+      page,
+    }) => {
+      const app = await openPages(page, `${layout}-${mode}`);
+      await app.push('article');
+      await app.scroll(20);
+      await app.press(page.getByText('To the notes'));
+      await app.showsNotes();
+      await traverse(page, -1);
+      await app.standsAt(20);
+      await traverse(page, 1);
+      await app.showsNotes();
+      await app.shows('article');
+    });
+  }
+
+  test(`${layout}: a fragment is found in a lazy screen, by a load and by openUrl`, async ({
+    page,
+  }) => {
+    const app = await openPages(page, `${layout}-path`, '/late#notes');
+    await app.showsNotes();
+    await page.evaluate(
+      (url) => stack.openUrl(url).finished,
+      `/pages/${layout}-path/article#notes`,
+    );
+    await app.shows('article');
+    await app.showsNotes();
+  });
+}
+
+test('an inner scroller gets its place back once its content has come', async ({ page }) => {
+  const app = await openPages(page, 'fill-path', '/feed');
+  await expect(page.getByText('Row 99')).toBeAttached();
+  await page.locator('#feed').evaluate((feed) => (feed.scrollTop = 900));
+  await app.scroll(0);
+  await page.reload();
+  await expect(page.locator('#feed')).toHaveJSProperty('scrollTop', 900);
+});
+
+test("a dialog keeps its place over a reload, and the page's beneath it", async ({ page }) => {
+  const app = await openPages(page, 'fill-path');
+  await app.scroll(1500);
+  await app.push('terms');
+  await app.scroll(700);
+  await page.reload();
+  await app.standsAt(700);
+  await page.keyboard.press('Escape');
+  await app.shows('list');
+  await app.standsAt(1500);
+});
+
+test('scrolling writes no history', async ({ page }) => {
+  const app = await openPages(page, 'fill-path');
+  await app.push('article');
+  await page.evaluate(() => {
+    window.writes = 0;
+    navigation.addEventListener('currententrychange', () => writes++);
+  });
+  for (const position of [100, 200, 300]) await app.scroll(position);
+  expect(await page.evaluate(() => writes)).toBe(0);
+});
+
+test('damaged places are passed over', async ({ page }) => {
+  await page.addInitScript(() => sessionStorage.setItem('stackway:scroll', '[[1,null],7]'));
+  const app = await openPages(page, 'fill-path');
+  await app.scroll(1500);
+  await app.push('article');
+  await app.shows('article');
+});
+
+test('a link into lazy tabs stays as typed, in one entry', async ({ page }) => {
+  const address = '/late-sections/two?utm_source=mail#notes';
+  const app = await openPages(page, 'fill-path', address);
+  await app.shows('second');
+  await app.showsNotes();
+  expect(page.url()).toContain(address);
+  expect(await page.evaluate(() => navigation.entries().length)).toBe(1);
+});
+
+test("flow: Forward to a screen that never scrolled shows its top, and the page's mode is kept", async ({
+  page,
+}) => {
+  const app = await openPages(page, 'flow-path');
+  await app.scroll(1500);
+  await app.push('article');
+  await page.evaluate(() => void stack.pop());
+  await expect(page).toHaveURL(/path\/?$/);
+  await app.standsAt(1500);
+  await traverse(page, 1);
+  await app.shows('article');
+  await app.standsAt(0);
+  await expect.poll(() => page.evaluate(() => history.scrollRestoration)).toBe('auto');
+});
