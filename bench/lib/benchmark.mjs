@@ -8,6 +8,7 @@ import { blocked } from '../parts/blocked.mjs';
 import { compare } from '../parts/compare.mjs';
 import { deep } from '../parts/deep.mjs';
 import { leaks } from '../parts/leaks.mjs';
+import { scale } from '../parts/scale.mjs';
 import { swipe } from '../parts/swipe.mjs';
 import { types } from '../parts/types.mjs';
 import { buildPackage, bundleApp } from './build.mjs';
@@ -15,7 +16,7 @@ import { contenders as allContenders, isStackway } from './contenders.mjs';
 import { progress } from './report.mjs';
 
 const comparisons = { compare, blocked };
-const stackwayParts = { swipe, deep, leaks, types };
+const stackwayParts = { swipe, deep, scale, leaks, types };
 
 /** A folder for this run alone, so that two runs can overlap. */
 function makeScratchFolder() {

@@ -86,3 +86,20 @@ test("the router's link to one of the stack's addresses opens its screen", async
   await app.shows('Help', 'article', 0);
   await expect(page).toHaveURL('/help/article/1');
 });
+
+test("Server Components serve as screens, and as a link's child", async ({ app, page }) => {
+  await app.open('/news');
+  await app.press('Read: Notebooks can be shared.');
+  await app.shows('News', 'spring', 0);
+  await expect(page.locator('[data-stack-screen=spring]')).toHaveText('Notebooks can be shared.');
+});
+
+test("a screen's notFound() and redirect() reach the framework", async ({ app, page }) => {
+  await app.open('/');
+  await app.follow('News');
+  await app.press('New prices');
+  await expect(page.locator('main > h1')).toHaveText('Pricing');
+  await app.follow('News');
+  await app.press('A withdrawn release');
+  await expect(page.locator('main > h1')).toHaveText('Not found');
+});

@@ -39,6 +39,8 @@ export async function startFirefox() {
     name: `Firefox ${capabilities.browserVersion}`,
     goto: (url) => send('browsingContext.navigate', { context, url, wait: 'complete' }),
     reload: () => send('browsingContext.reload', { context, wait: 'complete' }),
+    print: async () =>
+      Buffer.from((await send('browsingContext.print', { context })).data, 'base64'),
     perform: (source) => send('input.performActions', { context, actions: [source] }),
     async evaluate(expression) {
       const { result, exceptionDetails } = await send('script.evaluate', {

@@ -12,7 +12,7 @@ const KEYS = {
 };
 
 /** What the flows need of a page, over either engine's driver. */
-export function pageOf(driver) {
+export function pageOf(driver, origin) {
   async function read(inPage, ...args) {
     const call = `(${inPage})(...${JSON.stringify(args)})`;
     return JSON.parse(await driver.evaluate(`(async () => JSON.stringify([await ${call}]))()`))[0];
@@ -38,6 +38,8 @@ export function pageOf(driver) {
     until,
     press,
     reload: driver.reload,
+    print: driver.print,
+    open: (path) => driver.goto(origin + path),
     /** By keyboard, since WebKit gives a clicked button no focus. */
     async activate(selector) {
       await read((wanted) => document.querySelector(wanted).focus(), selector);

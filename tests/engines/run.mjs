@@ -2,6 +2,7 @@
 import { startServer } from '../browser/support/server.mjs';
 import { startFirefox } from './firefox.mjs';
 import { flows } from './flows.mjs';
+import { pageFlows, printFlows } from './page-flows.mjs';
 import { pageOf } from './page.mjs';
 import { startWebKit } from './webkit.mjs';
 
@@ -12,8 +13,9 @@ const counts = { passed: 0, failed: 0 };
 
 for (const engine of wanted) {
   const driver = await engines[engine]();
-  const page = pageOf(driver);
-  for (const [name, flow] of Object.entries(flows)) {
+  const page = pageOf(driver, server.url);
+  const all = { ...flows, ...pageFlows, ...(driver.print && printFlows) };
+  for (const [name, flow] of Object.entries(all)) {
     try {
       // Going to the address already shown would be a reload, and restore the last flow's stack.
       await driver.goto(`${server.url}/harness`);

@@ -16,6 +16,7 @@ export default function RootLayout({ children }) {
           <Link href="/signup">Sign up</Link>
           <Link href="/pricing">Pricing</Link>
           <Link href="/help">Help</Link>
+          <Link href="/news">News</Link>
         </nav>
         <main>{children}</main>
       </body>
