@@ -72,15 +72,19 @@ export function followFragments(outlet: HTMLElement, signal: AbortSignal): void 
   function onClick(event: MouseEvent) {
     const anchor = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
     const isInPage = anchor?.href.split('#')[0] === location.href.split('#')[0];
-    const target = isInPage && !event.defaultPrevented && targetIn(outlet, anchor!.hash);
-    if (!target) return;
-    const scroller = closest(target, SCROLLER)!;
+    if (!anchor || !isInPage || event.defaultPrevented) return;
+    const target = targetIn(outlet, anchor.hash);
+    const isToTop = /#(top)?$/i.test(anchor.href) && outlet.contains(anchor);
+    const scroller = target ? closest(target, SCROLLER) : isToTop && closest(anchor, SCROLLER);
+    if (!scroller) return;
     left.set(location.href, [scroller, scroller.scrollTop]);
     isClicked = true;
     requestAnimationFrame(() => {
       isClicked = false;
       // A modified click has opened another tab.
-      if (location.hash === anchor!.hash) reveal(target);
+      if (location.hash !== anchor.hash) return;
+      if (target) reveal(target);
+      else scroller.scrollTo?.({ top: 0 });
     });
   }
 

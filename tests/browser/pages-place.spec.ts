@@ -72,6 +72,8 @@ for (const layout of LAYOUTS) {
       await app.standsAt(20);
       await traverse(page, 1);
       await app.showsNotes();
+      await app.press(page.getByText('To the top'));
+      await app.standsAt(0);
       await app.shows('article');
     });
   }

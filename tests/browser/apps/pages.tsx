@@ -34,6 +34,7 @@ const Article = () => (
     <h2 id="notes">Notes</h2>
     {rows(40)}
     <p>The end</p>
+    <a href="#top">To the top</a>
   </>
 );
 
