@@ -13,7 +13,7 @@ import { afterHydration } from './after-hydration';
 import type { AnyStackPlugin } from './options';
 import { keepPlaces } from './place/keep-places';
 import { restore } from './stored/restore';
-import { misfit, quietly } from './stored/serialize';
+import { atOnce, misfit, quietly } from './stored/serialize';
 import { load, save } from './stored/stack-text';
 
 type TextStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
@@ -42,21 +42,21 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
   const createHydrated = (): { initial?: EntrySpec[] } => ({});
 
   function read(initial: EntrySpec[]) {
-    const snapshot = load(quietly(() => open().getItem(key)));
+    const snapshot = load(quietly(() => atOnce(open().getItem(key), 'getItem')));
     const specs = snapshot && specsOf(snapshot, initial);
     return specs?.length || snapshot?.length === 0 ? specs : undefined;
   }
 
   function write(text: string | undefined) {
     try {
-      if (text) return open().setItem(key, text);
+      if (text) return atOnce(open().setItem(key, text), 'setItem');
     } catch (error) {
       if (process.env.NODE_ENV !== 'production' && typeof document !== 'undefined') {
         warnOnce(`\`persist\` could not store "${key}", so reload starts afresh. ${String(error)}`);
       }
     }
     // Better a fresh start than a stack from some time ago.
-    quietly(() => open().removeItem(key));
+    quietly(() => atOnce(open().removeItem(key), 'removeItem'));
   }
 
   function keep(store: Store) {

@@ -29,8 +29,8 @@ for (const [layout, name] of [
     const app = await openPages(page, `${layout}-none`);
     await app.push(name);
     await app.scroll(700);
-    // 5,000 px make five or six sheets, and the covered list would make as many again.
-    expect([5, 6]).toContain(sheetsIn(await page.pdf()));
+    // 5,000 px make five sheets, and the covered list would make as many again.
+    expect(sheetsIn(await page.pdf())).toBe(5);
     await app.standsAt(700);
   });
 }

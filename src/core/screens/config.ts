@@ -1,5 +1,6 @@
 import { fail, report } from '../errors';
 import { ignoreRejection } from '../promises';
+import type { Params } from '../state/entry';
 import type { Destination } from './entry-spec';
 import type { AnyOptions, ScreenConfig } from './options';
 import { resolveScreen, type ResolvedScreen } from './screen';
@@ -44,7 +45,8 @@ export function titleOf(config: ScreenConfig, destination: Destination): string 
   try {
     const title: unknown = typeof option === 'function' ? option(entry.params) : option;
     // A link may have put an object where text was expected.
-    if (Object(title) !== title || '$$typeof' in (title as object)) return title as string;
+    const isElement = typeof (Object(title) as Params).$$typeof === 'symbol';
+    if (Object(title) !== title || isElement) return title as string;
     ignoreRejection(title);
     fail('invalid-option', `The title of "${entry.name}" is no text. Give a string.`);
   } catch (error) {

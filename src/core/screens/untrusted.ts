@@ -1,4 +1,4 @@
-import { warnOnce } from '../errors';
+import { fail, warnOnce } from '../errors';
 import type { Params } from '../state/entry';
 import { findScreen } from './config';
 import { checkSpec } from './destination';
@@ -6,9 +6,12 @@ import { PARSED, type EntrySpec } from './entry-spec';
 import type { ScreenConfig } from './options';
 import { parseWith } from './standard-schema';
 
+/** Each costs one more run of the schema. */
+const MAX_DOUBTFUL = 50;
+
 /**
  * As `checkSpec`, for params that anyone may have written: only those that the screen's schema lists
- * get in. A Standard Schema does not say which those are, so they are the ones that it reads.
+ * get in. A Standard Schema does not say which those are, so they are the ones that it reads and uses.
  */
 export function checkUntrusted(config: ScreenConfig, name: string, given: Params): EntrySpec {
   const { validate } = findScreen(config, name);
@@ -23,6 +26,17 @@ export function checkUntrusted(config: ScreenConfig, name: string, given: Params
   });
   const output = parseWith(validate, watched, name) as Params;
   const refused = new Set(unread);
+  const kept = () => Object.fromEntries(Object.entries(given).filter(([key]) => !refused.has(key)));
+
+  // A key that was read but not given back was transformed, or only passed over, as by a spread or a union.
+  const doubtful = Object.keys(given).filter(
+    (key) => !refused.has(key) && !(key in Object(output)),
+  );
+  if (doubtful.length > MAX_DOUBTFUL) fail('invalid-params', `"${name}" has too many params.`);
+  for (const key of doubtful) {
+    refused.add(key);
+    if (!givesAlike(() => parseWith(validate, kept(), name), output)) refused.delete(key);
+  }
   if (process.env.NODE_ENV !== 'production' && refused.size) {
     const keys = [...refused].join(', ').slice(0, 200);
     warnOnce(
@@ -30,8 +44,16 @@ export function checkUntrusted(config: ScreenConfig, name: string, given: Params
     );
   }
 
-  const params = Object.fromEntries(Object.entries(given).filter(([key]) => !refused.has(key)));
+  const params = kept();
   // Some schemas answer with their input. What any other puts under a refused key is its own.
   const parsed = output === watched ? params : { ...params, ...output };
   return checkSpec(config, { name, params, [PARSED]: parsed });
+}
+
+function givesAlike(parse: () => unknown, output: unknown): boolean {
+  try {
+    return JSON.stringify(parse()) === JSON.stringify(output);
+  } catch {
+    return false;
+  }
 }

@@ -35,7 +35,11 @@ export function readParam(type: ParamType | undefined, texts: string[], screen: 
 /** One text for each segment or query field. `place` is the segment's kind, or nothing in a query. */
 export function writeParam(type: ParamType | undefined, value: unknown, place?: string): string[] {
   if (isCodec(type))
-    return writeParam(String, value === null ? null : `${type.stringify(value)}`, place);
+    return writeParam(
+      String,
+      value === null ? null : `${atOnce(type.stringify(value), 'stringify')}`,
+      place,
+    );
   const json = stringify(value);
   const isList = Array.isArray(type) && Array.isArray(value);
   let plain = (isList ? value : [value]).map((item: unknown) =>

@@ -9,7 +9,9 @@ const TEXT = '~text';
 
 export function packParams(table: Table, snapshot: Snapshot): Snapshot {
   return mapParams(table, snapshot, (value, codec) =>
-    quietly(() => stringify(value)) ? value : { [TEXT]: codec.stringify(value) },
+    quietly(() => stringify(value))
+      ? value
+      : { [TEXT]: atOnce(codec.stringify(value), 'stringify') },
   );
 }
 

@@ -18,7 +18,7 @@ const Titled = () => (
 
 describe.each([
   ['throws', thrower(new Error('No such order')), /No such order/],
-  ['gives an object', () => ({ text: 'Order' }), /title of "order" is no text/],
+  ['gives an object', () => ({ $$typeof: 'from a link' }), /title of "order" is no text/],
   ['rejects', () => Promise.reject(new Error('Late')), /title of "order" is no text/],
 ])('a title that %s is reported, and the screen shows', (_, title, message) => {
   test.each([

@@ -14,6 +14,13 @@ const withProfile = (validate) => ({
   screens: { inbox: Screen, profile: defineScreen(Screen, { validate }) },
 });
 
+function watchRejections() {
+  const onRejection = vi.fn();
+  process.on('unhandledRejection', onRejection);
+  onTestFinished(() => void process.off('unhandledRejection', onRejection));
+  return onRejection;
+}
+
 describe('a URL leaves no rejection unhandled', () => {
   const json = z.string().transform((text) => JSON.parse(text));
   const reject = () => Promise.reject(new Error('Late'));
@@ -23,16 +30,27 @@ describe('a URL leaves no rejection unhandled', () => {
     ['a `validate` that throws', {}, z.object({ q: json })],
     ["a route's schema that throws", route({ params: { q: json } })],
     ['an async `parse`', route({ params: { q: { parse: reject, stringify: String } } })],
+    ['an async `stringify`', route({ params: { q: { parse: String, stringify: reject } } })],
     ['an async `parent`', route({ parent: reject })],
   ])('through %s', async (_, options, validate = undefined) => {
     allowConsole(/opens nothing|was left out|parent/);
-    const onRejection = vi.fn();
-    process.on('unhandledRejection', onRejection);
-    onTestFinished(() => void process.off('unhandledRejection', onRejection));
+    const onRejection = watchRejections();
     const { stack } = open({ ...options, url: '/profile?q=[1' }, withProfile(validate));
     await tick();
     expect(onRejection).not.toHaveBeenCalled();
     expect(names(stack)).toHaveLength(1);
+  });
+
+  test('and nor does a storage that is async', async () => {
+    const onRejection = watchRejections();
+    const storage = { getItem: reject, setItem: reject, removeItem: reject };
+    createStack({
+      ...withProfile(),
+      initial: 'inbox',
+      plugins: [persist({ key: 'app', storage })],
+    });
+    await tick();
+    expect(onRejection).not.toHaveBeenCalled();
   });
 });
 
@@ -65,6 +83,29 @@ describe.each([
     stack.push('profile', { id: 7, isAdmin: true });
     expect(top(stack).params).toEqual({ id: 7, tab: 'posts', isAdmin: true });
   });
+});
+
+test.each([
+  [
+    'copies its input',
+    z.preprocess((input) => ({ ...input }), z.object({ id: z.number() })),
+    { id: 7 },
+  ],
+  [
+    'is a union',
+    z.union([z.object({ isOwner: z.boolean() }), z.object({ id: z.number() })]),
+    { id: 7 },
+  ],
+  [
+    'transforms',
+    z.object({ id: z.number() }).transform(({ id }) => ({ next: id + 1 })),
+    { id: 7, next: 8 },
+  ],
+])('a link passes no more to a `validate` that %s', async (_, schema, params) => {
+  allowConsole(/does not list \(isOwner\)/);
+  const { stack, reload } = open({ url: '/profile?id=7&isOwner=5' }, withProfile(schema));
+  await tick();
+  expect([top(stack).params, top(reload()).params]).toEqual([params, params]);
 });
 
 test("a link passes a nested screen only what that one's `validate` lists", () => {
