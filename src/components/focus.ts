@@ -23,11 +23,16 @@ export function rememberFocus(screen: HTMLElement | undefined): void {
 
 export function headingOf(screen: Element): HTMLElement | undefined {
   const headings = screen.querySelectorAll<HTMLElement>('h1,h2,h3,h4,h5,h6,[role=heading]');
-  return [...headings].find((heading) => !closest(heading, '[inert],[hidden]'));
+  return [...headings].find((heading) => !isInert(heading) && !closest(heading, '[hidden]'));
 }
 
 /** Focus stays where the screen put it, or else goes to the opener, the heading or the screen. */
 export function focusScreen(screen: HTMLElement): void {
+  // Nothing else can take focus until full screen has ended, which takes a moment.
+  if (document.fullscreenElement && !contains(document.fullscreenElement, screen)) {
+    const retry = () => isInert(screen) || focusScreen(screen);
+    document.addEventListener('fullscreenchange', retry, { once: true });
+  }
   if (hasFocus(screen)) return;
   [openers.get(screen), headingOf(screen), screen].some((target) => tryFocus(target));
 }

@@ -1,4 +1,5 @@
 import { version } from 'react';
+import { isNativeModal } from '../document/top-layer';
 import { ancestorsOf } from '../motion/flat-tree';
 
 /** React 18 takes `inert` only as a string, and React 19 only as a boolean. jsdom ignores it. */
@@ -8,7 +9,11 @@ export function inertIf(inert: boolean) {
 }
 
 export function isInert(element: Element): boolean {
-  return ancestorsOf(element).some((each) => each.hasAttribute('inert'));
+  // A native modal dialog is in reach wherever it stands.
+  const nearest = ancestorsOf(element).find(
+    (each) => each.hasAttribute('inert') || isNativeModal(each),
+  );
+  return !!nearest?.hasAttribute('inert');
 }
 
 const holds = /* @__PURE__ */ new WeakMap<Element, ((isWanted: boolean) => void)[]>();

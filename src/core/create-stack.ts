@@ -39,7 +39,7 @@ export function storeOf(stack: object): Store {
 export function buildStack(
   setup: Setup,
   hydrating = false,
-  site: StackRef & Pick<Store, 'onWake'> = {},
+  site: StackRef & Pick<Store, 'onWake' | 'original'> = {},
   opening?: Partial<Request>,
 ): Stack<UntypedScreens> {
   const store = createStore(setup, site);
@@ -136,7 +136,7 @@ function servedFor(store: Store, setup: Setup): Served {
     hasMoved,
     standIn() {
       if (!hasMoved() && !store.extensions.isRestored) return;
-      const standIn = buildStack(setup, true);
+      const standIn = buildStack(setup, true, { original: store });
       return looksAlike(store, storeOf(standIn)) ? undefined : standIn;
     },
   };

@@ -108,6 +108,7 @@ export {
   IDLE,
   instancesOf,
   isOpening,
+  stateAtRest,
 } from './store/store';
 
 export { newKey, setKey } from './tree/keys';

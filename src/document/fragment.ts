@@ -26,6 +26,11 @@ function targetIn(root: Element, hash: string): HTMLElement | undefined {
   );
 }
 
+/** Whether a fragment alone leads to a place in a screen. Any other may be some script's. */
+export function isAnchor(hash: string): boolean {
+  return !hash.startsWith('#/') && (hash === '#top' || !!targetIn(document.body, hash));
+}
+
 /** How much of the top of a target's screen its header hides. */
 function headerOver(target: Element): DOMRect | undefined {
   const header = closest(target, SCROLLER)!.querySelector('[data-stack-header]');
@@ -63,6 +68,16 @@ function isAwaited(target: Element): boolean {
   return isUnderHeader || !(scrollY || closest(target, SCROLLER)!.scrollTop);
 }
 
+/** A page that shows beneath a dialog keeps its ids, and the browser would scroll to the first. */
+function hideNamesakes(target: Element): () => void {
+  const id = target.getAttribute('id');
+  const others = [...document.querySelectorAll('[inert] [id]')].filter(
+    (each) => each.getAttribute('id') === id,
+  );
+  others.forEach((each) => each.removeAttribute('id'));
+  return () => others.forEach((each) => each.setAttribute('id', id!));
+}
+
 /** Makes fragments work in an outlet: the one that the page opened on, anchors, and Back from those. */
 export function followFragments(outlet: HTMLElement, signal: AbortSignal): void {
   /** Where an anchor was clicked, by the address at that time. */
@@ -79,10 +94,12 @@ export function followFragments(outlet: HTMLElement, signal: AbortSignal): void 
     if (!scroller) return;
     left.set(location.href, [scroller, scroller.scrollTop]);
     isClicked = true;
+    const giveBack = target && hideNamesakes(target);
     requestAnimationFrame(() => {
       isClicked = false;
+      if (giveBack) giveBack();
       // A modified click has opened another tab.
-      if (location.hash !== anchor.hash) return;
+      if (nameIn(location.hash) !== nameIn(anchor.hash)) return;
       if (target) reveal(target);
       else scroller.scrollTo?.({ top: 0 });
     });

@@ -3,6 +3,8 @@ import { closest, matches, native } from '../motion/native';
 import { claimNames, returnNames } from './namesakes';
 import { leaveTopLayer } from './top-layer';
 
+const BENEATH_DIALOG = '[data-stack-screen][data-status=covered]:not([data-hidden])';
+
 /** Keeps the screens and tabs in an outlet that are out of view from having a hold on those in view. */
 export function watchOutOfView(outlet: HTMLElement, signal: AbortSignal): void {
   const evict = (element: Element) =>
@@ -15,6 +17,9 @@ export function watchOutOfView(outlet: HTMLElement, signal: AbortSignal): void {
     const arrived = new Set<Element>();
     for (const { target, attributeName, addedNodes } of changes) {
       addedNodes.forEach((node) => isElement(node) && node.isConnected && arrived.add(node));
+      if (attributeName === 'data-status' && matches(target as Element, BENEATH_DIALOG)) {
+        leaveTopLayer(target as Element, true);
+      }
       if (attributeName === 'open') evict(target as Element);
       else if (attributeName) inReach(target.parentElement).forEach((each) => arrived.add(each));
     }

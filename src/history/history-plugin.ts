@@ -33,14 +33,15 @@ export function historyPlugin(
   page?: Page,
 ): Plugin {
   const addresses = createAddresses(options);
-  /** How to connect a stack. Each plugin has its own, since a stack may have two. */
-  const createSlot = (): { connect?: Connect } => ({});
+  /** How to connect a stack, and the URL that it opened on. Each plugin has its own, since a stack may have two. */
+  const createSlot = (): { connect?: Connect; url?: string } => ({});
 
   return {
     find(store, initial, hydrating) {
       if (process.env.NODE_ENV !== 'production') checkOptions(options, store.config);
       const port = open(store);
-      const whole = port?.url() ?? (withoutOrigin(options.url ?? '') || undefined);
+      const slot = attached(store.original ?? store, createSlot);
+      const whole = (slot.url ??= port?.url() ?? (withoutOrigin(options.url ?? '') || undefined));
       // A server sees neither the fragment nor the history state.
       const url = hydrating || !port ? whole?.split('#')[0] : whole;
       const address = url ? addresses.read(url) : '/';
@@ -62,18 +63,19 @@ export function historyPlugin(
         if (located.specs !== rendered.specs)
           restore(store, located.specs, { href: addresses.hrefIn(port.url()) });
 
-        const views = options.onPageView && createPageViews(store, urls, options.onPageView);
+        const views =
+          options.onPageView && createPageViews(store, urls, options.onPageView, setTitle);
         const connectLoop = createLoop(store, port, { ...options, addresses }, located, {
           read,
           urls,
           onOpened: () => page?.onOpened(),
           onFollow: () => setTitle?.(snapshotOf(store)),
-          show(snapshot, at) {
+          show(snapshot, at, isEarly) {
             urls.landing = undefined;
             urls.written = urls.routed(snapshot);
-            const title = setTitle?.(snapshot);
+            setTitle?.(snapshot);
             page?.onShown(store, at);
-            views?.onWritten(title);
+            if (!isEarly) views?.onWritten();
           },
         });
         return () => {

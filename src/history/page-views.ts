@@ -15,13 +15,17 @@ import type { AppUrls } from './urls';
  * Tells the app of each new address that the user comes to see. It waits for history to be written
  * and for React to commit, by when a screen that redirects as it mounts has done so.
  */
-export function createPageViews(store: Store, urls: AppUrls, onPageView: (view: PageView) => void) {
+export function createPageViews(
+  store: Store,
+  urls: AppUrls,
+  onPageView: (view: PageView) => void,
+  setTitle?: (snapshot: Snapshot) => string,
+) {
   /** The last view: its href less the fragment, and what showed there. */
   let last: { page?: string; shown?: string } = {};
   /** The address that React was last waited for, and how many such waits are open. */
   let rendered: string | undefined;
   let waits = 0;
-  let title: string | undefined;
 
   function check() {
     const snapshot = snapshotOf(store);
@@ -37,7 +41,7 @@ export function createPageViews(store: Store, urls: AppUrls, onPageView: (view: 
     if (last.page === before.page || last.shown === before.shown) return;
     const { name = '', params } = top.instance?.entry ?? top;
     try {
-      onPageView({ href, title: title ?? topTitle(snapshot) ?? '', name, params });
+      onPageView({ href, title: setTitle?.(snapshot) ?? topTitle(snapshot) ?? '', name, params });
     } catch (error) {
       report(error);
     }
@@ -58,11 +62,8 @@ export function createPageViews(store: Store, urls: AppUrls, onPageView: (view: 
       waits++;
       afterRender(store, () => queueMicrotask(() => (waits--, check())));
     },
-    /** History matches the stack. `shown` is the document's title, where the plugin sets that. */
-    onWritten(shown?: string) {
-      title = shown;
-      check();
-    },
+    /** History matches the stack. */
+    onWritten: check,
   };
 }
 

@@ -8,6 +8,7 @@ import {
   provide,
   retire,
   screensAround,
+  stateAtRest,
   storeOf,
   tell,
   urlsAround,
@@ -140,7 +141,7 @@ function open(props: Props, parent: Scope | undefined, hydrating: boolean, mark?
   const store = nest(storeOf(stack), ref);
 
   return {
-    scope: { store, parent, first: store.state, mark },
+    scope: { store, parent, first: stateAtRest(store), mark },
     base: store.config,
     connect() {
       const undos = [provide(store), ...plugins.map((plugin) => plugin.connect(store.stack!))];

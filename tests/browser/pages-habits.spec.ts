@@ -84,6 +84,7 @@ test('what a screen has put in the top layer goes as the screen is covered', asy
     await expect(topLayer).toHaveCount(1);
     await app.push('article');
     await expect(topLayer).toHaveCount(0);
+    await expect(page.getByRole('heading', { name: 'Article' })).toBeFocused();
     await page.getByRole('button', { name: 'Back' }).click();
     await app.shows('overlays');
   }
@@ -144,4 +145,33 @@ test("a frozen screen's motion elements come back as they were", async ({ page }
     return Math.min(...seen);
   });
   expect(least).toBe(1);
+});
+
+test("a dialog's anchor leaves the page beneath it where it was", async ({ page }) => {
+  const app = await openPages(page, 'fill-none');
+  await app.push('article');
+  await app.push('terms');
+  await app.top.getByText('To the notes').click();
+  await app.showsNotes();
+  await page.keyboard.press('Escape');
+  await app.shows('article');
+  await app.standsAt(0);
+  await expect(page.locator('#notes')).toHaveCount(1);
+});
+
+test('a dialog is in reach over whatever its screen has put in the top layer', async ({ page }) => {
+  const app = await openPages(page, 'fill-none');
+  await app.push('overlays');
+  for (const name of ['popover', 'figure', 'dialog']) {
+    await page.getByRole('button', { name }).click();
+    await expect(page.locator('css=:is(:modal, :popover-open)')).toHaveCount(1);
+    await app.push('terms');
+    await expect(page.locator('[data-stack-modal] [data-stack-header] h2')).toBeFocused();
+    await expect(page.locator('css=:is(:fullscreen, :popover-open:text("Hinting"))')).toHaveCount(
+      0,
+    );
+    await page.locator('[data-stack-close]').click();
+    await app.shows('overlays');
+  }
+  await expect(page.getByText('Asking')).toBeVisible();
 });

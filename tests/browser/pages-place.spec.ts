@@ -22,6 +22,14 @@ for (const layout of LAYOUTS) {
     await traverse(page, -1);
     await app.shows('list');
     await app.standsAt(1500);
+    await traverse(page, 1);
+    await app.shows('article');
+    await app.standsAt(700);
+    await page.reload();
+    await app.standsAt(700);
+    await traverse(page, -1);
+    await app.shows('list');
+    await app.standsAt(1500);
   });
 
   for (const mode of layout === 'fill' ? ['path', 'persist'] : ['hash', 'state']) {
@@ -52,6 +60,10 @@ for (const layout of LAYOUTS) {
     await select('One');
     await app.shows('first');
     await app.standsAt(1500);
+    await app.push('article');
+    await page.evaluate(() => stack.pop().finished);
+    await app.standsAt(1500);
+    await expect(app.top.locator('[data-stack-header]')).toBeInViewport();
     await page.reload();
     await app.standsAt(1500);
     await select('Two');
@@ -68,6 +80,7 @@ for (const layout of LAYOUTS) {
       await app.scroll(20);
       await app.press(page.getByText('To the notes'));
       await app.showsNotes();
+      await expect(page).toHaveURL(mode === 'none' ? /#notes$/ : /\/article#notes$/);
       await traverse(page, -1);
       await app.standsAt(20);
       await traverse(page, 1);
@@ -98,6 +111,10 @@ test('an inner scroller gets its place back once its content has come', async ({
   await page.locator('#feed').evaluate((feed) => (feed.scrollTop = 900));
   await app.scroll(0);
   await page.reload();
+  await expect(page.locator('#feed')).toHaveJSProperty('scrollTop', 900);
+  await app.push('article');
+  await expect(page.locator('#feed')).not.toBeAttached();
+  await traverse(page, -1);
   await expect(page.locator('#feed')).toHaveJSProperty('scrollTop', 900);
 });
 

@@ -1,4 +1,5 @@
 import { useInsertionEffect, useState } from 'react';
+import { isNativeModal } from '../../document/top-layer';
 import { hasFocus, tryFocus } from '../focus';
 import { findOpeners } from './page/openers';
 import type { Undo } from './page/undo';
@@ -19,9 +20,7 @@ export function useHost(container: Element | null | undefined): Element {
 }
 
 function topNativeDialog(): HTMLDialogElement | undefined {
-  // jsdom has no top layer, and may not know the selector.
-  if (!globalThis.CSS?.supports?.('selector(:modal)')) return;
-  const modals = [...document.querySelectorAll<HTMLDialogElement>('dialog:modal')];
+  const modals = [...document.querySelectorAll('dialog')].filter(isNativeModal);
   return modals.filter(hasFocus).pop() ?? modals.pop();
 }
 

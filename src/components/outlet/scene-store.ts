@@ -1,4 +1,4 @@
-import type { Instance, Store } from '../../core/internal';
+import { stateAtRest, type Instance, type Store } from '../../core/internal';
 import type { ViewConfig } from '../../react/contexts';
 import { sceneOf, withSlots, type HasStep, type Scene } from './scene';
 
@@ -11,6 +11,7 @@ export type SceneStore = ReturnType<typeof createSceneStore>;
 export function createSceneStore(store: Store, hasStep: HasStep, config: ViewConfig) {
   let shown = withSlots(sceneOf(store, hasStep), config);
   let next = shown;
+  const served = store.motion && { ...shown, state: stateAtRest(store) };
   let committed: Scene | undefined;
   let onChange: (() => void) | undefined;
 
@@ -22,6 +23,7 @@ export function createSceneStore(store: Store, hasStep: HasStep, config: ViewCon
   return {
     store,
     amend,
+    served,
     drop: (instance: Instance) =>
       amend((scene) => ({ ...scene, slots: scene.slots.filter((slot) => slot !== instance) })),
     shown: () => shown,

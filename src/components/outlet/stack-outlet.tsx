@@ -37,7 +37,11 @@ export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutle
       // eslint-disable-next-line react-hooks/exhaustive-deps -- later scenes read the store's config
       [store, hasStep, level],
     );
-    const scene = useSyncExternalStore(scenes.subscribe, scenes.get, scenes.get);
+    const scene = useSyncExternalStore(
+      scenes.subscribe,
+      scenes.get,
+      () => scenes.served ?? scenes.get(),
+    );
     const element = useRef<HTMLDivElement>(null);
     const controller = useRef<OutletController>(undefined);
 

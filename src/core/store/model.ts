@@ -116,6 +116,8 @@ export interface Store extends Emitter<Events>, Attachable {
   onWake?: (() => void)[];
   /** A provider is mounted for it. A nested stack without one is asleep. */
   provided?: boolean;
+  /** The store that it stands in for, while a server's HTML hydrates. */
+  original?: Store;
   /** Its public face. */
   stack?: Stack<UntypedScreens>;
   config: Config;

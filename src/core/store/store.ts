@@ -2,7 +2,7 @@ import { toSpecs } from '../screens/entry-spec';
 import type { StackContents } from '../state/reducer';
 import { createEmitter } from './emitter';
 import type { Attachable, Attempt, Events, Extensions, Instance, Store } from './model';
-import type { Config, StackEvent, TransitionState } from './stack';
+import type { Config, StackEvent, StackState, TransitionState } from './stack';
 
 export const IDLE: TransitionState = {
   phase: 'idle',
@@ -42,6 +42,11 @@ export function instancesOf({ state, instances }: Store): Instance[] {
 
 export function activityOf({ motion, attempts }: Store): TransitionState {
   return (motion ?? [...attempts].pop())?.state ?? IDLE;
+}
+
+/** The state for a server to draw. Its transition will be over long before that HTML hydrates. */
+export function stateAtRest({ state, motion }: Store): StackState {
+  return motion ? { ...state, ...IDLE } : state;
 }
 
 /** Whether guards are asking about a stack's first entries, or about restored ones. */

@@ -14,10 +14,10 @@ import { elementAt, pathTo } from './paths';
 import { recall, record, storeRecords, type Place } from './records';
 
 // Brings a screen back to where it was scrolled, when it is drawn anew: after a reload, a return from
-// another document, or Forward. A screen that has stayed on its stack keeps its place by itself.
+// another document, Forward, or a time unmounted. A screen that has stayed in the DOM keeps its place by itself.
 
 /** The key that a screen's place was last looked up by, and what of that place is still to be reached. */
-const createProgress = (): { key?: number; wanted?: Place } => ({});
+const createProgress = (): { key?: number; wanted?: Place; wasInPlace?: boolean } => ({});
 const progressOf = (screen: Instance) => attached(screen, createProgress);
 const frameOf = (screen: Instance) => elementRefOf(screen).current as HTMLElement | null;
 
@@ -58,8 +58,10 @@ function reach(screen: Instance): boolean {
     element?.scrollTo?.({ left, top, behavior: 'instant' });
     return true;
   });
-  if (!missed.length) progress.wanted = undefined;
-  return !missed.length;
+  const isReached = !missed.length && !!progress.wasInPlace;
+  progress.wasInPlace = !missed.length && !isReached;
+  if (isReached) progress.wanted = undefined;
+  return isReached;
 }
 
 function noteScroll(root: Store, element: Element) {
@@ -87,7 +89,11 @@ export function keepPlaces(root: Store): () => void {
   function onUpdate() {
     const before = shown;
     shown = screensInView(root);
-    const fresh = shown.filter((screen) => progressOf(screen).key !== screen.memory.key);
+    const isUnmounted = (screen: Instance) =>
+      !before.includes(screen) && !frameOf(screen)?.querySelector('[data-stack-scroller]');
+    const fresh = shown.filter(
+      (screen) => progressOf(screen).key !== screen.memory.key || isUnmounted(screen),
+    );
     if (!fresh.length && shown.every((screen) => before.includes(screen))) return;
     const places = fresh.flatMap((screen): [Instance, Place][] => {
       const place = recall(`${(progressOf(screen).key = screen.memory.key)}`);

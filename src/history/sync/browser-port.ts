@@ -1,3 +1,4 @@
+import { isAnchor } from '../../document/fragment';
 import { quietly } from '../stored/serialize';
 import type { NavigationApi } from './give-way';
 import { BURST_CALLS, MS_PER_CALL, type Port } from './port';
@@ -34,6 +35,7 @@ export function createBrowserPort(key: string): Port {
     origin: `${location.protocol}//${location.host}`,
     url,
     resolve,
+    anchor: () => (!state() && isAnchor(location.hash) ? location.hash : undefined),
     read: () => state()?.stackway?.[key],
 
     write(data, push, address) {

@@ -29,7 +29,7 @@ interface Surroundings {
   /** Reads the browser's entry as a page load would. */
   read(found?: BrowserEntry): Located;
   /** Told of the stack whenever history matches it. */
-  show(snapshot: Snapshot, at: number): void;
+  show(snapshot: Snapshot, at: number, isEarly: boolean): void;
   /** Told as the stack follows the browser, whose entry is then the stack's to name. */
   onFollow(): void;
   /** Told when the bar has an address that the user or the app has asked for. */
@@ -56,6 +56,10 @@ export function createLoop(
   let isConnected = false;
   let isQueued = false;
   let isRunning = false;
+  /** This run is in the middle of a move, before React has drawn it. */
+  let isEarly = false;
+  /** The browser has refused an early write, and is not asked again in this tick. */
+  let isRefused = false;
   /** The stack as it was last looked at. A run of writes changes nothing in it. */
   let seen: Snapshot | undefined;
   /** The stack has moved, and the browser has yet to follow it. */
@@ -108,7 +112,10 @@ export function createLoop(
         return port.go(command.distance);
       case 'write': {
         const { entry, push, url } = command;
-        if (!port.write(toStoredEntry(entry), push, url)) return runAfter(RETRY_MS);
+        if (isRefused || !port.write(toStoredEntry(entry), push, url)) {
+          isRefused = isEarly;
+          return runAfter(RETRY_MS);
+        }
         if (urls.typed && url === urls.typed.url) urls.typed.isWritten = true;
         send({ type: 'written', entry });
         return;
@@ -120,7 +127,7 @@ export function createLoop(
         if (urls.typed) onOpened();
         if (isMounted(command.snapshot)) urls.typed = undefined;
         isBehind = false;
-        show(command.snapshot, state.matched.at);
+        show(command.snapshot, state.matched.at, isEarly);
         return true;
       case 'warn':
         if (process.env.NODE_ENV !== 'production') {
@@ -157,19 +164,21 @@ export function createLoop(
     change: port.change(),
     found: readEntry(port.read()),
     url: port.url(),
+    anchor: port.anchor?.(),
     reach: port.reach(),
     allowance: port.allowance(),
     snapshot: (seen ??= snapshotOf(store)),
     hasMoved: hasMoved(),
     isPending: asked.some(isLoading),
     typed: urls.typed,
+    isEarly,
   });
 
-  function run(drawn?: boolean, isEarly?: boolean) {
+  function run(drawn?: boolean) {
     if (isRunning) return;
     isRunning = true;
     try {
-      while (isConnected && !send({ ...look(), isEarly }, drawn));
+      while (isConnected && !send(look(), drawn));
     } finally {
       isRunning = false;
       seen = undefined;
@@ -177,6 +186,7 @@ export function createLoop(
         release();
         arrive();
       }
+      isEarly = false;
     }
   }
 
@@ -187,12 +197,15 @@ export function createLoop(
     isBehind = true;
     urls.moves = (urls.moves ?? 0) + 1;
     // Queued before React hears of the move, this usually comes before its render too.
-    runSoon();
+    queueMicrotask(catchUp);
   }
 
   function catchUp() {
+    if (isRunning || !isBehind || state.name !== 'inStep') return;
     // A burst of moves is left to the end of the tick, where it takes fewer calls.
-    if (isBehind && state.name === 'inStep' && port.allowance() > RESERVED_CALLS) run(false, true);
+    if (port.allowance() <= RESERVED_CALLS) return;
+    isEarly = true;
+    run();
   }
 
   function arrive() {

@@ -29,6 +29,8 @@ export interface Port {
   allowance(): number;
   /** What has happened since this was last asked. */
   change(): Change | undefined;
+  /** The URL's fragment, where an anchor has just led to an element by it. */
+  anchor?(): string | undefined;
   /** An href as a link in the page must have it, which differs under a `<base>`. */
   resolve?(href: string): string;
   /** `drawn` says that the browser has animated the move itself. Returns its undo. */

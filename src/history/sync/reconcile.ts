@@ -48,8 +48,8 @@ export function reconcile(before: InStep | Foreign, looked: Looked, settings: Se
 function nextWrite(
   { current, link, seenAt }: InStep,
   wanted: number[],
-  { snapshot, allowance, typed, url }: Looked,
-  { addresses, routes }: Settings,
+  { snapshot, allowance, typed, url, anchor }: Looked,
+  { addresses, routes, mode }: Settings,
 ): [write?: Write, callsNeeded?: number] {
   function showing(count: number, at: number): Write {
     const shown = without(snapshot, new Set(wanted.slice(count)));
@@ -73,6 +73,8 @@ function nextWrite(
   const isComplete = count === wanted.length;
 
   const update = showing(count, current.at);
+  // In hash mode an anchor's fragment has taken the place of the address, and should follow it.
+  if (mode === 'hash' && anchor && !link) update.url ??= addresses.toHref(current.address) + anchor;
   if (isCut || link || update.url || seenAt !== current.at) return [update];
   // Where only what a reload would restore has changed, the write can wait.
   if (update.entry.stack !== current.stack) return [update, isComplete ? RESERVED_CALLS : 1];

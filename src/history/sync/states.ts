@@ -68,6 +68,7 @@ export interface Looked {
   /** Guards have yet to answer about the browser's last move. */
   isPending?: boolean;
   typed?: Typed;
+  anchor?: string;
   /** The app or the user has made a move since the page loaded. */
   hasMoved?: boolean;
   /** It looks in the middle of a move, and others may follow in this tick. */

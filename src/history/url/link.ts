@@ -90,7 +90,7 @@ export function explained<T>(link: string, follow: () => T): T | undefined {
   } catch (error) {
     if (process.env.NODE_ENV !== 'production') {
       const cause = String(Object(error).message).replace('Stackway: ', '');
-      warnOnce(`The link to "${link.slice(0, 200)}" opens nothing: ${cause}`);
+      warnOnce(`The link to "${link.slice(0, 200)}" opens nothing: ${cause.slice(0, 600)}`);
     }
   }
 }

@@ -8,11 +8,9 @@ export function useScreenEffect(effect: EffectCallback, deps?: DependencyList): 
   const scope = useScreenScope('useScreenEffect');
   const onTop = useIsInView(scope, isOnTop);
 
+  const run = () => (onTop ? atItsAddress(scope.store, effect) : undefined);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists what its effect reads
-  useEffect(
-    () => (onTop ? atItsAddress(scope.store, effect) : undefined),
-    deps && [onTop, ...deps],
-  );
+  useEffect(run, deps && [onTop, ...deps]);
 }
 
 /** After a pop the browser goes back a moment later, and until then has the other screen's address. */

@@ -118,7 +118,7 @@ const screens = {
   list: defineScreen(List, { title: 'List' }),
   article: Article,
   late: late(Article),
-  feed: Feed,
+  feed: defineScreen(Feed, { whenCovered: 'unmount' }),
   survey: Survey,
   overlays: Overlays,
   embed: Embed,

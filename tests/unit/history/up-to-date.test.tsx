@@ -1,5 +1,5 @@
 import { fireEvent, render, screen } from '@testing-library/react';
-import { useEffect, useLayoutEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useState, version } from 'react';
 import {
   defineScreen,
   StackLink,
@@ -19,14 +19,16 @@ const where = () => `${location.pathname}${location.search}${location.hash} ${do
 async function show() {
   const browser = fakeBrowser();
   const read = {};
+  const views = [];
+  const onPageView = ({ href, title }) => views.push(`${href} ${title}`);
   const note = (reader) => () => void (read[reader] = where());
 
   function Page({ sort = '' }) {
     const { setParams } = useScreen();
     const { openUrl, pop } = useStack();
     const [, setBusy] = useState(false);
-    useLayoutEffect(note('layout effect'), [sort]);
-    useEffect(note('effect'), [sort]);
+    useLayoutEffect(() => note('layout effect')(), [sort]);
+    useEffect(() => note('effect')(), [sort]);
     useScreenEffect(note('screen effect'), [sort]);
     return (
       <div onClickCapture={() => setBusy(true)}>
@@ -59,7 +61,7 @@ async function show() {
       <StackProvider
         screens={screens}
         initial="list"
-        plugins={[browserHistory({ routes })]}
+        plugins={[browserHistory({ routes, onPageView })]}
         onChange={note('onChange')}
       >
         <StackOutlet />
@@ -73,7 +75,7 @@ async function show() {
     await pass(200);
     return read;
   }
-  return { browser, press };
+  return { browser, press, views };
 }
 
 const all = (value) => ({
@@ -117,3 +119,36 @@ test("a store's listeners read the new address", async () => {
   await after(() => stack.push('search'));
   expect(read).toEqual(['/search']);
 });
+
+test('writing early makes no more page views', async () => {
+  const { press, views } = await show();
+  await press('Tabs');
+  expect(views).toEqual(['/ List', '/sections/one One']);
+});
+
+test.skipIf(version.startsWith('18'))(
+  "a page view has the title from React's <title>",
+  async () => {
+    const browser = fakeBrowser();
+    const titles = [];
+    const screens = {
+      list: (
+        <StackLink to="order">
+          Link<title>List</title>
+        </StackLink>
+      ),
+      order: <title>Order</title>,
+    };
+    const history = browserHistory({ onPageView: ({ title }) => titles.push(title) });
+    await after(() =>
+      render(
+        <StackProvider screens={screens} initial="list" plugins={[history]}>
+          <StackOutlet />
+        </StackProvider>,
+      ),
+    );
+    await after(() => screen.getByRole('link').click());
+    await after(browser.back);
+    expect(titles).toEqual(['List', 'Order', 'List']);
+  },
+);

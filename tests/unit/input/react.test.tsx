@@ -111,6 +111,17 @@ describe('a store hydrates with no mismatch', () => {
     expect((await hydrate(create(), create(plugin())))[0]).toBe('1Inbox!');
   });
 
+  test('after a push that has changed the address', async () => {
+    let disconnect;
+    const plugin = browserHistory();
+    const stack = create({ ...plugin, connect: (each) => (disconnect = plugin.connect(each)) });
+    await stack.push('order').finished;
+    await tick();
+    expect(location.pathname).toBe('/order');
+    expect((await hydrate(create(), stack))[0]).toBe('2InboxOrder');
+    disconnect();
+  });
+
   test('in place, where it has come back', async () => {
     const stack = create();
     stack.push('order');
@@ -120,7 +131,8 @@ describe('a store hydrates with no mismatch', () => {
 
   test('in place, where the server made the same move', async () => {
     const [served, client] = [create(), create()];
-    for (const stack of [served, client]) stack.push('order');
+    await client.push('order').finished;
+    served.push('order');
     expect(await hydrate(served, client)).toEqual(['2InboxOrder', true]);
   });
 });
