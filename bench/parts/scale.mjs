@@ -9,7 +9,7 @@ const JOBS = [
   ['cycle', 'Rows in a param that refers to itself', 100],
   ['query', 'Params in a link', 50],
   ['entries', 'Entries in a `reset`', 999],
-  ['nesting', 'Stacks within stacks', 10],
+  ['nesting', 'Stacks within stacks', 5],
 ];
 const RUNS = 5;
 /** Takes in the writes to history that follow the move. */

@@ -9,10 +9,10 @@ import type { EntrySpec } from './screens/entry-spec';
 import type { UntypedScreens } from './screens/register';
 import { resolveScreen, type Screens } from './screens/screen';
 import { builtIns } from './screens/transition';
-import { shallowEqual } from './state/entry';
-import type { Instance, Position, Request, Served, Store } from './store/model';
+import type { Position, Request, Store } from './store/model';
+import { servedFor } from './store/served';
 import type { Config, Stack, StackOptions, StackPlugin } from './store/stack';
-import { createStore, extend, instancesOf } from './store/store';
+import { createStore, extend } from './store/store';
 import type { StackRef } from './tree/tabs';
 import { outermost, tell } from './tree/tree';
 
@@ -110,7 +110,9 @@ export function createStack<S extends Screens | UntypedScreens = UntypedScreens>
 ): Stack<S> {
   const setup = withStandIns(options as Setup);
   const stack = buildStore(setup);
-  extend(storeOf(stack), { served: servedFor(storeOf(stack), setup) });
+  const store = storeOf(stack);
+  const buildStandIn = () => storeOf(buildStack(setup, true, { original: store }));
+  extend(store, { served: servedFor(store, buildStandIn) });
   for (const plugin of setup.plugins ?? []) plugin.connect(stack);
   return stack as Stack<S>;
 }
@@ -127,30 +129,4 @@ function withStandIns(setup: Setup): Setup {
   });
   const value = { ...Object.fromEntries(standIns), ...builtIns };
   return Object.defineProperty({ ...setup }, 'transitions', { value, enumerable: false });
-}
-
-function servedFor(store: Store, setup: Setup): Served {
-  const { entries } = store.state;
-  const hasMoved = () => store.state.entries !== entries;
-  return {
-    hasMoved,
-    standIn() {
-      if (!hasMoved() && !store.extensions.isRestored) return;
-      const standIn = buildStack(setup, true, { original: store });
-      return looksAlike(store, storeOf(standIn)) ? undefined : standIn;
-    },
-  };
-}
-
-function looksAlike(store: Store, fresh: Store): boolean {
-  const { entries, phase } = fresh.state;
-  const isAlike = ({ entry, memory }: Instance, at: number) =>
-    entry.name === entries[at]!.name &&
-    shallowEqual(entry.params, entries[at]!.params) &&
-    !(memory.values?.size || memory.nested?.size || memory.tab);
-  return (
-    store.state.phase === phase &&
-    store.state.entries.length === entries.length &&
-    instancesOf(store).every(isAlike)
-  );
 }

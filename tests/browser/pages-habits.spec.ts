@@ -170,7 +170,8 @@ test('a dialog is in reach over whatever its screen has put in the top layer', a
     await expect(page.locator('css=:is(:fullscreen, :popover-open:text("Hinting"))')).toHaveCount(
       0,
     );
-    await page.locator('[data-stack-close]').click();
+    // Playwright takes all inside an inert screen for inert, even a native modal dialog.
+    await page.locator('[data-stack-close]').click({ force: true });
     await app.shows('overlays');
   }
   await expect(page.getByText('Asking')).toBeVisible();

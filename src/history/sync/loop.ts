@@ -16,6 +16,7 @@ import type { Attempt, Snapshot, Store } from '../../core/internal';
 import { readEntry, toStoredEntry, type BrowserEntry } from '../stored/browser-entry';
 import { restore } from '../stored/restore';
 import type { AppUrls } from '../urls';
+import { createLag } from './lag';
 import { stackIn, type Located } from './locate';
 import { start, step } from './machine';
 import { MS_PER_CALL, RESERVED_CALLS, type Port } from './port';
@@ -62,10 +63,8 @@ export function createLoop(
   let isRefused = false;
   /** The stack as it was last looked at. A run of writes changes nothing in it. */
   let seen: Snapshot | undefined;
-  /** The stack has moved, and the browser has yet to follow it. */
-  let isBehind = false;
   let hasMoved = () => false;
-  const arrivals: (() => void)[] = [];
+  const lag = createLag();
 
   /** Says whether that is all there is to do for now, as `perform` does. */
   function send(event: SyncEvent, instant?: boolean): boolean {
@@ -126,7 +125,7 @@ export function createLoop(
         // A stack that has yet to mount will add its entries, and the address must end on the last.
         if (urls.typed) onOpened();
         if (isMounted(command.snapshot)) urls.typed = undefined;
-        isBehind = false;
+        lag.isBehind = false;
         show(command.snapshot, state.matched.at, isEarly);
         return true;
       case 'warn':
@@ -184,7 +183,7 @@ export function createLoop(
       seen = undefined;
       if (state.name !== 'travelling' && !isEarly) {
         release();
-        arrive();
+        lag.arrive();
       }
       isEarly = false;
     }
@@ -194,23 +193,18 @@ export function createLoop(
     // A history in memory catches up as it is read.
     if (!isConnected || !port.origin) return;
     if (state.name === 'waiting') return onFollow();
-    isBehind = true;
+    lag.isBehind = true;
     urls.moves = (urls.moves ?? 0) + 1;
     // Queued before React hears of the move, this usually comes before its render too.
     queueMicrotask(catchUp);
   }
 
   function catchUp() {
-    if (isRunning || !isBehind || state.name !== 'inStep') return;
+    if (isRunning || !lag.isBehind || state.name !== 'inStep') return;
     // A burst of moves is left to the end of the tick, where it takes fewer calls.
     if (port.allowance() <= RESERVED_CALLS) return;
     isEarly = true;
     run();
-  }
-
-  function arrive() {
-    isBehind = false;
-    arrivals.splice(0).forEach((callback) => callback());
   }
 
   function runSoon() {
@@ -241,12 +235,7 @@ export function createLoop(
     runSoon();
   }
 
-  function onArrival(callback: () => void) {
-    if (isBehind) arrivals.push(callback);
-    else callback();
-  }
-
-  Object.assign(urls, { onMove, catchUp, onTyped, onArrival });
+  Object.assign(urls, { onMove, catchUp, onTyped, onArrival: lag.onArrival });
   begin(first);
   return () => {
     const undos = [store.on('start', hold), store.on('update', runSoon), port.listen(run), release];
@@ -256,7 +245,7 @@ export function createLoop(
       isConnected = false;
       send({ type: 'gaveUp' });
       undos.forEach((undo) => undo());
-      arrive();
+      lag.arrive();
     };
   };
 }

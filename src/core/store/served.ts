@@ -1,0 +1,30 @@
+import { shallowEqual } from '../state/entry';
+import type { Instance, Served, Store } from './model';
+import { instancesOf } from './store';
+
+/** Tells whether a store, which has just opened, is later still as a server would have drawn it. */
+export function servedFor(store: Store, buildStandIn: () => Store): Served {
+  const { entries } = store.state;
+  const hasMoved = () => store.state.entries !== entries;
+  return {
+    hasMoved,
+    standIn() {
+      if (!hasMoved() && !store.extensions.isRestored) return;
+      const standIn = buildStandIn();
+      return looksAlike(store, standIn) ? undefined : standIn.stack;
+    },
+  };
+}
+
+function looksAlike(store: Store, fresh: Store): boolean {
+  const { entries, phase } = fresh.state;
+  const isAlike = ({ entry, memory }: Instance, at: number) =>
+    entry.name === entries[at]!.name &&
+    shallowEqual(entry.params, entries[at]!.params) &&
+    !(memory.values?.size || memory.nested?.size || memory.tab);
+  return (
+    store.state.phase === phase &&
+    store.state.entries.length === entries.length &&
+    instancesOf(store).every(isAlike)
+  );
+}
