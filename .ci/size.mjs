@@ -30,7 +30,7 @@ const apps = [
   },
   {
     name: 'with header, modal, history',
-    ceiling: 54_000,
+    ceiling: 53_300,
     code: basics + extras,
     unused: [OPTIONAL],
   },
