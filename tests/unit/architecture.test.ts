@@ -11,7 +11,7 @@ import { findWrites } from './support/writes';
 const ALLOWED = {
   core: [],
   motion: ['core', 'framer-motion'],
-  document: ['motion'],
+  document: ['core', 'motion'],
   react: ['core', 'react'],
   components: ['core', 'motion', 'document', 'react', 'react-dom', 'framer-motion'],
   history: ['core', 'motion', 'document'],

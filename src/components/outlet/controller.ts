@@ -18,7 +18,13 @@ import { frameOf } from '../../react/frame-of';
 import { moveFocus, rememberFocus } from '../focus';
 import { coverFrameEdges } from './frame-edge';
 import { followPageFlow } from './page-flow';
-import { distance, restoreScroll, saveScroll, scrollFor, type PageScroll } from './page-scroll';
+import {
+  distance,
+  restoreScroll,
+  saveScroll,
+  scrollFor,
+  type PageScroll,
+} from '../../document/page-scroll';
 import { atRest, type Scene } from './scene';
 import type { SceneStore } from './scene-store';
 import { ignoreSecondTap } from './second-tap';

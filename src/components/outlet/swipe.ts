@@ -16,7 +16,7 @@ import { isRtl } from '../../motion/environment';
 import { isScrolled, pressedOn, watchDrag, type Drag } from '../../motion/gestures/drag';
 import { clamp, commits, releaseTiming } from '../../motion/gestures/release';
 import { frameOf } from '../../react/frame-of';
-import { distance, saveScroll, scrollFor } from './page-scroll';
+import { distance, saveScroll, scrollFor } from '../../document/page-scroll';
 import { atRest } from './scene';
 import type { SceneStore } from './scene-store';
 

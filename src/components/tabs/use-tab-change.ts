@@ -5,7 +5,7 @@ import { leaveTopLayer } from '../../document/top-layer';
 import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { focusScreen, isFocusLost } from '../focus';
-import { restoreScroll, saveScroll, scrollFor, type PageScroll } from '../outlet/page-scroll';
+import { restoreScroll, saveScroll, scrollFor, type PageScroll } from '../../document/page-scroll';
 
 /** The `<title>` that counted as a tab was left. React puts each new one first, where it stays. */
 const createTitle = (): { element?: Element | null } => ({});
@@ -40,9 +40,10 @@ export function useTabChange(
     // The last moment at which the DOM still shows the tab being left.
     return host.store.on('update', () => {
       if (!host.tabs || selectedTab(host) === selected) return void (left.current = undefined);
-      if (left.current) return;
-      const [panel, top] = [panelIn(panels.current!), topOf()];
-      left.current = { panel, scroll: saveScroll(panels.current!, top) };
+      // A frozen screen has no refs.
+      if (left.current || !panels.current) return;
+      const [panel, top] = [panelIn(panels.current), topOf()];
+      left.current = { panel, scroll: saveScroll(panels.current, top) };
       noteChoices(panel);
       if (top) attached(top, createTitle).element = document.head.querySelector('title');
     });

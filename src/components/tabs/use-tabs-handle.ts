@@ -3,7 +3,7 @@ import { createActions, positionOf, type Instance, type Tabs } from '../../core/
 import { isRtl, prefersReducedMotion } from '../../motion/environment';
 import { frameOf } from '../../react/frame-of';
 import { isInert } from '../inert';
-import { saveScroll } from '../outlet/page-scroll';
+import { saveScroll } from '../../document/page-scroll';
 import { checkTab } from './use-tab-selection';
 import type { TabListProps, TabsHandle } from './use-tabs';
 

@@ -1,6 +1,7 @@
 import {
   attached,
   elementRefOf,
+  instancesOf,
   isInView,
   isUncovered,
   positionOf,
@@ -8,6 +9,7 @@ import {
 } from '../../core/internal';
 import type { Instance, Store } from '../../core/internal';
 import { keepTrying } from '../../document/keep-trying';
+import { recallScroll } from '../../document/page-scroll';
 import { contains, isElement } from '../../motion/flat-tree';
 import { closest } from '../../motion/native';
 import { elementAt, pathTo } from './paths';
@@ -64,6 +66,15 @@ function reach(screen: Instance): boolean {
   return isReached;
 }
 
+/** The outlet scrolls the page as a move begins, and keeps the screen that is left still meanwhile. */
+function tellOutlet([screen, place]: [Instance, Place]) {
+  const [path, [, top] = []] = Object.entries(place).find(([each]) => each[0] === '^') ?? [];
+  // The screen may have yet to be drawn, and its neighbours stand in the same page.
+  const frame = path && instancesOf(screen.store).map(frameOf).find(Boolean);
+  const page = frame && elementAt(path, frame);
+  if (page) recallScroll(screen, page, top!);
+}
+
 function noteScroll(root: Store, element: Element) {
   const screens = screensInView(root);
   const own = closest(element, '[data-stack-screen]');
@@ -99,6 +110,7 @@ export function keepPlaces(root: Store): () => void {
       const place = recall(`${(progressOf(screen).key = screen.memory.key)}`);
       return place ? [[screen, place]] : [];
     });
+    places.forEach(tellOutlet);
     seekPlaces(root, places);
   }
 

@@ -1,4 +1,6 @@
 import { ignoreRejection } from '../../core/internal';
+import { isElement } from '../../motion/flat-tree';
+import { matches } from '../../motion/native';
 import { giveWay, type NavigationApi } from './give-way';
 
 /** While it traverses, Chromium drops what it had yet to tell a screen reader. */
@@ -25,7 +27,10 @@ export function createTraveller(navigation: NavigationApi | undefined, slot: () 
 
   return {
     noteFrames,
-    noteFocus: () => (focusedAt = performance.now()),
+    noteFocus({ target }: Event) {
+      // What the user is pressing needs no announcement.
+      if (isElement(target) && !matches(target, ':active')) focusedAt = performance.now();
+    },
     go(distance: number) {
       const from = slot();
       // The user, or another router, may have moved in the meantime.

@@ -1,5 +1,5 @@
-import { attached, type Attachable } from '../../core/internal';
-import { ancestorsOf } from '../../motion/flat-tree';
+import { attached, type Attachable } from '../core/internal';
+import { ancestorsOf } from '../motion/flat-tree';
 
 /** Where the page stands: the window, or whichever ancestor scrolls in place of the screens. */
 export interface PageScroll {
@@ -32,6 +32,11 @@ export function saveScroll(outlet: HTMLElement, screen?: Attachable): PageScroll
   const scroll = { page, top, start: isCut ? Math.max(top - cut - padding, 0) : top };
   if (isCut || box.height > page.clientHeight) leftAt.saved = scroll;
   return scroll;
+}
+
+/** Tells of where the page stood for a screen that has been made anew, as by Forward. */
+export function recallScroll(screen: Attachable, page: Element, top: number): void {
+  attached(screen, createLeftAt).saved ??= { page, top, start: 0 };
 }
 
 /** Where the page should stand for a screen: as it was left, or else showing its top. */
