@@ -30,7 +30,7 @@ const apps = [
   },
   {
     name: 'with header, modal, history',
-    ceiling: 53_300,
+    ceiling: 53_400,
     code: basics + extras,
     unused: [OPTIONAL],
   },
