@@ -1,6 +1,6 @@
 // Runs one app on Stackway and its peers, and prints Markdown tables. `--help` lists the options.
 //
-// Each screen is a list of 100 rows, the window is 390×800, and the slide takes 350 ms. All the
+// Each screen is a list of 100 rows (1,500 for `tap` and `rotate`), the window is 390×800, and the slide takes 350 ms. All the
 // contenders run in one Chromium, each in its own renderer process, and take turns cycle by cycle.
 //
 // - Size is the app's gzipped JS and CSS, less that of the same screen on bare React.

@@ -1,6 +1,6 @@
 import './page.css';
 
-const rows = Array.from({ length: 100 }, (_, index) => index + 1);
+const rows = Array.from({ length: window.probe.rows }, (_, index) => index + 1);
 
 /** The screen that every contender shows. `level` is its place in the stack, from 1. */
 export function Page({ level, onPush, onPop }) {

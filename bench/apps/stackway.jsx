@@ -8,7 +8,7 @@ function Screen({ level = 1 }) {
   return <Page level={level} onPush={() => push('page', { level: level + 1 })} onPop={pop} />;
 }
 
-const screens = { page: Screen };
+export const screens = { page: Screen };
 
 export const App = (props) => (
   <StackProvider screens={screens} initial="page" {...props}>

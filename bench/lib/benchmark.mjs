@@ -8,14 +8,16 @@ import { blocked } from '../parts/blocked.mjs';
 import { compare } from '../parts/compare.mjs';
 import { deep } from '../parts/deep.mjs';
 import { leaks } from '../parts/leaks.mjs';
+import { rotate } from '../parts/rotate.mjs';
 import { scale } from '../parts/scale.mjs';
 import { swipe } from '../parts/swipe.mjs';
+import { tap } from '../parts/tap.mjs';
 import { types } from '../parts/types.mjs';
 import { buildPackage, bundleApp } from './build.mjs';
 import { contenders as allContenders, isStackway } from './contenders.mjs';
 import { progress } from './report.mjs';
 
-const comparisons = { compare, blocked };
+const comparisons = { compare, tap, rotate, blocked };
 const stackwayParts = { swipe, deep, scale, leaks, types };
 
 /** A folder for this run alone, so that two runs can overlap. */

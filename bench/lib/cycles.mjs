@@ -55,19 +55,24 @@ async function warmUp(tab) {
 }
 
 /**
- * Times a push and a pop `count` times in each tab, and gives each tab's cycles. The tabs take
- * turns, and a different one goes first each time, so that a noisy moment falls on all alike.
+ * Measures each tab `count` times, and gives each tab's results. The tabs take turns, and a
+ * different one goes first each time, so that a noisy moment falls on all alike.
  */
-export async function timeCycles(tabs, count) {
-  for (const tab of tabs) await warmUp(tab);
-  const cycles = tabs.map(() => []);
+export async function inTurns(tabs, count, measure) {
+  const results = tabs.map(() => []);
   for (let round = 0; round < count; round++) {
     for (let turn = 0; turn < tabs.length; turn++) {
       const index = (round + turn) % tabs.length;
-      cycles[index].push(await timeCycle(tabs[index]));
+      results[index].push(await measure(tabs[index], index));
     }
   }
-  return cycles;
+  return results;
+}
+
+/** Times a push and a pop `count` times in each tab. */
+export async function timeCycles(tabs, count) {
+  for (const tab of tabs) await warmUp(tab);
+  return inTurns(tabs, count, timeCycle);
 }
 
 export const medianCpu = (cycles) => median(cycles.map(({ total }) => total));

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { contenders } from './contenders.mjs';
 
-const PARTS = ['compare', 'blocked', 'swipe', 'deep', 'scale', 'leaks', 'types'];
+const PARTS = ['compare', 'tap', 'rotate', 'blocked', 'swipe', 'deep', 'scale', 'leaks', 'types'];
 const APPS = contenders.map(({ app }) => app);
 
 const USAGE = `Usage: npm run bench -- [options]

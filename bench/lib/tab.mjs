@@ -1,6 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { installProbe } from './probe.mjs';
 
 export const VIEWPORT = { width: 390, height: 800 };
+
+const PRESS_MS = 60;
 
 // Never fetched: the page's requests are answered from the bundle.
 const ADDRESS = 'http://localhost/';
@@ -13,9 +16,10 @@ const HTML = `<!doctype html>
 
 /**
  * Opens a contender's app in a renderer process of its own. `props` go to its `App`, `level` is
- * the screen that it starts on, and `prepare` runs in the page first.
+ * the screen that it starts on, `rows` the length of each screen, and `prepare` runs in the page first.
  */
-export async function openTab(browser, { name, js, css }, { props, level = 1, prepare } = {}) {
+export async function openTab(browser, { name, js, css }, options = {}) {
+  const { props, level = 1, rows = 100, prepare } = options;
   const page = await browser.newPage({ viewport: VIEWPORT, hasTouch: true, isMobile: true });
   const files = {
     '/': { contentType: 'text/html', body: HTML },
@@ -27,7 +31,7 @@ export async function openTab(browser, { name, js, css }, { props, level = 1, pr
   );
   const errors = [];
   page.on('pageerror', (error) => errors.push(error));
-  await page.addInitScript(installProbe, props);
+  await page.addInitScript(installProbe, { appProps: props, rows });
   if (prepare) await page.addInitScript(prepare);
   await page.goto(ADDRESS);
 
@@ -61,6 +65,20 @@ export async function openTab(browser, { name, js, css }, { props, level = 1, pr
       tab.level += action === 'push' ? 1 : -1;
     },
 
+    /** Moves by a real touch, and gives the milliseconds from its end to that of the first frame that moves. */
+    async tap(action) {
+      const point = await tab.probe('aim', tab.level, action);
+      const touch = (type, touchPoints) =>
+        session.send('Input.dispatchTouchEvent', { type, touchPoints });
+      await touch('touchStart', [point]);
+      await sleep(PRESS_MS);
+      await touch('touchEnd', []);
+      tab.level += action === 'push' ? 1 : -1;
+      return tab.probe('timeTap');
+    },
+
+    resize: (viewport) => page.setViewportSize(viewport),
+
     /** Waits for the top screen to be at rest, and throws if it never is. */
     settle: () => tab.probe('untilShown', tab.level),
 
@@ -70,5 +88,15 @@ export async function openTab(browser, { name, js, css }, { props, level = 1, pr
     },
   };
   await tab.settle();
+  return tab;
+}
+
+/** Opens an app, and pushes until it has `depth` screens. */
+export async function openAtDepth(browser, contender, depth, options) {
+  const tab = await openTab(browser, contender, options);
+  while (tab.level < depth) {
+    await tab.start('push');
+    await tab.settle();
+  }
   return tab;
 }

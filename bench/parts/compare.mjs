@@ -3,19 +3,10 @@ import { gzipSync } from 'node:zlib';
 import { bundleApp } from '../lib/build.mjs';
 import { medianCpu, timeCycles } from '../lib/cycles.mjs';
 import { median, printTable, progress, quantile } from '../lib/report.mjs';
-import { openTab } from '../lib/tab.mjs';
+import { openAtDepth } from '../lib/tab.mjs';
 
 const gzipped = ({ js, css }) =>
   gzipSync(js, { level: 9 }).length + gzipSync(css, { level: 9 }).length;
-
-async function openAtDepth(browser, contender, depth) {
-  const tab = await openTab(browser, contender);
-  while (tab.level < depth) {
-    await tab.start('push');
-    await tab.settle();
-  }
-  return tab;
-}
 
 function breakdownRow({ name }, cycles) {
   const row = { Contender: name };
