@@ -1,5 +1,5 @@
 export * from './core';
-export { defineScreen, fade, scale, slide } from './core/internal';
+export { defineScreen, fade, notFound, scale, slide } from './core/internal';
 export type {
   ErrorFallbackProps,
   LayerOptions,
@@ -18,9 +18,11 @@ export { StackProvider, type StackProviderProps } from './react/stack-provider';
 export { useLeaveGuard } from './react/hooks/use-leave-guard';
 export { useOpen } from './react/hooks/use-open';
 export { useScreen, type ScreenHandle, type ScreenStatus } from './react/hooks/use-screen';
+export { useScreenData } from './react/hooks/use-screen-data';
 export { useScreenEffect } from './react/hooks/use-screen-effect';
 export { useScreenPortal } from './react/hooks/use-screen-portal';
 export { useScreenState } from './react/hooks/use-screen-state';
+export { useScreenTitle } from './react/hooks/use-screen-title';
 export { useStack, type StackHandle } from './react/hooks/use-stack';
 export { useStackParams } from './react/hooks/use-stack-params';
 export { useTransitionState } from './react/hooks/use-transition-state';

@@ -17,8 +17,9 @@ export function isFocusLost(): boolean {
   return !active || active === document.body || isInert(active);
 }
 
-export function rememberFocus(screen: HTMLElement | undefined): void {
-  if (hasFocus(screen)) openers.set(screen!, activeElement()!);
+export function rememberFocus(screen: HTMLElement | undefined, isCovered: boolean): void {
+  if (!isCovered) openers.delete(screen!);
+  else if (hasFocus(screen)) openers.set(screen!, activeElement()!);
 }
 
 export function headingOf(screen: Element): HTMLElement | undefined {
@@ -35,6 +36,12 @@ export function focusScreen(screen: HTMLElement): void {
   }
   if (hasFocus(screen)) return;
   [openers.get(screen), headingOf(screen), screen].some((target) => tryFocus(target));
+}
+
+/** For content that comes after its screen has taken focus, unless the content or the user has moved that. */
+export function focusContent(screen: HTMLElement): void {
+  const isUnclaimed = activeElement() === screen || isFocusLost();
+  if (isUnclaimed && !isInert(screen) && !tryFocus(headingOf(screen))) tryFocus(screen);
 }
 
 export function tryFocus(element: HTMLElement | null | undefined, preventScroll = true): boolean {

@@ -15,6 +15,8 @@ interface DomProps extends Omit<AnchorHTMLAttributes<HTMLElement>, 'href' | 'typ
   /** Gives the link's behaviour to its one child, in place of an element of its own. */
   asChild?: boolean;
   disabled?: boolean;
+  /** Hover, focus and press also mount the screen out of sight. @default false */
+  prerender?: boolean;
   ref?: Ref<HTMLAnchorElement> | Ref<HTMLButtonElement> | Ref<HTMLElement>;
 }
 

@@ -5,18 +5,11 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import {
-  allowsBack,
-  chainOf,
-  createActions,
-  findLast,
-  firstStepOf,
-  titleOf,
-} from '../core/internal';
+import { allowsBack, chainOf, createActions, findLast, firstStepOf } from '../core/internal';
 import type { StackState } from '../core/internal';
 import { ConfigContext, useScope, type Scope } from '../react/contexts';
-import { useHeld } from '../react/primitives';
-import { useStoreValue } from '../react/subscriptions';
+import { useHeld, useIsHydrating } from '../react/primitives';
+import { useStoreValue, useTitle } from '../react/subscriptions';
 import { leaveStack, prepareBack } from './header-moves';
 
 export interface StackHeaderProps extends Omit<HTMLAttributes<HTMLDivElement>, 'title'> {
@@ -60,7 +53,10 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
     const dialog = chainOf(scope).find(({ instance, hasStep }) => instance?.modal || hasStep);
 
     const canGoBack = subject && (hasSteps || (!isFirst && allowsBack(config, subject)));
-    const heading = title ?? (subject && titleOf(config, subject));
+    const ownTitle = useTitle(title === undefined || title === null ? subject : undefined);
+    const heading = title ?? ownTitle;
+    // A server may have drawn this before the data came, and it may hydrate after, or the reverse.
+    const mayDiffer = useIsHydrating() && !!subject?.screen.load;
     const Heading = dialog ? 'h2' : 'h1';
 
     function goBack(event: MouseEvent<HTMLButtonElement>) {
@@ -84,7 +80,14 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
           )}
           {left}
         </div>
-        {heading ? <Heading>{heading}</Heading> : <span />}
+        {heading || mayDiffer ? (
+          // In a fragment the text is a new node, which takes the place of the server's.
+          <Heading suppressHydrationWarning={mayDiffer}>
+            {mayDiffer ? (heading ?? '') : <>{heading}</>}
+          </Heading>
+        ) : (
+          <span />
+        )}
         <div>
           {right}
           {(showClose ?? dialog) && (
@@ -108,7 +111,7 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
 function useSubject(scope: Scope) {
   const live = useStoreValue(scope, (state) => subjectOf(scope, state));
   const held = useHeld(live);
-  const subject = scope.instance || scope.hasStep ? held : live;
+  const subject = scope.instance ?? (scope.hasStep ? held : live);
   // Selected as an entry, so that a title follows `setParams`.
   useStoreValue(scope, () => subject?.entry);
   const isFirst = useStoreValue(scope, (state) => {

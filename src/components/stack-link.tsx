@@ -1,6 +1,6 @@
 import { createElement, forwardRef, isValidElement } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
-import { createActions, fail, findPlace } from '../core/internal';
+import { createActions, fail } from '../core/internal';
 import { useScope, type Scope } from '../react/contexts';
 import { unwrapLazy } from '../react/primitives';
 import { adopt } from './adopt';
@@ -9,9 +9,9 @@ import { useLinkHref } from './use-link-href';
 
 const OPENING_ACTIONS = ['push', 'replace', 'navigate', 'reset'];
 
-/** An `<a href>` where the screen has a URL, or else a button. It preloads on hover and focus. */
+/** An `<a href>` where the screen has a URL, or else a button. It preloads on hover, focus and press. */
 export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(function StackLink(
-  { to, params, action = 'push', options, asChild, ...props },
+  { to, params, action = 'push', options, prerender, asChild, ...props },
   ref,
 ) {
   const scope = useScope('<StackLink>');
@@ -22,12 +22,17 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   function onClick(event: MouseEvent) {
     if (href && opensElsewhere(event)) return;
     event.preventDefault();
-    if (!props.disabled) perform(scope, { action, to, params, options });
+    if (!props.disabled) perform(scope, { action, to, params, options, prerender });
   }
 
   function preload() {
     const isLoadable = typeof to === 'string' && (opens || action === 'preload');
-    if (isLoadable && findPlace(scope, to)) createActions(scope).preload(to);
+    if (!isLoadable || props.disabled) return;
+    try {
+      void createActions(scope).preload(to, params ?? {}, { ...options, render: prerender });
+    } catch {
+      // The mistake throws if the link is ever pressed.
+    }
   }
 
   const element = asChild
@@ -37,11 +42,17 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
     fail('invalid-option', '<StackLink asChild> needs one element as its child.');
   }
   const passed = asChild ? { ...props, children: undefined } : {};
-  const behaviour = { onClick, onPointerEnter: preload, onFocus: preload, ref };
+  const behaviour = {
+    onClick,
+    onPointerEnter: preload,
+    onPointerDown: preload,
+    onFocus: preload,
+    ref,
+  };
   return adopt(element, attributesFor(element, href), passed, behaviour);
 }) as LinkComponent;
 
-function perform(scope: Scope, { action, to, params, options }: AnyLinkProps) {
+function perform(scope: Scope, { action, to, params, options, prerender }: AnyLinkProps) {
   const actions = createActions(scope);
   switch (action) {
     case 'push':
@@ -60,7 +71,7 @@ function perform(scope: Scope, { action, to, params, options }: AnyLinkProps) {
     case 'dismiss':
       return actions[action](options);
     case 'preload':
-      return actions.preload(to as string);
+      return actions.preload(to as string, params, { render: prerender });
     default:
       fail('invalid-option', `Unknown action "${action}". Use an action's name, such as "push".`);
   }

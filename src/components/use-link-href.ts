@@ -41,5 +41,8 @@ export function useLinkHref(scope: Scope, spec: EntrySpec | undefined): string |
 function mayHoldMoreTabs(store: Store): boolean {
   return stacksIn(outermost(store))
     .flatMap(instancesOf)
-    .some((screen) => !screen.tabs && (screen.screen.preload || !frameOf(screen)));
+    .some(
+      (screen) =>
+        !screen.tabs && (screen.screen.fetchChunk || screen.screen.load || !frameOf(screen)),
+    );
 }

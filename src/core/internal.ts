@@ -22,13 +22,14 @@ export {
 } from './screens/config';
 export { checkSpec, isSpecOf, resolveDestination } from './screens/destination';
 export { checkUntrusted } from './screens/untrusted';
-export { toSpecs, type EntrySpec, type Memory } from './screens/entry-spec';
+export { toSpecs, type Answer, type EntrySpec, type Memory } from './screens/entry-spec';
 export { isLayerOption, lookOf } from './screens/layer';
 export type { Layer, LayerOptions, ModalVariant } from './screens/layer';
 export type {
   AnyOptions,
   DismissOptions,
   ErrorFallbackProps,
+  PreloadOptions,
   ScreenConfig,
   ScreenOptions,
 } from './screens/options';
@@ -41,8 +42,9 @@ export type {
   RegisteredStacks,
   UntypedScreens,
 } from './screens/register';
-export { defineScreen } from './screens/screen';
+export { notFound, NotFound } from './screens/not-found';
 export type {
+  DataOf,
   EntryOf,
   ParamsOf,
   PropsOf,
@@ -114,6 +116,7 @@ export {
 export { newKey, setKey } from './tree/keys';
 export { firstStepOf, levelOf } from './tree/layers';
 export { findAsleep, nest, provide, retire, wake } from './tree/lifetime';
+export { spoilsPreload } from './tree/parking';
 export { findPlace, placeFor, stackAt } from './tree/place';
 export { snapshotOf, snapshotOfEntry, specsOf, stacksInView } from './tree/snapshot';
 export { stepsOf, without } from './tree/steps';
@@ -136,6 +139,9 @@ export {
   watchCalls,
 } from './tree/tree';
 
+export { dataOf } from './loading/data';
+export { defineScreen } from './loading/define-screen';
+
 export { createActions } from './navigation/actions';
 export { paramsStep } from './navigation/back';
 export { cancelPending } from './navigation/dispatch';
@@ -144,7 +150,13 @@ export { addLeaveGuard } from './navigation/leave-guards';
 export { moveWhen, stay } from './navigation/move';
 export { openIn } from './navigation/open-in';
 export { resetTo } from './navigation/reset';
-export { close, createParamsStep, setParams, setScreenValue } from './navigation/screen-actions';
+export {
+  close,
+  createParamsStep,
+  setParams,
+  setScreenTitle,
+  setScreenValue,
+} from './navigation/screen-actions';
 export { cutTo, extendTo, pushAll } from './navigation/traverse';
 export { findLast } from './navigation/within';
 

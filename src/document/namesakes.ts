@@ -24,11 +24,15 @@ const shelves = /* @__PURE__ */ new Set<Shelf>();
 const chosen = /* @__PURE__ */ new Map<HTMLInputElement, boolean>();
 let lastFormId = 0;
 
-export function noteChoices(screen: Element | undefined): void {
+export function noteChoices(screen: Element | null | undefined): void {
   chosen.forEach((_, radio) => radio.isConnected || chosen.delete(radio));
   screen
     ?.querySelectorAll<HTMLInputElement>(RADIO)
     .forEach((radio) => chosen.set(radio, radio.checked));
+}
+
+export function restoreChoices(screen: Element): void {
+  chosen.forEach((isChecked, radio) => screen.contains(radio) && (radio.checked = isChecked));
 }
 
 /** Gives back what was taken from screens that are in reach again, or have gone. */

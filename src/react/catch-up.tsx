@@ -1,5 +1,6 @@
-import { Component, useCallback, useSyncExternalStore } from 'react';
+import { Component } from 'react';
 import type { Store } from '../core/internal';
+import { useUpdates } from './subscriptions';
 
 /**
  * Has history follow a move before React changes the page for it. So effects read the new address, and
@@ -7,9 +8,7 @@ import type { Store } from '../core/internal';
  */
 export function CatchUp({ store }: { store: Store }) {
   const urls = store.extensions.urls!;
-  const subscribe = useCallback((onChange: () => void) => store.on('update', onChange), [store]);
-  const read = () => urls.moves;
-  useSyncExternalStore(subscribe, read, read);
+  useUpdates(store, () => urls.moves);
   return <BeforeMutation run={() => urls.catchUp?.()} />;
 }
 

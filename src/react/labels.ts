@@ -8,6 +8,8 @@ export interface Labels {
   loading?: string;
   /** @default 'Something went wrong.' */
   error?: string;
+  /** @default 'Not found.' */
+  notFound?: string;
   /** @default 'Retry' */
   retry?: string;
   /** Names a dialog whose screen has no title and no heading. @default 'Dialog' */

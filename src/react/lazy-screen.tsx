@@ -9,53 +9,58 @@ import type {
   ScreenComponent,
   ScreenDefinition,
   ScreenOptions,
-  Store,
 } from '../core/internal';
 import { ConfigContext, useScreenScope } from './contexts';
 import { isRenderable } from './primitives';
 
 type Loader<C = ScreenComponent> = () => Promise<{ default: C } | C>;
 
-interface Load {
-  done: Promise<void>;
+interface Chunk {
+  /** It never rejects. */
+  done: Promise<unknown>;
   component?: ComponentType;
-  failed?: boolean;
+  thrown?: [error: unknown];
 }
 
 interface LazyScreen extends ResolvedScreen {
-  load(owner: Attachable, name: string): Load;
+  chunkOf(owner: object, name: string, instance?: object): Chunk;
 }
 
-const byLoader = /* @__PURE__ */ new WeakMap<object, Load>();
-/** An inline map has a new loader on each render, so each stack also knows its loads by name. */
-const createLoadsByName = () => new Map<string, Load>();
-/** An entry keeps its loader's error until it is retried. */
-const createFailure = (): { caught?: [error: unknown] } => ({});
+const byLoader = /* @__PURE__ */ new WeakMap<object, Chunk>();
+/** An inline map has a new loader on each render, so each stack also knows its chunks by name. */
+const createChunksByName = () => new Map<string, Chunk>();
+/** An entry keeps a chunk that has failed until it is retried. */
+const createHold = (): { chunk?: Chunk } => ({});
 
 /** A screen whose code is fetched when it is first pushed or preloaded. */
-export function lazyScreen<C extends ScreenComponent>(
+export function lazyScreen<C extends ScreenComponent, Data = unknown>(
   loader: Loader<C>,
-  options?: ScreenOptions<PropsOf<C>>,
-): ScreenDefinition<PropsOf<C>> {
-  function load(owner: Attachable, name: string): Load {
-    const named = attached(owner, createLoadsByName);
-    const known = [named.get(name), byLoader.get(loader)].find((each) => each && !each.failed);
-    const current = known ?? start(loader, name);
-    byLoader.set(loader, current);
-    named.set(name, current);
-    return current;
+  options?: ScreenOptions<PropsOf<C>, Data>,
+): ScreenDefinition<PropsOf<C>, unknown, Data> {
+  function chunkOf(owner: object, name: string, instance?: object): Chunk {
+    const hold = instance ? attached(instance as Instance, createHold) : {};
+    if (hold.chunk?.thrown) return hold.chunk;
+    const named = attached(owner as Attachable, createChunksByName);
+    const known = [named.get(name), byLoader.get(loader)].find((each) => each && !each.thrown);
+    const chunk = (hold.chunk = known ?? start(loader, name));
+    byLoader.set(loader, chunk);
+    named.set(name, chunk);
+    return chunk;
   }
 
   const hooks: Omit<LazyScreen, 'view'> = {
-    load,
-    preload: (store, name) => load(store as Store, name).done.catch(() => {}),
-    forgetFailure: (instance) => delete attached(instance as Instance, createFailure).caught,
+    chunkOf,
+    fetchChunk(...args) {
+      const { component, thrown, done } = chunkOf(...args);
+      return component || thrown ? undefined : done;
+    },
+    forgetFailure: (instance) => delete attached(instance as Instance, createHold).chunk,
   };
   const definition = defineScreen(Lazy as ScreenComponent, options as object);
-  return Object.assign(definition as ScreenDefinition<PropsOf<C>>, hooks);
+  return Object.assign(definition as ScreenDefinition<PropsOf<C>, unknown, Data>, hooks);
 }
 
-function start(loader: Loader, name: string): Load {
+function start(loader: Loader, name: string): Chunk {
   const fetchComponent = async () => {
     const loaded = await loader();
     const component =
@@ -66,15 +71,12 @@ function start(loader: Loader, name: string): Load {
         `The loader of "${name}" gave no component. Export it as the default.`,
       );
     }
-    load.component = component as ComponentType;
+    chunk.component = component as ComponentType;
   };
-  const load: Load = {
-    done: fetchComponent().catch((error: unknown) => {
-      load.failed = true;
-      throw error;
-    }),
+  const chunk: Chunk = {
+    done: fetchComponent().catch((error: unknown) => (chunk.thrown = [error])),
   };
-  return load;
+  return chunk;
 }
 
 /** One component for every lazy screen, so that a map written inline remounts nothing. */
@@ -85,12 +87,8 @@ function Lazy(params: Params) {
 }
 
 function componentOf(screen: LazyScreen, instance: Instance): ComponentType {
-  const failure = attached(instance, createFailure);
-  if (failure.caught) throw failure.caught[0];
-  const { component, done } = screen.load(
-    instance.mapped ? instance.store : instance,
-    instance.entry.name,
-  );
-  if (!component) throw done.catch((error: unknown) => void (failure.caught = [error]));
+  const owner = instance.mapped ? instance.store : instance;
+  const { component, thrown, done } = screen.chunkOf(owner, instance.entry.name, instance);
+  if (!component) throw thrown ? thrown[0] : done;
   return component;
 }

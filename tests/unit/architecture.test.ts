@@ -21,7 +21,7 @@ const ALLOWED = {
 
 /** From the bottom up: each may import only those before it. */
 const SUBFOLDERS = {
-  core: ['state', 'screens', 'store', 'tree', 'navigation', 'reach'],
+  core: ['state', 'screens', 'store', 'tree', 'loading', 'navigation', 'reach'],
   history: ['stored', 'place', 'url', 'sync'],
 };
 

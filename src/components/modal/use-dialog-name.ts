@@ -1,7 +1,8 @@
 import { useContext, type RefObject } from 'react';
-import { titleOf, type Instance } from '../../core/internal';
+import { type Instance } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
 import { useClientLayoutEffect } from '../../react/primitives';
+import { useTitle } from '../../react/subscriptions';
 import { headingOf } from '../focus';
 
 /** Names the panel by the step's title, or else by its heading, which may come late or change. */
@@ -11,7 +12,8 @@ export function useDialogName(
   given: string | undefined,
 ): void {
   const config = useContext(ConfigContext);
-  const title = given ?? titleOf(config, step);
+  const own = useTitle(step);
+  const title = given ?? own;
   const fallback = config.labels?.dialog ?? 'Dialog';
 
   useClientLayoutEffect(() => {

@@ -1,11 +1,11 @@
-import { useCallback, useContext, useEffect, useMemo } from 'react';
-import { createActions, findLast, levelOf, stay, titleOf } from '../../core/internal';
+import { useCallback, useEffect, useMemo } from 'react';
+import { createActions, findLast, levelOf, stay } from '../../core/internal';
 import type { DismissOptions, Instance, Move, Store, UiEvent } from '../../core/internal';
-import { ConfigContext, useScope, type Scope } from '../../react/contexts';
+import { useScope, type Scope } from '../../react/contexts';
 import { useModalView } from '../../react/modal-views';
 import { useHeld } from '../../react/primitives';
 import { checkLevel, noteView } from '../../react/set-up-warnings';
-import { useStoreValue } from '../../react/subscriptions';
+import { useStoreValue, useTitle } from '../../react/subscriptions';
 import { catchFocus } from './page/openers';
 import { returnFocus, useFocusTrail, useOpeners } from './return-focus';
 import { useKitExit } from './use-kit-exit';
@@ -42,14 +42,14 @@ export function useStackModal(layer = 0): StackModalHandle {
     return step && entries.includes(step.entry) ? step.entry : undefined;
   });
   const step = useHeld(live && store.instances.get(live.id));
-  const config = useContext(ConfigContext);
+  const title = useTitle(step);
   const { variant } = useLook(step);
   useFocusFallback(scope, !!live);
   const hasExited = useKitExit(live ? undefined : step);
   useModalView(store, 'keeper', hasExited ? undefined : layer);
 
   const dismiss = useMemo(() => createDismiss(store, topStep), [store, topStep]);
-  return { open: !!live, variant, title: step && titleOf(config, step), dismiss };
+  return { open: !!live, variant, title, dismiss };
 }
 
 /** A kit may ask twice for one Escape, and the second would take back a guard's question. */

@@ -11,6 +11,7 @@ import { followFragments } from '../../document/fragment';
 import { noteChoices } from '../../document/namesakes';
 import { watchOutOfView } from '../../document/out-of-view';
 import { scrollByKeys } from '../../document/scroll-keys';
+import { restoreTitle, saveTitle } from '../../document/titles';
 import { leaveTopLayer } from '../../document/top-layer';
 import { createAnimator } from '../../motion/animator';
 import { sizeOf, type Size } from '../../motion/morph';
@@ -48,11 +49,13 @@ export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
   if (getComputedStyle(outlet).position === 'static') outlet.style.position = 'relative';
 
   // The last moment at which the DOM still shows the screen being left.
-  const stopListening = store.on('start', () => {
+  const stopListening = store.on('start', ({ direction }) => {
     holdMotion(store, outlet);
     size = sizeOf(outlet);
     scroll = saveScroll(outlet, shown.top);
-    rememberFocus(frameOf(shown.top));
+    // A kept screen comes back as any push brings one, with focus on its heading.
+    rememberFocus(frameOf(shown.top), direction === 'forward');
+    saveTitle(shown.top);
     noteChoices(frameOf(shown.top));
   });
   watchSwipe(outlet, scenes, animator, listeners.signal);
@@ -74,6 +77,8 @@ export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
     const [front, behind] = back ? [from!, top] : [top!, from];
     let goal = scroll;
     leaveTopLayer(frameOf(from));
+    departing.delete(top!);
+    if (!back) restoreTitle(top);
     if (top && !top.gone && lastRequest?.action !== 'initial' && isOnTop(top)) {
       // The page's scroll goes where focus does.
       if (moveFocus(outlet, frameOf(top)!, titleOf(config, top))) goal = scrollFor(top, scroll);
@@ -99,6 +104,8 @@ export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
     show(scene: Scene) {
       const { move, painted, state } = scene;
       const isNew = move !== shown.move;
+      // The title of a screen that is not kept goes with it, at this same moment.
+      if (!move && shown.move?.from?.parking) restoreTitle(scene.top);
       shown = scenes.commit(scene);
       if (move && isNew) play(scene, move);
       if (state === store.state) size = scroll = undefined;

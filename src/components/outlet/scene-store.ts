@@ -9,14 +9,14 @@ export type SceneStore = ReturnType<typeof createSceneStore>;
  * a screen that comes and goes within one tick is never drawn.
  */
 export function createSceneStore(store: Store, hasStep: HasStep, config: ViewConfig) {
-  let shown = withSlots(sceneOf(store, hasStep), config);
+  let shown = withSlots(sceneOf(store, hasStep), hasStep, config);
   let next = shown;
   const served = store.motion && { ...shown, state: stateAtRest(store) };
   let committed: Scene | undefined;
   let onChange: (() => void) | undefined;
 
   function amend(change: (scene: Scene) => Scene) {
-    shown = next = withSlots(change(shown), store.config);
+    shown = next = withSlots(change(shown), hasStep, store.config);
     onChange?.();
   }
 
@@ -34,13 +34,13 @@ export function createSceneStore(store: Store, hasStep: HasStep, config: ViewCon
       return isBehind ? shown : (shown = next = scene);
     },
     get() {
-      if (next.state !== store.state)
-        next = withSlots(sceneOf(store, hasStep, shown), store.config);
+      if (next.state !== store.state || next.parked !== store.parked)
+        next = withSlots(sceneOf(store, hasStep, shown), hasStep, store.config);
       return next;
     },
     subscribe(listener: () => void) {
       onChange = listener;
-      return store.subscribe(listener);
+      return store.on('update', listener);
     },
   };
 }

@@ -10,7 +10,9 @@ export interface Scene {
   state: StackState;
   /** The pages, or the steps of the outlet's layer, bottom to top. */
   live: Instance[];
-  /** What is mounted: live screens, then those that are leaving. None ever moves in the DOM. */
+  /** The store's parked screens, whichever outlet they are in. */
+  parked: Instance[];
+  /** What is mounted: screens that are live, leaving or parked. None ever moves in the DOM. */
   slots: Instance[];
   /** What is in view, bottom to top. At rest, that is `top` alone. */
   painted: Instance[];
@@ -23,8 +25,8 @@ export interface Scene {
 export type HasStep = ((screen: Instance) => boolean) | undefined;
 
 export function sceneOf(store: Store, hasStep: HasStep, before?: Scene): Scene {
-  const { state } = store;
-  if (before?.state.entries === state.entries) return { ...before, state };
+  const { state, parked } = store;
+  if (before?.state.entries === state.entries) return { ...before, state, parked };
 
   const all = instancesOf(store);
   const live = hasStep ? all.filter(hasStep) : all.slice(0, state.pageCount);
@@ -32,15 +34,15 @@ export function sceneOf(store: Store, hasStep: HasStep, before?: Scene): Scene {
   const top = live.at(-1) ?? (hasStep && before?.top);
   // A dialog's first step comes with its shell, and plays no transition of its own.
   if (!before || (hasStep && !before.top))
-    return atRest({ state, live, top, slots: before?.slots ?? [], painted: [] });
-  if (top === before.top) return { ...before, state, live };
+    return atRest({ state, parked, live, top, slots: before?.slots ?? [], painted: [] });
+  if (top === before.top) return { ...before, state, parked, live };
 
   const from = before.top;
   const back = !top || (!!from?.gone && before.live.includes(top));
   const others = before.painted.filter((each) => each !== top).slice(1 - MAX_PAINTED);
   let painted = [...others, top!];
   if (back) painted = !top || before.painted.includes(top) ? before.painted : [top, ...others];
-  return { ...before, state, live, top, painted, move: { from, back } };
+  return { ...before, state, parked, live, top, painted, move: { from, back } };
 }
 
 export function atRest(scene: Scene): Scene {
@@ -48,7 +50,7 @@ export function atRest(scene: Scene): Scene {
 }
 
 /** Decides what is mounted. A leaving screen stays until `AnimatePresence` lets it go. */
-export function withSlots(scene: Scene, config: ViewConfig): Scene {
+export function withSlots(scene: Scene, hasStep: HasStep, config: ViewConfig): Scene {
   const { live, painted, slots } = scene;
   const firstKept = live.length - (config.maxMounted ?? Infinity);
   const kept = live.filter(
@@ -57,6 +59,24 @@ export function withSlots(scene: Scene, config: ViewConfig): Scene {
       instance.guards.size ||
       painted.includes(instance),
   );
+  const parked = scene.parked.filter(
+    (screen) =>
+      (hasStep ? hasStep(screen) : !screen.memory.layer) &&
+      (screen.isPreload ? screen.parking?.isPrerendered : slots.includes(screen)),
+  );
+  const leaving = slots.filter(({ gone, parking }) => gone && !parking);
   // A scene that the store has moved on from may have a screen that is both live and gone.
-  return { ...scene, slots: [...new Set([...kept, ...slots.filter(({ gone }) => gone)])] };
+  return { ...scene, slots: withoutMoves(slots, new Set([...kept, ...leaving, ...parked])) };
+}
+
+/** An element that moves in the DOM loses its scroll. So those that stay keep their order. */
+function withoutMoves(before: Instance[], wanted: Set<Instance>): Instance[] {
+  const slots = before.filter((screen) => wanted.has(screen));
+  const staying = new Set(slots);
+  let previous: Instance | undefined;
+  for (const screen of wanted) {
+    if (!staying.has(screen)) slots.splice(slots.lastIndexOf(previous!) + 1, 0, screen);
+    previous = screen;
+  }
+  return slots;
 }

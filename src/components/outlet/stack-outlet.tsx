@@ -70,6 +70,7 @@ export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutle
             status={statusOf(scene.state, slot)}
             order={scene.painted.indexOf(slot)}
             inFlow={slot === scene.top}
+            isParked={!!slot.parking}
           />
         ))}
         {level !== undefined && <Claim scenes={scenes} level={level} isClosed={scene.top?.gone} />}

@@ -1,13 +1,21 @@
 import { Component, type ReactNode } from 'react';
-import { report } from '../../core/internal';
-import { isRenderable } from '../../react/primitives';
-import { View } from './view';
+import { commonLength, NotFound, type Instance } from '../../core/internal';
+import { NotFoundView } from './error-view';
+import { draw } from './view';
 
 interface BoundaryProps {
   /** A component, or fixed content. */
   fallback: unknown;
+  instance: Instance;
+  /** When one of these changes, the screen gets another try. */
+  inputs: unknown[];
+  onError(error: unknown): void;
   onRetry(): void;
   children: ReactNode;
+}
+
+interface BoundaryState {
+  caught?: [error: unknown];
 }
 
 /**
@@ -21,8 +29,8 @@ function isSignal(thrown: unknown): boolean {
 }
 
 /** Keeps an error inside its screen, and still hands it to the app's reporting. */
-export class Boundary extends Component<BoundaryProps, { caught?: [unknown] }> {
-  override state: { caught?: [unknown] } = {};
+export class Boundary extends Component<BoundaryProps, BoundaryState> {
+  override state: BoundaryState = {};
 
   static getDerivedStateFromError(error: unknown) {
     if (isSignal(error)) throw error;
@@ -30,7 +38,12 @@ export class Boundary extends Component<BoundaryProps, { caught?: [unknown] }> {
   }
 
   override componentDidCatch(error: unknown) {
-    report(error);
+    if (!(error instanceof NotFound)) this.props.onError(error);
+  }
+
+  override componentDidUpdate({ inputs }: BoundaryProps, { caught }: BoundaryState) {
+    const hasChanged = commonLength(inputs, this.props.inputs) < inputs.length;
+    if (caught && caught === this.state.caught && hasChanged) this.setState({ caught: undefined });
   }
 
   retry = () => {
@@ -40,9 +53,10 @@ export class Boundary extends Component<BoundaryProps, { caught?: [unknown] }> {
 
   override render() {
     const { caught } = this.state;
-    const { fallback, children } = this.props;
+    const { fallback, instance, children } = this.props;
     if (!caught) return children;
-    if (!isRenderable(fallback)) return fallback as ReactNode;
-    return <View view={fallback} props={{ error: caught[0], retry: this.retry }} />;
+    const [error] = caught;
+    if (error instanceof NotFound) return <NotFoundView instance={instance} />;
+    return draw(fallback, { error, retry: this.retry });
   }
 }

@@ -1,20 +1,26 @@
 import { Suspense, useContext, useMemo } from 'react';
-import type { ReactNode } from 'react';
-import { optionOf, screenOf, warnOnce, type Entry, type Instance } from '../../core/internal';
-import { ConfigContext } from '../../react/contexts';
+import { optionOf, report, screenOf, spoilsPreload, warnOnce } from '../../core/internal';
+import type { Entry } from '../../core/internal';
+import { ConfigContext, type ScreenScope } from '../../react/contexts';
 import { frameOf } from '../../react/frame-of';
 import { isRenderable } from '../../react/primitives';
+import { useTreeUpdates } from '../../react/subscriptions';
 import { hasFocus, tryFocus } from '../focus';
 import { Boundary } from './boundary';
 import { ErrorView } from './error-view';
+import { Fallback } from './fallback';
+import { Outcome } from './outcome';
+import { useIsDeferred } from './use-is-deferred';
 import { useRemakeWarning } from './use-remake-warning';
 import { View } from './view';
 
 /** The app's screen, inside its wrapper and its boundaries. */
-export function Content({ instance, entry }: { instance: Instance; entry: Entry }) {
+export function Content({ scope, entry }: { scope: ScreenScope; entry: Entry }) {
+  const { store, instance, first } = scope;
   const config = useContext(ConfigContext);
-  const { labels } = config;
-  const { view, forgetFailure, wrapper: Wrapper = config.wrapper } = screenOf(config, instance);
+  const definition = screenOf(config, instance);
+  const { view, load, loading, forgetFailure, wrapper: Wrapper = config.wrapper } = definition;
+
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed when the app is built
   if (process.env.NODE_ENV !== 'production') useRemakeWarning(instance, view, !!Wrapper);
   if (process.env.NODE_ENV !== 'production' && !isRenderable(view)) {
@@ -23,28 +29,55 @@ export function Content({ instance, entry }: { instance: Instance; entry: Entry 
     );
   }
 
+  useTreeUpdates(load && store, () => load && (loading!.startIfDue(scope), instance.revision));
+  const answer = instance.data?.answer;
+  const mayBeServed = first.entries.includes(entry);
+  const isDeferred = useIsDeferred(
+    instance,
+    !mayBeServed && optionOf(config, instance, 'deferRender'),
+  );
+  // A restored entry that is covered has yet to load, and would keep a server waiting for ever.
+  const isWaiting = isDeferred || (load && !instance.data);
+
   // The same element as before lets React skip the screen when only the provider has rendered.
   const screen = useMemo(() => <View view={view} props={entry.params} />, [view, entry.params]);
 
-  const fallback = (optionOf(config, instance, 'fallback') as ReactNode) ?? (
-    <div data-stack-loading="" role="status" aria-label={labels?.loading ?? 'Loading'} />
+  // A new element shows the data at once, where React's own retry may wait 300 ms. But it would
+  // also throw away a server's HTML that has yet to hydrate.
+  const shown = mayBeServed && !answer?.thrown ? undefined : answer;
+  const body = useMemo(
+    () => (
+      <Suspense fallback={<Fallback instance={instance} />}>
+        <Outcome instance={instance} answer={shown}>
+          {screen}
+        </Outcome>
+      </Suspense>
+    ),
+    [instance, shown, screen],
   );
 
-  function onRetry() {
-    forgetFailure?.(instance);
-    // The button that was pressed is about to go, and would take focus with it.
-    const frame = frameOf(instance);
-    if (hasFocus(frame)) tryFocus(frame);
-  }
+  const handlers = {
+    instance,
+    inputs: [entry.params, answer],
+    onError: (error: unknown) => spoilsPreload(scope) || report(error),
+    onRetry() {
+      forgetFailure?.(instance);
+      if (answer?.thrown) instance.data!.reload();
+      // The button that was pressed is about to go, and would take focus with it.
+      const frame = frameOf(instance);
+      if (hasFocus(frame)) tryFocus(frame);
+    },
+  };
 
   const guarded = (
-    <Boundary fallback={optionOf(config, instance, 'errorFallback') ?? ErrorView} onRetry={onRetry}>
-      <Suspense fallback={fallback}>{screen}</Suspense>
+    <Boundary {...handlers} fallback={optionOf(config, instance, 'errorFallback') ?? ErrorView}>
+      {isWaiting ? <Fallback instance={instance} /> : body}
     </Boundary>
   );
+
   // The wrapper and the `errorFallback` are the app's code too.
   return (
-    <Boundary fallback={ErrorView} onRetry={onRetry}>
+    <Boundary {...handlers} fallback={ErrorView}>
       {Wrapper ? <Wrapper entry={entry}>{guarded}</Wrapper> : guarded}
     </Boundary>
   );

@@ -18,14 +18,15 @@ interface FrameProps {
   order: number;
   /** The top screen gives an outlet with no height its own. */
   inFlow: boolean;
+  isParked: boolean;
 }
 
 /** The element that moves. Memoised, so that a navigation renders only the frames that it touches. */
 export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
-  const { onExited, instance, entry, status, order, inFlow } = props;
-  const isPresent = status !== 'exiting';
+  const { onExited, instance, entry, status, order, inFlow, isParked } = props;
+  const isPresent = status !== 'exiting' || isParked;
   const isPainted = order >= 0;
-  const isInert = !isPresent || status === 'covered';
+  const isInert = status === 'exiting' || status === 'covered';
 
   const element = useRef<HTMLDivElement | null>(null);
   const ref = useMemo(() => attachFrame(instance, element), [instance]);
@@ -48,6 +49,8 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
     ...(!inFlow && { position: 'absolute', inset: 0 }),
     zIndex: Math.max(order, 0),
     visibility: isPainted ? undefined : 'hidden',
+    // Spares it layout when the window changes. A prerendered screen is here to be laid out.
+    contentVisibility: isPainted || instance.isPreload ? undefined : 'hidden',
   };
 
   return (

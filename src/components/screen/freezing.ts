@@ -1,17 +1,13 @@
-import { useCallback, useEffect, useState, useSyncExternalStore, type RefObject } from 'react';
+import { useEffect, useState, type RefObject } from 'react';
 import type { Instance } from '../../core/internal';
+import { useUpdates } from '../../react/subscriptions';
 
 /** Suspending on this is the one way to stop renders that keeps both state and effects. */
 export const forever = { then() {} };
 
 /** Changes when a stack inside a screen has lost entries that must not wait to unmount. */
 export function useCuts(screen: Instance, isWatching: boolean): number {
-  const subscribe = useCallback(
-    (onChange: () => void) => (isWatching ? screen.store.on('update', onChange) : () => {}),
-    [screen, isWatching],
-  );
-  const read = () => screen.cuts;
-  return useSyncExternalStore(subscribe, read, read);
+  return useUpdates(isWatching ? screen.store : undefined, () => screen.cuts);
 }
 
 /** Whether this version of an element's content has run its effects, and its leaving screens have gone. */

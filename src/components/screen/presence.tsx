@@ -36,16 +36,16 @@ export function Presence({ instance, entry }: { instance: Instance; entry: Entry
     [entry.id, isPresent],
   );
 
-  const frozen = !isPainted && whenCovered === 'freeze';
+  const frozen = !isPainted && whenCovered === 'freeze' && !instance.isPreload;
   const body = useMemo(
     () => (
       <Suspense>
         <Scroller instance={instance} frozen={frozen}>
-          <Content instance={instance} entry={entry} />
+          <Content scope={scope} entry={entry} />
         </Scroller>
       </Suspense>
     ),
-    [instance, entry, frozen],
+    [instance, scope, entry, frozen],
   );
 
   return (

@@ -28,7 +28,7 @@ export function Scroller({ instance, frozen, children }: ScrollerProps) {
     const elements = positions.size ? all() : [];
     positions.forEach((position, index) => elements[index]?.scrollTo?.(position));
     return () => {
-      if (instance.gone) return;
+      if (instance.gone && !instance.parking) return;
       positions.clear();
       all().forEach(({ scrollLeft: left, scrollTop: top }, index) => {
         if (left || top) positions.set(index, { left, top, behavior: 'instant' });

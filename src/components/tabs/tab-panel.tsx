@@ -20,8 +20,13 @@ interface TabPanelProps {
   hasOwnList: boolean;
 }
 
-/** A hidden panel keeps its layout, and so its scroll positions. */
-const HIDDEN: CSSProperties = { position: 'absolute', inset: 0, visibility: 'hidden' };
+/** A hidden panel keeps its sizes and its scroll positions, and is not laid out again until it shows. */
+const HIDDEN: CSSProperties = {
+  position: 'absolute',
+  inset: 0,
+  visibility: 'hidden',
+  contentVisibility: 'hidden',
+};
 
 /** One tab's stack, mounted on its first visit. */
 export function TabPanel(props: TabPanelProps) {

@@ -1,14 +1,12 @@
 import { useEffect, useRef, type RefObject } from 'react';
-import { attached, selectedTab, type Instance } from '../../core/internal';
+import { selectedTab, type Instance } from '../../core/internal';
 import { noteChoices } from '../../document/namesakes';
+import { restoreTitle, saveTitle } from '../../document/titles';
 import { leaveTopLayer } from '../../document/top-layer';
 import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { focusScreen, isFocusLost } from '../focus';
 import { restoreScroll, saveScroll, scrollFor, type PageScroll } from '../../document/page-scroll';
-
-/** The `<title>` that counted as a tab was left. React puts each new one first, where it stays. */
-const createTitle = (): { element?: Element | null } => ({});
 
 const panelIn = (panels: HTMLElement) =>
   panels.querySelector(':scope>:not([data-hidden])') ?? undefined;
@@ -33,8 +31,7 @@ export function useTabChange(
       const top = topOf();
       const goal = scrollFor(top, scroll);
       if (goal) restoreScroll(goal);
-      const title = top && attached(top, createTitle).element;
-      if (title?.isConnected) document.head.querySelector('title')!.before(title);
+      restoreTitle(top);
     }
 
     // The last moment at which the DOM still shows the tab being left.
@@ -45,7 +42,7 @@ export function useTabChange(
       const [panel, top] = [panelIn(panels.current), topOf()];
       left.current = { panel, scroll: saveScroll(panels.current, top) };
       noteChoices(panel);
-      if (top) attached(top, createTitle).element = document.head.querySelector('title');
+      saveTitle(top);
     });
   }, [host, panels, selected]);
 

@@ -1,8 +1,9 @@
-import { useCallback, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useInsertionEffect, useState } from 'react';
 import { attached, fail, selectedTab } from '../../core/internal';
 import type { Instance, Tabs } from '../../core/internal';
 import { isFallingAsleep } from '../../react/frame-of';
 import { useClientLayoutEffect } from '../../react/primitives';
+import { useUpdates } from '../../react/subscriptions';
 
 /**
  * Tells a screen which of its nested stacks are tabs, and gives the selected one. The screen holds
@@ -15,7 +16,6 @@ export function useTabSelection(
   backBehavior?: string,
 ): string {
   const { host } = tabSet;
-  const { store } = host;
   const [first] = useState(() => checkTab(ids, initial ?? ids[0]));
   // A screen falls back on the first in its list.
   const tabs = ids.includes(first) ? [...new Set([first, ...ids])] : ids;
@@ -34,9 +34,7 @@ export function useTabSelection(
     if (process.env.NODE_ENV !== 'production') return claimScreen(host);
   }, [host]);
 
-  const subscribe = useCallback((onChange: () => void) => store.on('update', onChange), [store]);
-  const read = () => selectedTab({ tabs, memory: host.memory })!;
-  return useSyncExternalStore(subscribe, read, read);
+  return useUpdates(host.store, () => selectedTab({ tabs, memory: host.memory })!);
 }
 
 export function checkTab(ids: string[], id: string | undefined): string {

@@ -1,17 +1,18 @@
 import { fail } from '../errors';
-import { findScreen } from '../screens/config';
 import { toSpecs } from '../screens/entry-spec';
-import type { AnyOptions } from '../screens/options';
+import type { AnyOptions, PreloadOptions } from '../screens/options';
 import type { Params } from '../state/entry';
 import type { Place, Position, Store } from '../store/model';
 import type { Move, OpenUrlOptions } from '../store/stack';
 import { firstStepOf } from '../tree/layers';
+import { spoilsPreload } from '../tree/parking';
 import { placeFor } from '../tree/place';
-import { hasLeft, urlsAround } from '../tree/tree';
+import { hasLeft, screensAround, urlsAround } from '../tree/tree';
 import { back } from './back';
 import { openAt } from './by-name';
 import { takeOff } from './dispatch';
 import { idOf, stay } from './move';
+import { preload } from './preload';
 import { resetTo } from './reset';
 import { revalidate } from './revalidate';
 import { backTo, findLast, type Adding } from './within';
@@ -32,7 +33,7 @@ export function createActions(caller: Position) {
       return openAt(caller, place, spec, isAcross ? { action: 'push', leaving } : { action });
     };
 
-  return {
+  const moves = {
     push: opener('push'),
     replace: opener('replace'),
     navigate: opener('navigate'),
@@ -86,25 +87,42 @@ export function createActions(caller: Position) {
         { options, retracts: true, answer: [first, options?.result] },
       );
     },
-    preload(name: string): Promise<void> {
-      const place = placeFor(caller, String(name));
-      const { store: owner, reach } = place;
-      return Promise.resolve(
-        reach ? reach.preload(place, name) : findScreen(owner.config, name).preload?.(owner, name),
-      );
-    },
-
     back: (options?: AnyOptions) => back(caller, options),
-    href(name: unknown, params?: Params, options?: AnyOptions): string | undefined {
-      const place = placeFor(caller, name);
-      return urlsAround(place.store)?.of(place, { name, params, options });
-    },
+
     openUrl(href: unknown, options?: OpenUrlOptions): Move {
       const urls =
         urlsAround(store) ??
         fail('invalid-option', '`openUrl` needs a history plugin. Add `browserHistory()`.');
       return urls.open(caller, href, options);
     },
+  };
+
+  return {
+    ...unlessPreloaded(caller, moves),
+
+    preload(name: string, given?: Params, { render, ...options }: PreloadOptions = {}) {
+      const place = placeFor(caller, String(name));
+      const owner = place.reach ? place.reach.preloadingAt(place) : place.store;
+      // As in `names.forEach(preload)`, what follows the name may be no params.
+      const params = typeof given === 'object' ? given : undefined;
+      return owner ? preload(owner, { name, params, options }, render) : Promise.resolve();
+    },
+
+    href(name: unknown, params?: Params, options?: AnyOptions): string | undefined {
+      const place = placeFor(caller, name);
+      return urlsAround(place.store)?.of(place, { name, params, options });
+    },
+
     revalidate: () => revalidate(store),
   };
+}
+
+/** A screen that has only been prerendered must not move the app. */
+function unlessPreloaded<Moves extends object>(caller: Position, moves: Moves): Moves {
+  if (!screensAround(caller).some(({ isPreload }) => isPreload)) return moves;
+  const held = Object.entries(moves).map(([name, move]) => [
+    name,
+    (...args: unknown[]) => (spoilsPreload(caller) ? stay(caller.store) : move(...args)),
+  ]);
+  return Object.fromEntries(held);
 }

@@ -3,9 +3,11 @@ import { beginMotion } from '../store/motion';
 import { publish } from '../store/store';
 import { newKey } from '../tree/keys';
 import { placeInLayers } from '../tree/layers';
-import { endStack } from '../tree/lifetime';
+import { endScreen } from '../tree/lifetime';
+import { discard } from '../tree/parking';
 import { urlsAround } from '../tree/tree';
 import type { Plan } from './plan';
+import { keepPopped } from './reuse';
 
 /** Makes a planned navigation the state, settles what left, and starts its transition. */
 export function commit(store: Store, request: Request, plan: Plan, onFinish: () => void): void {
@@ -16,7 +18,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   const steps = new Set(next.entries.slice(next.pageCount));
   for (const instance of created) {
     if (instance.gone) {
-      instance.settle();
+      endScreen(instance);
       continue;
     }
     store.instances.set(instance.entry.id, instance);
@@ -40,6 +42,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
     else instance.settle(instance === answer?.[0] ? answer[1] : undefined);
   }
 
+  keepPopped(request, plan);
   store.isRefused = false;
   store.batch(() => {
     if (from !== to) store.lastRequest = { action, options, instant };
@@ -53,12 +56,16 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
       onFinish();
     }
     publish(store, next);
-    for (const instance of leaving) instance.stacks.forEach(endStack);
+    for (const instance of leaving) if (!instance.parking) endScreen(instance);
+    discard(store, ({ isPreload }) => action === 'reset' && !isPreload);
     if (leaving.length) store.emit('remove', event);
     for (const attempt of store.attempts) {
       // One that has passed its leave guards would now remove an entry that it never asked.
       if (attempt.waitsOn?.some(({ gone }) => gone) ?? leaving.length) attempt.stop();
     }
     if (action !== 'initial') urlsAround(store)?.onMove?.();
+    // React may throw away a stack that a render has opened, so that one's first render starts the load.
+    const isTentative = action === 'initial' && (store.onWake || store.host || store.original);
+    if (to && !isTentative) to.screen.loading?.start(to);
   });
 }

@@ -4,11 +4,13 @@ import type { StackAction } from '../state/reducer';
 import type { Attempt, Request, Store } from '../store/model';
 import type { ActionName, Move } from '../store/stack';
 import { emitCancel, isOpening, publish } from '../store/store';
+import { endScreen } from '../tree/lifetime';
 import { noteCall } from '../tree/tree';
 import { commit } from './commit';
 import { askGuards } from './guards';
 import { idOf, stay } from './move';
 import { planOf } from './plan';
+import { takeParked } from './reuse';
 
 /** Overtakes the navigations that are waiting for a guard, but for those that must be answered. */
 export function cancelPending({ attempts }: Store): void {
@@ -60,7 +62,10 @@ export function dispatch(store: Store, request: Request): Move {
     const onward = takeDetour();
     // The redirect takes over the move, but for an opening, which other calls are waiting on.
     const heir = isOpening(attempt) ? undefined : onward;
-    for (const instance of request.created) instance.settle(heir?.result);
+    for (const instance of request.created) {
+      instance.settle(heir?.result);
+      endScreen(instance);
+    }
     finish(heir?.finished ?? false);
     if (heir) move.id = heir.id;
   }
@@ -75,6 +80,7 @@ export function dispatch(store: Store, request: Request): Move {
       }
       if (!step.done) return wait(step.value);
 
+      if (step.value) takeParked(request);
       const cleared = step.value && planOf(store, request);
       if (!cleared) return refuse();
       store.attempts.delete(attempt);

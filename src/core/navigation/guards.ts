@@ -1,4 +1,5 @@
 import { report } from '../errors';
+import { optionOf } from '../screens/config';
 import { isSameTarget, isSpecOf } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
 import { isRedirect, refreshConfig } from '../store/every-stack';
@@ -8,6 +9,7 @@ import { findPlace, placeFor, stackAt } from '../tree/place';
 import { outermost, positionOf, urlsAround } from '../tree/tree';
 import { createInstance } from './instance';
 import { planOf, toAdd } from './plan';
+import { parkedFor } from './reuse';
 
 /** Everything that a navigation must pass, in order. It ends `true` if the way is clear. */
 export function* askGuards(store: Store, attempt: Attempt): Checks {
@@ -28,7 +30,17 @@ export function* askGuards(store: Store, attempt: Attempt): Checks {
   const mayEnter = yield* checkEach(attempt, function* ({ screen, entry }) {
     return (yield screen.beforeEnter?.(entry.params, { signal })) !== false;
   });
-  return mayEnter && (yield request.arrive?.(request)) !== false;
+  if (!mayEnter) return false;
+  yield lingerFor(attempt);
+  return (yield request.arrive?.(request)) !== false;
+}
+
+/** Gives the new top screen its `pendingMs`. A move with no transition has nothing to hold back. */
+function lingerFor({ request, signal }: Attempt) {
+  const made = request.created.at(-1);
+  if (!made || request.instant) return;
+  const ms = optionOf(made.store.config, made, 'pendingMs')!;
+  return ms > 0 && made.screen.loading?.linger(parkedFor(made, request) ?? made, ms, signal);
 }
 
 /** The stack that has the screen that a redirect names. An unknown name is this stack's mistake. */

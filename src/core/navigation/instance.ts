@@ -16,6 +16,7 @@ export function createInstance(store: Store, spec: EntrySpec, id = `#${++store.l
     store,
     stacks: new Map(),
     cuts: 0,
+    revision: 0,
     attachments: new Map(),
     memory: { ...spec.memory },
     guards: new Set(),

@@ -70,6 +70,7 @@ function* askLeaveGuards(store: Store, attempt: Attempt): Checks {
     return false;
   }
 
+  request.released = leaving.filter(({ guards }) => guards.size);
   const idsOf = () => store.state.entries.map(({ id }) => id).join();
   const asked = guards.length ? idsOf() : '';
   for (const guard of guards) {

@@ -5,7 +5,8 @@ import type { EntrySpec } from '../screens/entry-spec';
 import { isRedirect, refreshConfig } from '../store/every-stack';
 import type { Instance, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import { attached, instancesOf, isShut, notifyUpdate } from '../store/store';
+import { arrivingIn, attached, instancesOf, isShut, notifyUpdate } from '../store/store';
+import { discard } from '../tree/parking';
 import { isHiddenTab } from '../tree/tabs';
 import {
   afterRender,
@@ -27,8 +28,14 @@ type Refusals = Map<Instance, unknown>;
 
 const createLatest = (): { run?: object } => ({});
 
+const discardAll = (store: Store) => discard(store, () => true);
+
 /** Asks `beforeNavigate` again about every entry in the tree, once React has rendered. */
 export function revalidate(store: Store): Move {
+  const root = outermost(store);
+  root.revalidations = (root.revalidations ?? 0) + 1;
+  // At once, or a push in the same handler would take one.
+  stacksIn(root).forEach(discardAll);
   return moveWhen(
     (go) => afterRender(store, go),
     () => stay(store, recheck(outermost(store), urlsAround(store)?.current())),
@@ -74,7 +81,10 @@ function recheck(root: Store, current?: string, wasHidden?: boolean): Promise<bo
     for (const attempt of [...store.attempts]) {
       if (attempt.request.created.some((instance) => refusals.has(instance))) attempt.stop();
     }
+    const loaded = wasHidden ? [] : entriesOf(store).filter(({ data }) => data);
     const moves = dropRefused(store, refusals, !wasHidden && isStackInView(store));
+    if (!wasHidden) discardAll(store);
+    for (const { data } of loaded) data!.reload();
     const changes = [...moves.map(({ finished }) => finished), ...[...store.children].map(act)];
     for (const { tabSet } of instancesOf(store)) {
       changes.push(...(tabSet?.openUnmounted({ ...QUIETLY, cause: 'revalidate' }) ?? []));
@@ -84,10 +94,15 @@ function recheck(root: Store, current?: string, wasHidden?: boolean): Promise<bo
   return act(root);
 }
 
-/** Entries that are still loading count too. A guard that throws has refused. */
+/** Those that are still on their way in count too. */
+function entriesOf(store: Store): Instance[] {
+  return [...instancesOf(store), ...arrivingIn(store)];
+}
+
+/** A guard that throws has refused. */
 function askAgain(store: Store, current?: string): Maybe<Refusals> {
   refreshConfig(store);
-  const { state, attempts, config } = store;
+  const { state, config } = store;
   const href =
     (isStackInView(store) && current) || urlsAround(store)?.showing(store, state.entries);
   const from = state.entries.at(-1) ?? null;
@@ -95,19 +110,20 @@ function askAgain(store: Store, current?: string): Maybe<Refusals> {
 
   const refusals: Refusals = new Map();
   let isLate = false;
-  const waiting = [...attempts].flatMap(({ request }) => request.created);
-  const asking = [...instancesOf(store), ...waiting].reverse().map(async (instance) => {
-    let answer: unknown = false;
-    try {
-      const given = config.beforeNavigate?.({ ...course, to: instance.entry });
-      isLate ||= isPromise(given);
-      answer = isPromise(given) ? await given : given;
-    } catch (error) {
-      report(error);
-    }
-    if (isRedirect(answer) ? !isSpecOf(instance, answer) : answer === false)
-      refusals.set(instance, answer);
-  });
+  const asking = entriesOf(store)
+    .reverse()
+    .map(async (instance) => {
+      let answer: unknown = false;
+      try {
+        const given = config.beforeNavigate?.({ ...course, to: instance.entry });
+        isLate ||= isPromise(given);
+        answer = isPromise(given) ? await given : given;
+      } catch (error) {
+        report(error);
+      }
+      if (isRedirect(answer) ? !isSpecOf(instance, answer) : answer === false)
+        refusals.set(instance, answer);
+    });
   return isLate ? Promise.all(asking).then(() => refusals) : refusals;
 }
 

@@ -6,15 +6,19 @@ import { shallowEqual, type Params } from '../state/entry';
 import { stackReducer } from '../state/reducer';
 import type { Instance } from '../store/model';
 import type { Move } from '../store/stack';
-import { notifyUpdate, publish } from '../store/store';
+import { notifyUpdate, publish, revise } from '../store/store';
 import { newKey } from '../tree/keys';
-import { noteCall, urlsAround } from '../tree/tree';
+import { spoilsPreload } from '../tree/parking';
+import { noteCall, positionOf, urlsAround } from '../tree/tree';
 import { stay } from './move';
 import { popFrom } from './within';
 
+const isOffStack = (screen: Instance) =>
+  spoilsPreload(positionOf(screen.store, screen)) || screen.gone;
+
 /** Removes an entry and all above it, and gives `result` to whoever pushed it. */
 export function close(instance: Instance, result?: unknown, options?: AnyOptions): Move {
-  if (instance.gone) return stay(instance.store);
+  if (isOffStack(instance)) return stay(instance.store);
   return popFrom(instance, { options, answer: [instance, result] });
 }
 
@@ -23,7 +27,7 @@ export function setParams(instance: Instance, patch: Params, options?: { push?: 
   const { store, memory, entry } = instance;
   const input = { ...instance.input, ...patch };
   const params = checkParams(screenOf(store.config, instance), entry.name, input);
-  if (instance.gone || shallowEqual(input, instance.input)) return;
+  if (shallowEqual(input, instance.input) || isOffStack(instance)) return;
 
   if (options?.push === true) {
     noteCall(store);
@@ -64,6 +68,7 @@ function writeParams(instance: Instance, input: Params, params: Params) {
   instance.entry = next.entries.find((entry) => entry.id === id)!;
   store.batch(() => {
     publish(store, next);
+    instance.data?.reload();
     urlsAround(store)?.onMove?.();
   });
 }
@@ -72,4 +77,13 @@ function writeParams(instance: Instance, input: Params, params: Params) {
 export function setScreenValue({ store, memory }: Instance, key: string, value: unknown): void {
   (memory.values ??= new Map()).set(key, value);
   notifyUpdate(store);
+}
+
+/** Gives an entry a title on behalf of `owner`, or with no text takes that away. */
+export function setScreenTitle(screen: Instance, owner: object, text?: string): void {
+  const titles = (screen.titles ??= new Map());
+  if (titles.get(owner) === text) return;
+  if (text === undefined) titles.delete(owner);
+  else titles.set(owner, text);
+  revise(screen);
 }

@@ -1,10 +1,11 @@
 import { stay } from '../navigation/move';
 import { deferred } from '../promises';
-import { findScreen } from '../screens/config';
 import { checkSpec } from '../screens/destination';
-import type { Reach } from '../store/model';
+import type { Hop, Reach, Store } from '../store/model';
+import type { Config } from '../store/stack';
+import { attached, createStore } from '../store/store';
 import { stackAt } from '../tree/place';
-import { urlsAround } from '../tree/tree';
+import { positionOf, urlsAround } from '../tree/tree';
 import type { Trip } from './arrive';
 import { enter, goTo, specsFor } from './enter';
 import { configAt, travel } from './travel';
@@ -44,10 +45,20 @@ export const reach: Reach = {
     return travel(place, trip, (store) => enter(store, specs, trip));
   },
 
-  preload(place, name) {
+  preloadingAt(place) {
     const config = configAt(place);
-    // A stack that has yet to mount has nowhere to note the load. Its loader remembers it.
-    const owner = stackAt(place) ?? { attachments: new Map() };
-    return config && findScreen(config, name).preload?.(owner, name);
+    return stackAt(place) ?? (config && understudyOf(place.way.at(-1)!, config));
   },
 };
+
+const createUnderstudies = () => new Map<string, Store>();
+
+/** An empty stack that preloads for a tab which has yet to mount. The tab takes its loads over. */
+function understudyOf({ host, id }: Hop, config: Config): Store {
+  const known = attached(host!, createUnderstudies);
+  const parent = positionOf(host!.store, host);
+  const store = known.get(id) ?? createStore(config, { host, id, parent });
+  known.set(id, store);
+  store.config = config;
+  return store;
+}

@@ -2,7 +2,7 @@ import { fail, report } from '../errors';
 import { ignoreRejection } from '../promises';
 import type { Params } from '../state/entry';
 import type { Destination } from './entry-spec';
-import type { AnyOptions, ScreenConfig } from './options';
+import type { AnyOptions, ScreenConfig, ScreenOptions } from './options';
 import { resolveScreen, type ResolvedScreen } from './screen';
 import { DEFAULT_DURATION_MS, DEFAULT_EASING, findTransition, none } from './transition';
 import type { ResolvedTransition } from './transition';
@@ -40,10 +40,12 @@ export function optionOf<Key extends keyof AnyOptions>(
 
 /** Headers and dialogs outside the screen show it, so a title that fails is reported and left out. */
 export function titleOf(config: ScreenConfig, destination: Destination): string | undefined {
-  const { entry } = destination;
-  const option = optionOf(config, destination, 'title');
+  const { entry, titles, data } = destination;
+  const option: ScreenOptions['title'] =
+    [...(titles?.values() ?? [])].pop() ?? optionOf(config, destination, 'title');
   try {
-    const title: unknown = typeof option === 'function' ? option(entry.params) : option;
+    const title: unknown =
+      typeof option === 'function' ? option(entry.params, data?.answer?.value) : option;
     // A link may have put an object where text was expected.
     const isElement = typeof (Object(title) as Params).$$typeof === 'symbol';
     if (Object(title) !== title || isElement) return title as string;

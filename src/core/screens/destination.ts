@@ -1,4 +1,4 @@
-import { fail } from '../errors';
+import { fail, warnOnce } from '../errors';
 import { shallowEqual, type Params } from '../state/entry';
 import { findScreen, optionOf, resolveTransition } from './config';
 import { PARSED, type Destination, type EntrySpec } from './entry-spec';
@@ -21,7 +21,25 @@ export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = '
   // A bad transition throws now, and not when the entry has to leave by it.
   resolveTransition(config, destination, undefined, false);
   checkModal(optionOf(config, destination, 'modal'));
+  if (process.env.NODE_ENV !== 'production') checkReadiness(config, destination);
   return destination;
+}
+
+/** For development only. In production a bad value counts as the default. */
+function checkReadiness(config: ScreenConfig, destination: Destination) {
+  const pendingMs = optionOf(config, destination, 'pendingMs') ?? 0;
+  if (typeof pendingMs !== 'number' || !(pendingMs >= 0)) {
+    fail('invalid-option', `Bad pendingMs ${pendingMs}. Use a number of milliseconds, 0 or more.`);
+  }
+  const whenPopped = optionOf(config, destination, 'whenPopped') ?? 'keep';
+  if (whenPopped !== 'keep' && whenPopped !== 'unmount') {
+    fail('invalid-option', `Unknown whenPopped "${whenPopped}". Use 'keep' or 'unmount'.`);
+  }
+  if ('load' in destination.options || 'load' in config) {
+    warnOnce(
+      '`load` is ignored on a call or a provider. Give it to `defineScreen` or `lazyScreen`.',
+    );
+  }
 }
 
 /** Throws as a navigation to this spec would. The copy that it gives is not validated again. */

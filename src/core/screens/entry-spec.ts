@@ -73,6 +73,27 @@ export interface Destination {
   enteredBy?: string | Transition;
   /** The entry whose title last failed, so that each is reported once. */
   untitled?: Entry;
+  /** From `useScreenTitle`. The last that is there counts. */
+  titles?: Map<object, string>;
+  /** Present once its `load` has started. */
+  data?: ScreenData;
+}
+
+/** What a `load` came to: its value, or what it threw. */
+export interface Answer {
+  value?: unknown;
+  thrown?: [error: unknown];
+}
+
+export interface ScreenData {
+  /** The newest that has come. A failure is taken away as the next load starts. */
+  answer?: Answer;
+  /** Resolves once there is an `answer`. */
+  answered: Promise<void>;
+  /** The load that is under way. It resolves as that answers, or is overtaken or stopped. */
+  pending?: Promise<void>;
+  reload(): void;
+  stop(): void;
 }
 
 export function toSpecs(initial: unknown): EntrySpec[] {

@@ -9,7 +9,7 @@ type Content = object | string | number | bigint | boolean | null;
 
 export interface ErrorFallbackProps {
   error: unknown;
-  /** Renders the screen again, and for a lazy screen calls its loader again. */
+  /** Renders the screen again, and calls again a `load` or a lazy screen's loader that has failed. */
   retry: () => void;
 }
 
@@ -37,13 +37,25 @@ export interface SharedOptions<P = Params, Name extends string = TransitionName>
   group?: string;
   /** What becomes of the screen while another covers it. @default 'keep' */
   whenCovered?: 'keep' | 'freeze' | 'unmount';
+  /** `'keep'` leaves a popped screen mounted, for the next push of its name and params. @default 'unmount' */
+  whenPopped?: 'keep' | 'unmount';
+  /** How long a push may wait for the screen's chunk and data before it moves. @default 0 */
+  pendingMs?: number;
+  /** Starts the transition with the `fallback`, and renders the content behind it. @default false */
+  deferRender?: boolean;
   /** Shown inside the screen while it suspends. */
   fallback?: Content;
   /** Shown inside the screen after it throws: a component, or fixed content. */
   errorFallback?: ((props: ErrorFallbackProps) => unknown) | Content;
+  /** Shown inside the screen after `notFound()`: a component, or fixed content. */
+  notFoundFallback?: Content;
 }
 
-export interface ScreenOptions<P = Params> extends SharedOptions<P> {
+export interface ScreenOptions<P = Params, Data = unknown> extends Omit<SharedOptions<P>, 'title'> {
+  /** Fetches what `useScreenData` gives, beside the transition. `signal` aborts when the entry goes. */
+  load?: (params: P, context: { signal: AbortSignal }) => Data | PromiseLike<Data>;
+  /** As any `title`. A function also gets what `load` gave, once that has come. */
+  title?: string | ((params: P, data?: Data) => string);
   /** A synchronous Standard Schema, checked on a push, on a URL and on a restore. */
   validate?: StandardSchema;
   /** Awaited before the screen shows. Answer `false` to refuse. A later navigation aborts it. */
@@ -55,6 +67,11 @@ export interface ScreenOptions<P = Params> extends SharedOptions<P> {
 export interface CallOptions<P = Params> extends SharedOptions<P> {
   /** Skips leave guards. */
   force?: boolean;
+}
+
+export interface PreloadOptions {
+  /** Also mounts the screen out of sight, so that its push has only to move it. @default false */
+  render?: boolean;
 }
 
 export interface DismissOptions extends CallOptions {

@@ -1,6 +1,5 @@
 import type { Entry, Params } from '../state/entry';
 import type { ScreenOptions } from './options';
-import { parseWith } from './standard-schema';
 
 /* eslint-disable @typescript-eslint/no-explicit-any --
  * Screens call hooks whose types come from the map of screens. With an `any` return, TypeScript
@@ -21,10 +20,10 @@ type OrEmpty<P> = unknown extends P ? NoParams : NonNullable<P>;
 declare const types: unique symbol;
 
 /** What `defineScreen` and `lazyScreen` make. */
-export interface ScreenDefinition<P = Params, Result = unknown> {
+export interface ScreenDefinition<P = Params, Result = unknown, Data = unknown> {
   /** Types what the screen passes to `close`, and so the `result` of its push. */
-  returns<T>(): ScreenDefinition<P, T>;
-  readonly [types]?: { params: P; result: Result };
+  returns<T>(): ScreenDefinition<P, T, Data>;
+  readonly [types]?: { params: P; result: Result; data: Data };
 }
 
 /** A value in `screens`: a component, an element, or a definition. */
@@ -43,6 +42,10 @@ export type ResultOf<T> = T extends { returns(): unknown; readonly [types]?: { r
   ? R
   : unknown;
 
+export type DataOf<T> = T extends { returns(): unknown; readonly [types]?: { data: infer D } }
+  ? D
+  : unknown;
+
 /** An entry of one of the screens in `S`. Checking its `name` narrows its `params`. */
 export type EntryOf<S> = { [N in ScreenName<S>]: Entry<N, ParamsOf<S[N]>> }[ScreenName<S>];
 
@@ -51,29 +54,23 @@ export interface ResolvedScreen extends ScreenOptions {
   /** A component or an element. */
   view: unknown;
   parse?(params: Params, name: string): Params;
-  /** Fetches a lazy screen for a store. It never rejects. */
-  preload?(store: object, name: string): Promise<void>;
+  /** Fetches a lazy screen for a store, unless it is here. It never rejects: a failure goes to `instance`. */
+  fetchChunk?(store: object, name: string, instance?: object): Promise<unknown> | undefined;
   /** Lets a lazy screen whose loader failed try again. */
   forgetFailure?(instance: object): void;
+  loading?: Loading;
+}
+
+/** How a screen gets its chunk and its data. A definition brings this, so an app with none ships none of it. */
+export interface Loading {
+  /** Starts whichever has yet to start, and gives a promise if either has yet to come. It never rejects. */
+  start(instance: object): Promise<unknown> | undefined;
+  /** As `start`, but for no longer than `pendingMs`. */
+  linger(instance: object, ms: number, signal: AbortSignal): Promise<unknown> | undefined;
+  /** Starts a `load` if its screen is about to show. It tells no one, so a render may call it. */
+  startIfDue(position: object): void;
 }
 
 export function resolveScreen(screen: unknown): ResolvedScreen {
   return 'view' in Object(screen) ? (screen as ResolvedScreen) : { view: screen };
-}
-
-/** Gives a screen options of its own, and with `.returns<T>()` a typed result. */
-export function defineScreen<C extends ScreenComponent | { props: unknown }>(
-  component: C,
-  options?: ScreenOptions<PropsOf<C>>,
-): ScreenDefinition<PropsOf<C>> {
-  const schema = options?.validate;
-  const definition = {
-    ...options,
-    view: component,
-    // Laid over the input, since many schemas strip the keys that they don't list.
-    parse: (params: Params, name: string) =>
-      schema ? { ...params, ...(parseWith(schema, params, name) as Params) } : params,
-    returns: () => definition,
-  };
-  return definition as ScreenDefinition<PropsOf<C>>;
 }

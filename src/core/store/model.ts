@@ -46,8 +46,24 @@ export interface Instance extends Destination, Attachable {
   question?: boolean;
   /** What replaced it. */
   heir?: Instance;
-  /** It has left the stack, or was refused a place on it. */
+  /** It is not on the stack: it has left, was refused a place, or is parked. */
   gone?: boolean;
+  parking?: Parking;
+  /** `preload` made it, and no push has taken it. */
+  isPreload?: boolean;
+  /** Counts the changes to its data and its title. */
+  revision: number;
+}
+
+/** Holds a screen that is kept or preloaded, until a push takes it or it is discarded. */
+export interface Parking {
+  /** It lasts while this entry is on the stack, or parked too. */
+  beneath?: Instance;
+  /** A preload that is to be mounted. */
+  isPrerendered?: boolean;
+  expiry?: ReturnType<typeof setTimeout>;
+  /** A preload's answer from `beforeNavigate`. */
+  isAllowed?: Maybe<boolean>;
 }
 
 /** What `<StackTabs>` knows of a screen's tabs, also of those that have yet to mount. */
@@ -92,7 +108,8 @@ export interface Reach {
   open(place: Place, spec: EntrySpec, request: Partial<Request>): Move;
   popTo(place: Place, find: (store: Store) => Instance | undefined, options?: AnyOptions): Move;
   reset(place: Place, specs: EntrySpec[], options: AnyOptions): Move;
-  preload(place: Place, name: string): Promise<void> | undefined;
+  /** The stack to preload in, where its screens are known. */
+  preloadingAt(place: Place): Store | undefined;
 }
 
 /** From a stack into one that is nested in it. */
@@ -127,6 +144,8 @@ export interface Store extends Emitter<Events>, Attachable {
 
   state: StackState;
   instances: Map<string, Instance>;
+  /** Oldest first. The list is never changed in place. */
+  parked: Instance[];
   /** Counted for each store, so that a server and a browser make the same ids. */
   lastId: number;
 
@@ -138,6 +157,8 @@ export interface Store extends Emitter<Events>, Attachable {
   isRefused?: boolean;
   /** On the outermost stack: counts the calls made in the whole tree. */
   calls: number;
+  /** On the outermost stack: counts the calls of `revalidate`. */
+  revalidations?: number;
   /** The leave guards that are asking, in this stack or in one nested in it. */
   asking: Set<LeaveGuard>;
 
@@ -216,6 +237,8 @@ export interface Request {
   change(): StackAction;
   /** A result, and the entry whose opener gets it. */
   answer?: [Instance | undefined, unknown];
+  /** The entries whose leave guards have agreed. */
+  released?: Instance[];
   /** With no transition: a first load, or a swipe that the browser has drawn itself. */
   instant?: boolean;
   /** A way out that, while a guard is asking, takes back the guard's question instead. */

@@ -1,4 +1,10 @@
-import type { CallOptions, DismissOptions, ScreenConfig, SharedOptions } from '../screens/options';
+import type {
+  CallOptions,
+  DismissOptions,
+  PreloadOptions,
+  ScreenConfig,
+  SharedOptions,
+} from '../screens/options';
 import type {
   Register,
   RegisteredMaps,
@@ -60,7 +66,7 @@ interface Course<E> {
 export interface Navigation<E = Entry> extends Course<E> {
   /** With a history plugin: the whole address that the user was heading for. */
   readonly href?: string;
-  readonly cause?: 'revalidate';
+  readonly cause?: 'revalidate' | 'preload';
 }
 
 export type StackEventName = 'start' | 'end' | 'cancel' | 'remove';
@@ -138,8 +144,12 @@ export interface StackActions<S = RegisteredScreens> {
   remove: (id: string, options?: CallOptions) => Move<never>;
   /** From a modal screen, closes its layer and those above. From anywhere else, the top layer. */
   dismiss: (options?: DismissOptions | UiEvent) => Move<never>;
-  /** Fetches a lazy screen. It never rejects. */
-  preload: (name: ScreenName<S>) => Promise<void>;
+  /** Fetches a screen's chunk, and starts its `load` for a push of the same within 30 s. It never rejects. */
+  preload: <N extends ScreenName<S>>(
+    name: N,
+    params?: Passable<ParamsOf<S[N]>>,
+    options?: PreloadOptions,
+  ) => Promise<void>;
 }
 
 export interface OpenUrlOptions extends CallOptions {

@@ -25,6 +25,7 @@ export function createStore(config: Config, site: Partial<Store>): Store {
     calls: 0,
     children: new Set(),
     instances: new Map(),
+    parked: [],
     attachments: new Map(),
     attempts: new Set(),
     holders: new Set(),
@@ -38,6 +39,11 @@ export function createStore(config: Config, site: Partial<Store>): Store {
 /** Bottom to top. */
 export function instancesOf({ state, instances }: Store): Instance[] {
   return state.entries.map(({ id }) => instances.get(id)!);
+}
+
+/** The entries that are waiting for guards, or for their data. */
+export function arrivingIn({ attempts }: Store): Instance[] {
+  return [...attempts].flatMap(({ request }) => request.created);
 }
 
 export function activityOf({ motion, attempts }: Store): TransitionState {
@@ -63,6 +69,12 @@ export function publish(store: Store, { entries, pageCount }: StackContents = st
 export function notifyUpdate(store: Store | undefined): void {
   store?.emit('update', undefined);
   if (store?.parent?.store.children.has(store)) notifyUpdate(store.host?.store);
+}
+
+/** Tells of a change to a screen's data or title. */
+export function revise(screen: Instance): void {
+  screen.revision++;
+  notifyUpdate(screen.store);
 }
 
 /** Whether guards have left a stack empty, and are asking about nothing more. */

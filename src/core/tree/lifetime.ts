@@ -74,10 +74,18 @@ export function retire(store: Store, isBorrowed: boolean, maySleep?: boolean): v
 export function endStack(store: Store): void {
   store.parent?.store.children.delete(store);
   store.attempts.forEach((attempt) => attempt.stop());
-  store.instances.forEach((instance) => {
-    instance.settle();
-    instance.stacks.forEach(endStack);
-  });
+  store.instances.forEach(endScreen);
+  store.parked.forEach(endScreen);
+  store.parked = [];
+}
+
+/** Ends all that a screen has set going. A result that it has been given already stands. */
+export function endScreen(screen: Instance): void {
+  screen.settle();
+  screen.data?.stop();
+  screen.stacks.forEach(endStack);
+  clearTimeout(screen.parking?.expiry);
+  screen.parking = undefined;
 }
 
 /** Gives the stack once it has mounted, or nothing if the user goes elsewhere first. */

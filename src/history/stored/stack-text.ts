@@ -21,6 +21,7 @@ const OPTION_TYPES = Object.entries({
   title: 'string',
   group: 'string',
   whenCovered: 'string',
+  whenPopped: 'string',
 });
 
 /** A stack as text. If it is too long its screen state is left out, and failing that all of it. */

@@ -1,5 +1,14 @@
 /** What the outlet itself changes on a screen as the stack moves. */
-const OUTLETS_OWN = ['position', 'top', 'right', 'bottom', 'left', 'z-index', 'visibility'];
+const OUTLETS_OWN = [
+  'position',
+  'top',
+  'right',
+  'bottom',
+  'left',
+  'z-index',
+  'visibility',
+  'content-visibility',
+];
 
 /**
  * Lends an element to an app's animation code until the signal aborts, and then takes off the

@@ -1,4 +1,5 @@
 import { useScreen, type UseScreen } from './use-screen';
+import { useScreenData, type UseScreenData } from './use-screen-data';
 import { useStack } from './use-stack';
 import { useStackParams, type UseStackParams } from './use-stack-params';
 import { useTransitionState } from './use-transition-state';
@@ -10,5 +11,6 @@ export function createStackHooks<S>(id?: string) {
     useTransitionState: () => useTransitionState<S>(id),
     useStackParams: useStackParams as unknown as UseStackParams<S>,
     useScreen: useScreen as unknown as UseScreen<S>,
+    useScreenData: useScreenData as unknown as UseScreenData<S>,
   };
 }

@@ -14,12 +14,17 @@ import type {
   UiEvent,
 } from '../../core/internal';
 import { useScreenScope } from '../contexts';
-import { useStoreValue } from '../subscriptions';
+import { useStoreValue, useUpdates } from '../subscriptions';
 
 export type ScreenStatus = 'entering' | 'active' | 'covered' | 'exiting';
 
-export function statusOf({ entries, phase }: StackState, { entry, gone }: Instance): ScreenStatus {
-  if (entries.at(-1)?.id !== entry.id) return gone ? 'exiting' : 'covered';
+export function statusOf({ entries, phase, from }: StackState, screen: Instance): ScreenStatus {
+  const { entry, gone, parking } = screen;
+  if (entries.at(-1)?.id !== entry.id) {
+    // A kept screen is covered once its pop has played.
+    const isLeaving = parking ? phase === 'popping' && from === entry : gone;
+    return isLeaving ? 'exiting' : 'covered';
+  }
   return ['pushing', 'popping', 'replacing'].includes(phase) ? 'entering' : 'active';
 }
 
@@ -31,6 +36,10 @@ export interface ScreenHandle<Name = string, P = Params, Result = unknown> {
   close: (result?: Result | UiEvent, options?: CallOptions) => Move<never>;
   /** Changes params in place, with no transition and no new entry. `push` makes that a Back step. */
   setParams: (patch: Passable<Partial<P>>, options?: { push?: boolean }) => void;
+  /** Whether its `load` is under way. On a server, and while hydrating, it is `false`. */
+  readonly loading: boolean;
+  /** Runs its `load` again. The data stays until the new has come. It never rejects. */
+  reload: () => Promise<void>;
 }
 
 export interface UseScreen<S> {
@@ -43,6 +52,11 @@ export const useScreen = function useScreen(name?: string): ScreenHandle {
   const scope = useScreenScope('useScreen', name);
   const status = useStoreValue(scope, (state) => statusOf(state, scope.instance));
 
+  const loading = useUpdates(
+    scope.store,
+    () => !!scope.instance.data?.pending,
+    () => false,
+  );
   const stable = useMemo(() => {
     const { instance } = scope;
     return {
@@ -56,8 +70,12 @@ export const useScreen = function useScreen(name?: string): ScreenHandle {
           options,
         ) as Move<never>,
       setParams: setParams.bind(null, instance),
+      async reload() {
+        instance.data?.reload();
+        while (instance.data?.pending) await instance.data.pending;
+      },
     };
   }, [scope]);
 
-  return useMemo(() => ({ ...stable, status }), [stable, status]);
+  return useMemo(() => ({ ...stable, status, loading }), [stable, status, loading]);
 } as UseScreen<AppScreens>;

@@ -1,0 +1,61 @@
+import { optionOf } from '../screens/config';
+import type { Instance, Request } from '../store/model';
+import { levelOf } from '../tree/layers';
+import { findParked, park } from '../tree/parking';
+import type { Plan } from './plan';
+
+// How a navigation parks the screens that it pops, and takes parked ones for those that it pushes.
+
+/** Parks the entries of a plan that have asked to outlive a pop. */
+export function keepPopped({ action, answer, released }: Request, { leaving, to }: Plan): void {
+  // An entry that gives a result has been closed.
+  if (!/^pop|navigate/.test(action) || answer?.[0]) return;
+  leaving.forEach((screen, at) => {
+    const beneath = leaving[at - 1] ?? to;
+    const isKept =
+      optionOf(screen.store.config, screen, 'whenPopped') === 'keep' &&
+      !screen.question &&
+      !released?.includes(screen) &&
+      // A dialog that closes unmounts all that is in it.
+      beneath &&
+      levelOf(beneath) === levelOf(screen);
+    if (isKept) park(screen, { beneath });
+  });
+}
+
+/** The parked screen that can stand for one that a request has made. */
+export function parkedFor(made: Instance, { action }: Request): Instance | undefined {
+  const { memory, store } = made;
+  const found = findParked(made);
+  // A link into its tabs or stacks opens them as they mount.
+  const isLinked = !memory.key && (memory.tab || memory.nested);
+  if (!found || made.gone || isLinked || action === 'initial') return;
+  if (found.isPreload) return found;
+  return action === 'reset' || (action === 'replace' && restsOn(found, store.at(-1)))
+    ? undefined
+    : found;
+}
+
+function restsOn(screen: Instance | undefined, entry: Instance | undefined): boolean {
+  while (screen?.parking) screen = screen.parking.beneath;
+  return screen === entry;
+}
+
+/** Puts parked screens in the place of a request's new ones. It must commit in this tick. */
+export function takeParked(request: Request): void {
+  request.created.forEach((made, at) => {
+    const screen = parkedFor(made, request);
+    if (!screen) return;
+    const { store, options, result, settle, move, memory } = made;
+    clearTimeout(screen.parking!.expiry);
+    store.parked = store.parked.filter((each) => each !== screen);
+    screen.gone = screen.isPreload = false;
+    screen.parking = screen.enteredBy = undefined;
+    request.created[at] = Object.assign(screen, { options, result, settle, move });
+    const { key, layer, paramsSteps } = memory;
+    // Forward brings what was stored, which a screen that is still mounted has no need of.
+    screen.memory = { ...memory, ...screen.memory, key, layer, paramsSteps };
+    // The request's `change` reads its entry from here.
+    made.entry = screen.entry;
+  });
+}

@@ -1,0 +1,26 @@
+import type { Attachable } from '../core/internal';
+import { activeElement } from '../motion/flat-tree';
+import { claimNames, noteChoices, restoreChoices } from './namesakes';
+import { firstTitle, putFirst, saveTitle } from './titles';
+
+/**
+ * Call it before content mounts in a frame that is out of sight. The function that it gives takes
+ * back what that content has then taken: the title, a radio group's choice, and in jsdom the focus.
+ */
+export function leaveUndisturbed(frame: HTMLElement | undefined, screen: Attachable): () => void {
+  const [title, focused] = [firstTitle(), activeElement()];
+  const inView = frame?.parentElement?.querySelector(':scope>[data-stack-screen]:not([inert])');
+  noteChoices(inView);
+
+  return () => {
+    if (firstTitle() !== title) {
+      saveTitle(screen);
+      putFirst(title);
+    }
+    if (inView) {
+      claimNames(inView);
+      restoreChoices(inView);
+    }
+    if (frame?.contains(activeElement())) focused?.focus();
+  };
+}
