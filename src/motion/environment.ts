@@ -8,6 +8,11 @@ export function canAnimate(): boolean {
   return !overrides.instant && typeof KeyframeEffect === 'function' && !document.hidden;
 }
 
+/** Runs once the next frame has been drawn. */
+export function afterFrame(run: () => void): void {
+  requestAnimationFrame(() => setTimeout(run));
+}
+
 export function prefersReducedMotion(): boolean {
   return !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
 }

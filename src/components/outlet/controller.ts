@@ -14,9 +14,10 @@ import { scrollByKeys } from '../../document/scroll-keys';
 import { restoreTitle, saveTitle } from '../../document/titles';
 import { leaveTopLayer } from '../../document/top-layer';
 import { createAnimator } from '../../motion/animator';
+import { afterFrame } from '../../motion/environment';
 import { sizeOf, type Size } from '../../motion/morph';
 import { frameOf } from '../../react/frame-of';
-import { moveFocus, rememberFocus } from '../focus';
+import { focusScreen, hasFocus, moveFocus, rememberFocus } from '../focus';
 import { coverFrameEdges } from './frame-edge';
 import { followPageFlow } from './page-flow';
 import {
@@ -99,6 +100,13 @@ export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
     if (goal) restoreScroll(goal);
   }
 
+  function endLingering({ move, top }: Scene) {
+    if (move !== shown.move) return;
+    // A menu that closed may have given focus back to its button.
+    if (hasFocus(frameOf(move!.from))) focusScreen(frameOf(top)!);
+    scenes.amend((scene) => ({ ...scene, lingering: undefined }));
+  }
+
   return {
     /** Called with each scene that React has committed. */
     show(scene: Scene) {
@@ -108,6 +116,7 @@ export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
       if (!move && shown.move?.from?.parking) restoreTitle(scene.top);
       shown = scenes.commit(scene);
       if (move && isNew) play(scene, move);
+      if (isNew && scenes.shown().lingering) afterFrame(() => endLingering(scene));
       if (state === store.state) size = scroll = undefined;
       if (move || painted.length > 1) return;
       departing.clear();

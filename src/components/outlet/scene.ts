@@ -19,6 +19,11 @@ export interface Scene {
   top?: Instance;
   /** The change of `top` that is being played. */
   move?: { from?: Instance; back: boolean };
+  /**
+   * The screen being left, where it turns inert only after the first frame. That restyles all of
+   * it, which is most of what a move to a ready screen has to do.
+   */
+  lingering?: Instance;
 }
 
 /** Which entries a dialog's outlet draws. Without it, an outlet draws the pages. */
@@ -42,11 +47,18 @@ export function sceneOf(store: Store, hasStep: HasStep, before?: Scene): Scene {
   const others = before.painted.filter((each) => each !== top).slice(1 - MAX_PAINTED);
   let painted = [...others, top!];
   if (back) painted = !top || before.painted.includes(top) ? before.painted : [top, ...others];
-  return { ...before, state, parked, live, top, painted, move: { from, back } };
+  const lingering = !back && isReady(top!, before) ? from : undefined;
+  return { ...before, state, parked, live, top, painted, move: { from, back }, lingering };
+}
+
+/** Whether a screen that is arriving has nothing to render before it can move. */
+function isReady(screen: Instance, { parked, slots }: Scene): boolean | undefined {
+  const wasMounted = parked.includes(screen) && slots.includes(screen);
+  return wasMounted || optionOf(screen.store.config, screen, 'deferRender');
 }
 
 export function atRest(scene: Scene): Scene {
-  return { ...scene, painted: scene.top ? [scene.top] : [], move: undefined };
+  return { ...scene, painted: scene.top ? [scene.top] : [], move: undefined, lingering: undefined };
 }
 
 /** Decides what is mounted. A leaving screen stays until `AnimatePresence` lets it go. */

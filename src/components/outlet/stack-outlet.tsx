@@ -67,7 +67,7 @@ export const StackOutlet = /* @__PURE__ */ forwardRef<HTMLDivElement, StackOutle
             onExited={scenes.drop}
             instance={slot}
             entry={slot.entry}
-            status={statusOf(scene.state, slot)}
+            status={slot === scene.lingering ? 'active' : statusOf(scene.state, slot)}
             order={scene.painted.indexOf(slot)}
             inFlow={slot === scene.top}
             isParked={!!slot.parking}

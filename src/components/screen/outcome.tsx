@@ -1,6 +1,7 @@
-import { useInsertionEffect, type ReactNode } from 'react';
+import { useEffect, useInsertionEffect, type ReactNode } from 'react';
 import { NotFound, type Answer, type Instance } from '../../core/internal';
-import { leaveUndisturbed } from '../../document/undisturbed';
+import { layOutUnseen, leaveUndisturbed } from '../../document/unseen';
+import { canAnimate } from '../../motion/environment';
 import { frameOf } from '../../react/frame-of';
 import { NotFoundView } from './error-view';
 
@@ -30,6 +31,9 @@ export function Outcome({ instance, answer, children }: OutcomeProps) {
 function Unseen({ instance }: { instance: Instance }) {
   useInsertionEffect(() => {
     if (instance.isPreload) queueMicrotask(leaveUndisturbed(frameOf(instance), instance));
+  }, [instance]);
+  useEffect(() => {
+    if (instance.isPreload && canAnimate()) layOutUnseen(frameOf(instance)!);
   }, [instance]);
   return null;
 }

@@ -24,3 +24,18 @@ export function leaveUndisturbed(frame: HTMLElement | undefined, screen: Attacha
     if (frame?.contains(activeElement())) focused?.focus();
   };
 }
+
+/**
+ * Has the browser style and lay out a hidden frame as it will be in view, with no paint between.
+ * `content-visibility` then keeps that work, since nothing inherited reaches through it.
+ */
+export function layOutUnseen(frame: HTMLElement): void {
+  const { style, inert } = frame;
+  const { visibility, contentVisibility } = style;
+  frame.inert = false;
+  Object.assign(style, { visibility: 'inherit', contentVisibility: 'visible' });
+  // A hit test needs all that a paint does, where reading a size would stop at layout.
+  document.elementFromPoint(0, 0);
+  frame.inert = inert;
+  Object.assign(style, { visibility, contentVisibility });
+}
