@@ -19,7 +19,20 @@ export const privateFields = Object.values({
     arrive onCommit onRefuse waitsOn detour legs`,
   outlet: `scope scenes slots painted amend shown commit hasStep inFlow onExited onRetry frozen
     caught isClosed`,
-  player: 'along scrub scrubbed playback tracks waits holds prepare',
+  player: 'along scrub scrubbed playback tracks waits holds prepare parts still',
+  tree: `original standIn served hasMoved isRestored isBare waitingIn untitled undo retract
+    rank released findIn hydrating`,
+  loading: `parked parking isPreload isPrerendered isAllowed expiry beneath revision revalidations
+    titles thrown answered fetchChunk chunkOf forgetFailure linger startIfDue preloadingAt isParked
+    lingering inputs`,
+  document: 'region undos saved',
+  modal: `arrange canGrow hasExpanded hasPopup isMultiStep isOverKit isShown mayCloseLate natural
+    noteFocus onBubbled onEscape onGone onPlayed onUncovered openers
+    panelRef settleAt shellKey sideOf wasInPlace wasUsed`,
+  history: `addressOf addresses allowance backTo boundary catchUp hrefIn isEarly
+    isPending isStuck isSure isTyped isWritten landing moves noteFrames
+    onArrival onArrive onFollow onLeave onMove onShown onState onTyped onWritten openAnchor
+    otherwise patterns routed seenAt specs toHref toUrl wanted`,
 }).flatMap((names) => names.split(/\s+/));
 
 // A banner would mark every entry, and bundling drops a directive that is in the source.

@@ -49,8 +49,8 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
     ...(!inFlow && { position: 'absolute', inset: 0 }),
     zIndex: Math.max(order, 0),
     visibility: isPainted ? undefined : 'hidden',
-    // Spares it layout when the window changes.
-    contentVisibility: isPainted ? undefined : 'hidden',
+    // It keeps its sizes and its scroll positions, and is not laid out again until it shows.
+    contentVisibility: isPainted || !isPresent ? undefined : 'hidden',
   };
 
   return (

@@ -1,6 +1,6 @@
 import { Component, forwardRef, memo } from 'react';
 import { createStack, defineScreen, lazyScreen, StackProvider } from 'stackway';
-import { useScreen, useStack, useStackParams, useTransitionState } from 'stackway';
+import { useScreen, useScreenData, useStack, useStackParams, useTransitionState } from 'stackway';
 import { renderScreen } from 'stackway/testing';
 import { expectTypeOf, test } from 'vitest';
 
@@ -28,6 +28,8 @@ class Classic extends Component<{ id: number }> {
   }
 }
 
+const Product = (_: { id: number }) => <h1>{useScreenData('product').name}</h1>;
+
 const screens = {
   inbox: Inbox,
   message: Message,
@@ -36,6 +38,10 @@ const screens = {
   forwarded: Forwarded,
   classic: Classic,
   element: <Inbox />,
+  product: defineScreen(Product, {
+    load: async ({ id }) => ({ name: id.toFixed() }),
+    title: (_, data) => data?.name ?? 'Product',
+  }),
   lazy: lazyScreen(async () => ({ default: Message })),
 };
 
@@ -50,6 +56,7 @@ test('Register types the hooks, with no circular inference', function useTest() 
   expectTypeOf(current!.name).toEqualTypeOf<keyof typeof screens>();
   expectTypeOf(useTransitionState().from!.name).toEqualTypeOf<keyof typeof screens>();
   expectTypeOf(useStackParams('memoised')).toEqualTypeOf<{ id: number }>();
+  expectTypeOf(useScreenData('product')).toEqualTypeOf<{ name: string }>();
   expectTypeOf(push('pickDate').result).toEqualTypeOf<Promise<Date | undefined>>();
   // @ts-expect-error -- no such screen
   push('nope');

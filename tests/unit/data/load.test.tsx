@@ -4,7 +4,7 @@ import { createStack, defineScreen, lazyScreen, notFound } from 'stackway';
 import { StackHeader, StackOutlet, StackProvider, StackTabs } from 'stackway';
 import { useScreen, useScreenData, useScreenTitle } from 'stackway';
 import { browserHistory, memoryHistory, persist } from 'stackway/history';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { expectConsole } from '../support/console';
 import { allowRenderError, App, createLoader, Data, deferred, drawn, loaded } from './support';
 import { names, Probe, probes, reported, run, show, shown, stackError, withClock } from './support';
@@ -312,6 +312,7 @@ describe('notFound', () => {
 
 describe('titles', () => {
   const Titled = ({ text }) => (useScreenTitle(text), (<StackHeader />));
+  beforeEach(() => history.replaceState(null, '', '/'));
   const heading = () => screen.getByRole('heading').textContent;
 
   test('follow the data, in the header and the document', async () => {

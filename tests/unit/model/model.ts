@@ -8,7 +8,7 @@ const newMove = () => ({ finished: UNSETTLED, result: undefined });
 
 /**
  * What a stack should do, on a plain array. `locked` is refused by `beforeNavigate`, `slow` waits in
- * `beforeEnter`, `dialog` and `confirm` are modal, and `sheet` and `drawer` open layers. An entry's leave guard says `yes` or `no`,
+ * `beforeEnter`, `b` has a `load`, `dialog` and `confirm` are modal, and `sheet` and `drawer` open layers. An entry's leave guard says `yes` or `no`,
  * answers `later`, or pushes a `confirm` screen.
  */
 export class Model {
@@ -18,6 +18,8 @@ export class Model {
   loading = [];
   isEntering = false;
   confirms = 0;
+  /** For each `n` that `b` has been preloaded with, whether it was to be rendered too. */
+  preloads = new Map();
   /** What happens once the current tick is over. */
   queue = [];
 
@@ -51,6 +53,20 @@ export class Model {
     return this.call({ next: () => kept, force });
   }
 
+  preload(n, render) {
+    const ready = [this.entries.at(-1), ...this.asking.map(({ entry }) => entry)];
+    if (this.preloads.has(n) || !ready.some((entry) => isSame(entry, { name: 'b', n }))) {
+      this.isShuffled ||= render;
+      this.preloads.set(n, render || this.preloads.get(n));
+    }
+  }
+
+  /** A new entry takes the preload of its params. */
+  adopt(entry) {
+    if (entry.name === 'b') this.preloads.delete(entry.n);
+    return entry;
+  }
+
   remove(entry, force) {
     return this.call({ next: () => this.entries.filter((each) => each !== entry), force });
   }
@@ -80,6 +96,7 @@ export class Model {
   }
 
   unmount() {
+    this.preloads.clear();
     [...this.asking, ...this.loading].forEach((call) => this.refuse(call));
     this.entries.forEach((entry) => this.release(entry));
     this.settle();
@@ -165,6 +182,7 @@ export class Model {
     const [from, leaving, next] = [this.entries.at(-1), this.leaving(call), call.next()];
     const to = next.at(-1);
     if (entry) {
+      this.adopt(entry);
       entry.question = this.asking.some(({ asked }) => !leaving.includes(asked));
       const level = (next.at(-2)?.layer?.level ?? -1) + 1;
       const joined = (replaces ? from : next.at(-2))?.layer;

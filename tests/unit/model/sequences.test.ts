@@ -2,6 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import { setImmediate as nextTask } from 'node:timers/promises';
 import fc from 'fast-check';
 import { test, vi } from 'vitest';
+import { compareData, splitScreens } from './data';
 import { Model, UNSETTLED } from './model';
 import { sequences, STEPS } from './steps';
 import { createWorld, ROUTED } from './world';
@@ -37,7 +38,7 @@ function compareStack({ stack }, model) {
 function compareAll(world, model) {
   compareStack(world, model);
   const screensIn = (parent) => [...parent.querySelectorAll('[data-stack-screen]')];
-  const screens = screensIn(document);
+  const [screens, unseen] = splitScreens(screensIn(document), model);
   const textOf = (elements) => elements.map(({ textContent }) => textContent);
   const routed = model.entries.findLast(({ name, question }) => ROUTED.includes(name) && !question);
   const expected = model.entries.map(describeEntry);
@@ -45,16 +46,23 @@ function compareAll(world, model) {
   const firstSteps = model.entries.filter((entry, at) => model.startOf(entry) === at);
   const stepsOf = (first) =>
     model.entries.filter((entry) => model.startOf(entry) === model.startOf(first));
+  const prerenders = [...model.preloads].flatMap(([n, isRendered]) => (isRendered ? `b ${n}` : []));
+  // A prerender stays where it is in the DOM, whatever is pushed before it.
+  const inOrder = (texts) => (model.isShuffled ? [...texts].sort() : texts);
   deepStrictEqual(
     {
-      drawn: textOf(screens),
-      takesInput: textOf(screens.filter((screen) => !screen.closest('[inert]'))),
+      drawn: inOrder(textOf(screens)),
+      prerendered: textOf(unseen)
+        .map((text) => text.replace(/^#\d+ /, ''))
+        .sort(),
+      takesInput: textOf([...screens, ...unseen].filter((screen) => !screen.closest('[inert]'))),
       layers: panels.map((panel) => [panel.dataset.variant, ...textOf(screensIn(panel))]),
       phase: world.stack.getState().phase,
       url: routed && world.history.url,
     },
     {
-      drawn: expected,
+      drawn: inOrder(expected),
+      prerendered: prerenders.sort(),
       takesInput: expected.slice(-1),
       layers: firstSteps.map((first) => [
         first.layer.variant,
@@ -64,6 +72,7 @@ function compareAll(world, model) {
       url: routed && `/${routed.name}/${routed.n}`,
     },
   );
+  compareData(world, model, screens);
 }
 
 async function settle(world, model) {
@@ -111,9 +120,10 @@ async function play(steps) {
   deepStrictEqual(seen, foretold);
   deepStrictEqual(seen.flatMap(Object.values).includes(UNSETTLED), false);
   deepStrictEqual(document.body.innerHTML, '');
+  compareData(world, { entries: [], preloads: [] }, []);
 }
 
-test('after any sequence the stack, the DOM, the URL and every promise agree with an array', async () => {
+test('after any sequence the stack, the DOM, the URL, the data and every promise agree with an array', async () => {
   // React schedules its own work here, as it does in an app.
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
   await fc.assert(fc.asyncProperty(sequences, play), {

@@ -145,6 +145,36 @@ export const STEPS = {
       model.load(model.loading[0], !refuses);
     },
   },
+  fetched: {
+    weight: 5,
+    args: [index],
+    // In any order, however stale. Half of those that were aborted reject, as `fetch` would.
+    run({ fetches }, _, at) {
+      const fetch = pick(
+        fetches.filter(({ isDone }) => !isDone),
+        at,
+      );
+      if (!fetch) return;
+      Object.assign(fetch, { isDone: true, isStale: fetch.signal.aborted });
+      if (fetch.isStale && at % 2) fetch.reject(fetch.signal.reason);
+      else fetch.resolve(fetches.indexOf(fetch));
+    },
+  },
+  refetch: {
+    calm: true,
+    args: [index],
+    run: ({ handles }, model, at) => void handles.get(pick(model.entries, at).id).reload(),
+  },
+  preload: {
+    weight: 3,
+    args: [fc.nat(2), fc.boolean()],
+    run({ stack }, model, n, render) {
+      // A step that is prerendered goes with its dialog, which the model does not follow.
+      if (render && model.entries.at(-1).layer) return;
+      void stack.preload('b', { n }, { render });
+      model.preload(n, render);
+    },
+  },
   back: {
     weight: 4,
     run({ history }, model) {
@@ -161,7 +191,7 @@ export const STEPS = {
       world.history.back();
       model.keep(model.entries.length - 1);
       hurried(world, world.history.forward);
-      model.entries = [...model.entries, { ...newEntry(top), layer: top.layer }];
+      model.entries = [...model.entries, model.adopt({ ...newEntry(top), layer: top.layer })];
     },
   },
   forward: {
@@ -175,7 +205,10 @@ export const STEPS = {
       const { entries } = world.stack.getState();
       const adopt = ({ name, params }, at) =>
         model.entries[at] ?? { ...newEntry({ name, ...params }), layer: world.layerAt(at) };
-      model.entries = [...model.entries, ...entries.map(adopt).slice(model.entries.length)];
+      model.entries = [
+        ...model.entries,
+        ...entries.map(adopt).slice(model.entries.length).map(model.adopt, model),
+      ];
     },
   },
   reload: {

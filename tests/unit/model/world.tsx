@@ -1,8 +1,8 @@
-import { useEffect } from 'react';
+import { Suspense, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { defineScreen, StackModal, StackOutlet, StackProvider } from 'stackway';
-import { useLeaveGuard, useScreen, useStack } from 'stackway';
+import { useLeaveGuard, useScreen, useScreenData, useStack, useStackParams } from 'stackway';
 import { memoryHistory, persist } from 'stackway/history';
 
 export const ROUTED = ['a', 'b', 'slow'];
@@ -27,6 +27,8 @@ export function createWorld() {
     /** The calls of `beforeEnter` that are waiting. It answers at once while `isHurried`. */
     loads: new Set(),
     isHurried: false,
+    /** Every call of the `load` of `b`. What each gives is its own index here. */
+    fetches: [],
     confirms: 0,
     mount() {
       world.guards.clear();
@@ -68,6 +70,26 @@ export function createWorld() {
     return `${handle.id} ${handle.name} ${n}`;
   }
 
+  function load({ n }, { signal }) {
+    return new Promise((resolve, reject) => world.fetches.push({ n, signal, resolve, reject }));
+  }
+
+  const Data = () => <data value={useScreenData()} />;
+
+  /** What a restored entry draws until it is about to show. */
+  const Unloaded = () => <Screen {...useStackParams()} />;
+
+  function Loaded({ n }) {
+    return (
+      <span aria-busy={useScreen().loading}>
+        <Screen n={n} />
+        <Suspense>
+          <Data />
+        </Suspense>
+      </span>
+    );
+  }
+
   const modal = defineScreen(Screen, { modal: true });
   const slow = defineScreen(Screen, { beforeEnter });
   const [sheet, drawer] = ['sheet', { variant: 'drawer' }].map((modal) =>
@@ -77,7 +99,7 @@ export function createWorld() {
     <StackProvider
       screens={{
         a: Screen,
-        b: Screen,
+        b: defineScreen(Loaded, { load, fallback: <Unloaded /> }),
         locked: Screen,
         slow,
         sheet,
