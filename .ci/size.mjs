@@ -16,7 +16,7 @@ const extras = `
   export { browserHistory } from 'stackway/history';`;
 
 const OPTIONAL =
-  /tabs\/|shared|custom\/|spring|reveal|devtools|testing|lazy|leave-guard|link\.tsx|tab-set|link-href|persist|memory-h/;
+  /tabs\/|shared|custom\/|spring|reveal|devtools|testing|lazy|leave-guard|link\.tsx|tab-set|link-href|persist|memory-h|loading\/|screen-data|screen-title/;
 
 const apps = [
   {

@@ -4,7 +4,7 @@ import { Button, Choice, Field, Icon } from '../support';
 
 const screens = {
   name: defineScreen(Name, { title: 'New workspace' }),
-  plan: defineScreen(Plan, { title: 'Choose a plan' }),
+  plan: defineScreen(Plan, { title: 'Choose a plan', whenPopped: 'keep' }),
   ready: defineScreen(Ready, { title: 'All set' }),
 };
 

@@ -241,6 +241,16 @@ export const flows: Record<string, Flow> = {
     await addressIs(visitor, '/recipes');
   },
 
+  async 'data/data/LoadingData'(visitor) {
+    await visitor.press(/Moby-Dick/);
+    await visitor.sees('Moby-Dick');
+    await visitor.reads('2 copies');
+    await visitor.audit();
+    await visitor.press('Back');
+    await visitor.press(/Cardenio/);
+    await visitor.reads('No copy of this book is left.');
+  },
+
   async 'lazy/lazy/LazyScreens'(visitor, allowConsole) {
     allowConsole(/The connection dropped/);
     await visitor.press(/Refunds/);

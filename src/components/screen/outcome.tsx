@@ -1,9 +1,7 @@
-import { useEffect, useInsertionEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { NotFound, type Answer, type Instance } from '../../core/internal';
-import { layOutUnseen, leaveUndisturbed } from '../../document/unseen';
-import { canAnimate } from '../../motion/environment';
-import { frameOf } from '../../react/frame-of';
 import { NotFoundView } from './error-view';
+import { Unseen } from './unseen';
 
 interface OutcomeProps {
   instance: Instance;
@@ -25,15 +23,4 @@ export function Outcome({ instance, answer, children }: OutcomeProps) {
       {children}
     </>
   );
-}
-
-/** It stands ahead of a prerendered screen, so that its effect comes before that reaches the DOM. */
-function Unseen({ instance }: { instance: Instance }) {
-  useInsertionEffect(() => {
-    if (instance.isPreload) queueMicrotask(leaveUndisturbed(frameOf(instance), instance));
-  }, [instance]);
-  useEffect(() => {
-    if (instance.isPreload && canAnimate()) layOutUnseen(frameOf(instance)!);
-  }, [instance]);
-  return null;
 }

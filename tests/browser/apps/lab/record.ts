@@ -9,6 +9,8 @@ export const record = {
   bump: {} as Record<string, () => void>,
   /** What the leave guard answers. */
   guard: (): boolean | Promise<boolean> => false,
-  /** Lets the lazy screen arrive. */
+  /** What the measured screen has been told of its size. */
+  sizes: [] as string[],
+  /** Lets the lazy screen, or the loaded one's data, arrive. */
   load() {},
 };

@@ -2,7 +2,7 @@ import { motion } from 'framer-motion';
 import { useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { defineScreen, lazyScreen, StackOutlet, StackProvider, useLeaveGuard } from 'stackway';
-import { useScreenPortal, useScreenState, useStack } from 'stackway';
+import { useScreenData, useScreenPortal, useScreenState, useStack } from 'stackway';
 import { record } from './record';
 
 interface PageProps {
@@ -111,6 +111,31 @@ const animated = (
   </>
 );
 
+function Loaded() {
+  return <Page name={useScreenData<string>()} />;
+}
+
+/** Watches its size, as a virtual list does. */
+function watchSize(element: HTMLElement) {
+  const observer = new ResizeObserver(([{ contentRect }]) =>
+    record.sizes.push(`${contentRect.width}×${contentRect.height}`),
+  );
+  observer.observe(element);
+  return () => observer.disconnect();
+}
+
+const choices = (name: string, checked: string) => (
+  <>
+    <title>{name}</title>
+    {['Tea', 'Coffee'].map((drink) => (
+      <label key={drink}>
+        <input type="radio" name="drink" defaultChecked={drink === checked} />
+        {drink}
+      </label>
+    ))}
+  </>
+);
+
 const inner = { x: page('x', 'y'), y: page('y') };
 
 export const screens = {
@@ -131,6 +156,12 @@ export const screens = {
     () => new Promise<typeof inner.x>((resolve) => (record.load = () => resolve(page('lazy')))),
     { fallback: <p>Fetching</p> },
   ),
+  loaded: defineScreen(Loaded, {
+    load: () => new Promise((resolve) => (record.load = () => resolve('lamp'))),
+  }),
+  measured: page('measured', 'b', <div className="strip" ref={watchSize} />),
+  tea: page('tea', 'coffee', choices('Tea room', 'Tea')),
+  coffee: page('coffee', 'b', choices('Coffee bar', 'Coffee')),
   nested: (
     <StackProvider screens={inner} initial={['x', 'y']}>
       <StackOutlet />
