@@ -22,8 +22,8 @@ export const privateFields = Object.values({
   player: 'along scrub scrubbed playback tracks waits holds prepare parts still',
   tree: `original standIn served hasMoved isRestored isBare waitingIn untitled undo retract
     rank released findIn hydrating`,
-  loading: `parked parking isPreload isPrerendered isAllowed expiry beneath revision revalidations
-    titles thrown answered fetchChunk chunkOf forgetFailure linger startIfDue preloadingAt isParked
+  loading: `parked parking isPreload isPrerendered isAllowed expiry beneath revision wasKept
+    titles thrown answered fetchChunk chunkOf forgetFailure linger preloadingAt isParked
     lingering inputs`,
   document: 'region undos saved',
   modal: `arrange canGrow hasExpanded hasPopup isMultiStep isOverKit isShown mayCloseLate natural

@@ -10,6 +10,11 @@ const MENU_EXIT_FRAMES = 60;
 /** What had focus in each screen when it was last left. */
 const openers = /* @__PURE__ */ new WeakMap<Element, HTMLElement>();
 
+let isGivingFocus = false;
+
+/** Whether the focus event that is being handled is of our making, and so no sign of the user's intent. */
+export const isFocusGiven = () => isGivingFocus;
+
 export const hasFocus = (element: Element | undefined) => contains(element, activeElement());
 
 export function isFocusLost(): boolean {
@@ -47,7 +52,9 @@ export function focusContent(screen: HTMLElement): void {
 export function tryFocus(element: HTMLElement | null | undefined, preventScroll = true): boolean {
   if (!element) return false;
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) element.tabIndex = -1;
+  isGivingFocus = true;
   native(element, 'focus').call(element, { preventScroll });
+  isGivingFocus = false;
   return hasFocus(element);
 }
 

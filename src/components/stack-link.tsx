@@ -4,6 +4,7 @@ import { createActions, fail } from '../core/internal';
 import { useScope, type Scope } from '../react/contexts';
 import { unwrapLazy } from '../react/primitives';
 import { adopt } from './adopt';
+import { isFocusGiven } from './focus';
 import type { AnyLinkProps, LinkComponent } from './link-props';
 import { useLinkHref } from './use-link-href';
 
@@ -46,7 +47,7 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
     onClick,
     onPointerEnter: preload,
     onPointerDown: preload,
-    onFocus: preload,
+    onFocus: () => isFocusGiven() || preload(),
     ref,
   };
   return adopt(element, attributesFor(element, href), passed, behaviour);

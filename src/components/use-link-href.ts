@@ -3,11 +3,12 @@ import {
   createActions,
   findPlace,
   instancesOf,
+  optionOf,
   outermost,
   placeFor,
   stacksIn,
 } from '../core/internal';
-import type { EntrySpec, Store } from '../core/internal';
+import type { EntrySpec, Instance, Store } from '../core/internal';
 import { ConfigContext, type Scope } from '../react/contexts';
 import { frameOf } from '../react/frame-of';
 import { useIsHydrating } from '../react/primitives';
@@ -41,8 +42,11 @@ export function useLinkHref(scope: Scope, spec: EntrySpec | undefined): string |
 function mayHoldMoreTabs(store: Store): boolean {
   return stacksIn(outermost(store))
     .flatMap(instancesOf)
-    .some(
-      (screen) =>
-        !screen.tabs && (screen.screen.fetchChunk || screen.screen.load || !frameOf(screen)),
-    );
+    .some((screen) => !screen.tabs && mayDrawLater(screen));
+}
+
+function mayDrawLater(instance: Instance): boolean {
+  const { fetchChunk, load } = instance.screen;
+  const isDeferred = optionOf(instance.store.config, instance, 'deferRender');
+  return !!(fetchChunk ?? load ?? isDeferred) || !frameOf(instance);
 }

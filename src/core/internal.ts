@@ -116,7 +116,7 @@ export {
 export { newKey, setKey } from './tree/keys';
 export { firstStepOf, levelOf } from './tree/layers';
 export { findAsleep, nest, provide, retire, wake } from './tree/lifetime';
-export { spoilsPreload } from './tree/parking';
+export { discardPreloadAround } from './tree/parking';
 export { findPlace, placeFor, stackAt } from './tree/place';
 export { snapshotOf, snapshotOfEntry, specsOf, stacksInView } from './tree/snapshot';
 export { stepsOf, without } from './tree/steps';
@@ -149,6 +149,7 @@ export { keepValid, reopenable } from './navigation/instance';
 export { addLeaveGuard } from './navigation/leave-guards';
 export { moveWhen, stay } from './navigation/move';
 export { openIn } from './navigation/open-in';
+export { heldInPreload } from './navigation/preload';
 export { resetTo } from './navigation/reset';
 export {
   close,

@@ -147,3 +147,19 @@ test('a covered screen sits out a rotation, and keeps its scroll and its sizes',
   expect(await sizes()).toEqual([...before, '800×60']);
   await expect(app.scroller('measured')).toHaveJSProperty('scrollTop', 700);
 });
+
+test('a kept screen that has been pushed again comes back to its place after a reload', async ({
+  app,
+  page,
+}) => {
+  const setup = { history: true, options: { whenPopped: 'keep' } };
+  await app.open(setup);
+  await app.go('push b');
+  await app.scrollTo('b', 700);
+  await app.places();
+  await app.go('pop');
+  await app.go('push b');
+  await page.reload();
+  await page.evaluate((setup) => lab.open(setup), setup);
+  await expect(app.scroller('b')).toHaveJSProperty('scrollTop', 700);
+});

@@ -1,5 +1,7 @@
 import { Component, type ReactNode } from 'react';
 import { commonLength, NotFound, type Instance } from '../../core/internal';
+import { frameOf } from '../../react/frame-of';
+import { focusContent, hasFocus, isFocusLost } from '../focus';
 import { NotFoundView } from './error-view';
 import { draw } from './view';
 
@@ -41,7 +43,19 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
     if (!(error instanceof NotFound)) this.props.onError(error);
   }
 
-  override componentDidUpdate({ inputs }: BoundaryProps, { caught }: BoundaryState) {
+  override getSnapshotBeforeUpdate() {
+    const { instance } = this.props;
+    const hasFailed = this.state.caught ?? instance.data?.answer?.thrown;
+    return !!hasFailed && hasFocus(frameOf(instance));
+  }
+
+  override componentDidUpdate(
+    { inputs }: BoundaryProps,
+    { caught }: BoundaryState,
+    hadFocus: boolean,
+  ) {
+    // A fallback has taken the place of what had focus.
+    if (hadFocus && isFocusLost()) focusContent(frameOf(this.props.instance)!);
     const hasChanged = commonLength(inputs, this.props.inputs) < inputs.length;
     if (caught && caught === this.state.caught && hasChanged) this.setState({ caught: undefined });
   }

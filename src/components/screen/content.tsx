@@ -1,5 +1,5 @@
 import { Suspense, useContext, useMemo } from 'react';
-import { optionOf, report, screenOf, spoilsPreload, warnOnce } from '../../core/internal';
+import { optionOf, report, screenOf, discardPreloadAround, warnOnce } from '../../core/internal';
 import type { Entry } from '../../core/internal';
 import { ConfigContext, type ScreenScope } from '../../react/contexts';
 import { frameOf } from '../../react/frame-of';
@@ -29,7 +29,7 @@ export function Content({ scope, entry }: { scope: ScreenScope; entry: Entry }) 
     );
   }
 
-  useTreeUpdates(load && store, () => load && (loading!.startIfDue(scope), instance.revision));
+  useTreeUpdates(load && store, () => load && loading!.follow(scope));
   const answer = instance.data?.answer;
   const mayBeServed = first.entries.includes(entry);
   const isDeferred = useIsDeferred(
@@ -59,7 +59,7 @@ export function Content({ scope, entry }: { scope: ScreenScope; entry: Entry }) 
   const handlers = {
     instance,
     inputs: [entry.params, answer],
-    onError: (error: unknown) => spoilsPreload(scope) || report(error),
+    onError: (error: unknown) => discardPreloadAround(scope) || report(error),
     onRetry() {
       forgetFailure?.(instance);
       if (answer?.thrown) instance.data!.reload();
@@ -75,10 +75,16 @@ export function Content({ scope, entry }: { scope: ScreenScope; entry: Entry }) 
     </Boundary>
   );
 
+  const wrapped = Wrapper ? <Wrapper entry={entry}>{guarded}</Wrapper> : guarded;
+
   // The wrapper and the `errorFallback` are the app's code too.
   return (
     <Boundary {...handlers} fallback={ErrorView}>
-      {Wrapper ? <Wrapper entry={entry}>{guarded}</Wrapper> : guarded}
+      {Wrapper && load ? (
+        <Suspense fallback={<Fallback instance={instance} />}>{wrapped}</Suspense>
+      ) : (
+        wrapped
+      )}
     </Boundary>
   );
 }

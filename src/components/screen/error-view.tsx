@@ -1,32 +1,39 @@
-import { useContext } from 'react';
+import { useContext, type ReactNode } from 'react';
 import { optionOf, type ErrorFallbackProps, type Instance } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
 import { useStack } from '../../react/hooks/use-stack';
 import { draw } from './view';
 
-/** What a screen shows after it throws, unless the app has an `errorFallback`. With no `retry`, it was not found. */
-export function ErrorView({ retry }: Partial<ErrorFallbackProps>) {
+function Notice({ kind, text, children }: { kind: string; text: string; children?: ReactNode }) {
   const { labels } = useContext(ConfigContext);
   const { canGoBack, pop } = useStack();
   return (
-    <div data-stack-error={retry ? '' : 'not-found'} role="alert">
-      <p>
-        {retry ? (labels?.error ?? 'Something went wrong.') : (labels?.notFound ?? 'Not found.')}
-      </p>
+    <div data-stack-error={kind} role="alert">
+      <p>{text}</p>
       {canGoBack && (
         <button type="button" onClick={pop}>
           {labels?.back ?? 'Back'}
         </button>
       )}
-      {retry && (
-        <button type="button" onClick={retry}>
-          {labels?.retry ?? 'Retry'}
-        </button>
-      )}
+      {children}
     </div>
   );
 }
 
+/** What a screen shows after it throws, unless the app has an `errorFallback`. */
+export function ErrorView({ retry }: ErrorFallbackProps) {
+  const { labels } = useContext(ConfigContext);
+  return (
+    <Notice kind="" text={labels?.error ?? 'Something went wrong.'}>
+      <button type="button" onClick={retry}>
+        {labels?.retry ?? 'Retry'}
+      </button>
+    </Notice>
+  );
+}
+
 export function NotFoundView({ instance }: { instance: Instance }) {
-  return draw(optionOf(useContext(ConfigContext), instance, 'notFoundFallback') ?? ErrorView, {});
+  const config = useContext(ConfigContext);
+  const builtIn = <Notice kind="not-found" text={config.labels?.notFound ?? 'Not found.'} />;
+  return draw(optionOf(config, instance, 'notFoundFallback') ?? builtIn, {});
 }

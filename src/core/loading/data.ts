@@ -3,7 +3,7 @@ import type { ScreenData } from '../screens/entry-spec';
 import { NotFound } from '../screens/not-found';
 import type { Instance } from '../store/model';
 import { revise } from '../store/store';
-import { spoilsPreload } from '../tree/parking';
+import { discardPreloadAround } from '../tree/parking';
 import { positionOf } from '../tree/tree';
 import { firstRunOf } from './drafts';
 import { startRun, type Run } from './run';
@@ -36,7 +36,7 @@ function createData(screen: Instance): ScreenData {
       if (!run.answer && screen.store.provided) return data.reload();
       const [error] = run.answer?.thrown ?? [];
       const hasFailed = !run.answer || (run.answer.thrown && !(error instanceof NotFound));
-      if (hasFailed && spoilsPreload(positionOf(screen.store, screen))) return;
+      if (hasFailed && discardPreloadAround(positionOf(screen.store, screen))) return;
       take(run);
       revise(screen);
     });

@@ -5,9 +5,8 @@ import type { Params } from '../state/entry';
 import type { Place, Position, Store } from '../store/model';
 import type { Move, OpenUrlOptions } from '../store/stack';
 import { firstStepOf } from '../tree/layers';
-import { spoilsPreload } from '../tree/parking';
 import { placeFor } from '../tree/place';
-import { hasLeft, screensAround, urlsAround } from '../tree/tree';
+import { hasLeft, urlsAround } from '../tree/tree';
 import { back } from './back';
 import { openAt } from './by-name';
 import { takeOff } from './dispatch';
@@ -33,7 +32,7 @@ export function createActions(caller: Position) {
       return openAt(caller, place, spec, isAcross ? { action: 'push', leaving } : { action });
     };
 
-  const moves = {
+  return {
     push: opener('push'),
     replace: opener('replace'),
     navigate: opener('navigate'),
@@ -95,10 +94,6 @@ export function createActions(caller: Position) {
         fail('invalid-option', '`openUrl` needs a history plugin. Add `browserHistory()`.');
       return urls.open(caller, href, options);
     },
-  };
-
-  return {
-    ...unlessPreloaded(caller, moves),
 
     preload(name: string, given?: Params, { render, ...options }: PreloadOptions = {}) {
       const place = placeFor(caller, String(name));
@@ -115,14 +110,4 @@ export function createActions(caller: Position) {
 
     revalidate: () => revalidate(store),
   };
-}
-
-/** A screen that has only been prerendered must not move the app. */
-function unlessPreloaded<Moves extends object>(caller: Position, moves: Moves): Moves {
-  if (!screensAround(caller).some(({ isPreload }) => isPreload)) return moves;
-  const held = Object.entries(moves).map(([name, move]) => [
-    name,
-    (...args: unknown[]) => (spoilsPreload(caller) ? stay(caller.store) : move(...args)),
-  ]);
-  return Object.fromEntries(held);
 }

@@ -1,5 +1,4 @@
 import { report } from '../errors';
-import { optionOf } from '../screens/config';
 import { isSameTarget, isSpecOf } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
 import { isRedirect, refreshConfig } from '../store/every-stack';
@@ -31,16 +30,11 @@ export function* askGuards(store: Store, attempt: Attempt): Checks {
     return (yield screen.beforeEnter?.(entry.params, { signal })) !== false;
   });
   if (!mayEnter) return false;
-  yield lingerFor(attempt);
-  return (yield request.arrive?.(request)) !== false;
-}
 
-/** Gives the new top screen its `pendingMs`. A move with no transition has nothing to hold back. */
-function lingerFor({ request, signal }: Attempt) {
   const made = request.created.at(-1);
-  if (!made || request.instant) return;
-  const ms = optionOf(made.store.config, made, 'pendingMs')!;
-  return ms > 0 && made.screen.loading?.linger(parkedFor(made, request) ?? made, ms, signal);
+  const isReady = made?.screen.loading?.linger(parkedFor(made, request) ?? made, made, attempt);
+  if ((yield isReady) === false) return false;
+  return (yield request.arrive?.(request)) !== false;
 }
 
 /** The stack that has the screen that a redirect names. An unknown name is this stack's mistake. */

@@ -1,7 +1,7 @@
 import type { Attempt, Checks, Instance, LeaveGuard, Position, Store } from '../store/model';
 import { extend } from '../store/store';
 import { selectTab } from '../tree/tabs';
-import { screensAround } from '../tree/tree';
+import { hasLeft, screensAround } from '../tree/tree';
 import { planOf } from './plan';
 import { close } from './screen-actions';
 
@@ -17,6 +17,7 @@ export function addLeaveGuard(position: Position, ask: () => unknown): () => voi
   const { store, entry } = screens[0]!;
 
   const guard: LeaveGuard = {
+    position,
     rank: screens.length * RANKS_PER_LEVEL + Number(entry.id.slice(1)),
     ask() {
       const depth = store.state.entries.length;
@@ -48,13 +49,17 @@ function isQuestion({ asking }: Store, leaving: Instance[]): boolean {
   return [...asking].some((guard) => !leaving.some(({ guards }) => guards.has(guard)));
 }
 
+/** One in a screen that is parked, or on its way out, has nothing to guard. */
+const guardsOf = ({ guards }: Instance) => [...guards].filter(({ position }) => !hasLeft(position));
+
 function* askLeaveGuards(store: Store, attempt: Attempt): Checks {
   const { request, signal } = attempt;
-  if (request.options.force) return true;
   const leaving = planOf(store, request)?.leaving ?? [];
+  request.released = leaving.filter((screen) => guardsOf(screen).length);
+  if (request.options.force) return true;
   const guards = [...leaving]
     .reverse()
-    .flatMap(({ guards }) => [...guards].sort((a, b) => b.rank - a.rank));
+    .flatMap((screen) => guardsOf(screen).sort((a, b) => b.rank - a.rank));
 
   // An entry is asked one question at a time.
   const busy = guards.find((guard) => guard.retract);
@@ -70,7 +75,6 @@ function* askLeaveGuards(store: Store, attempt: Attempt): Checks {
     return false;
   }
 
-  request.released = leaving.filter(({ guards }) => guards.size);
   const idsOf = () => store.state.entries.map(({ id }) => id).join();
   const asked = guards.length ? idsOf() : '';
   for (const guard of guards) {

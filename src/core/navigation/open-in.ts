@@ -6,7 +6,6 @@ import type { Params } from '../state/entry';
 import type { Position, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { whenMounted } from '../tree/lifetime';
-import { spoilsPreload } from '../tree/parking';
 import { findStack, ownerOf } from '../tree/place';
 import { selectTab, type StackRef } from '../tree/tabs';
 import { positionOf, stacksAround } from '../tree/tree';
@@ -26,7 +25,6 @@ export function openIn(
   params?: Params,
   { via, ...options }: AnyOptions & { via?: unknown } = {},
 ): Move {
-  if (spoilsPreload(caller)) return stay(caller.store);
   const action = 'navigate';
 
   function openAt(ref: StackRef): Move {

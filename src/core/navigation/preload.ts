@@ -1,14 +1,15 @@
 import { andThen, isPromise, type Maybe } from '../promises';
-import { findScreen, isModal } from '../screens/config';
+import { findScreen } from '../screens/config';
 import { isSameTarget } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
-import { lookOf } from '../screens/layer';
 import { isRedirect } from '../store/every-stack';
-import type { Instance, Store } from '../store/model';
+import type { Instance, Position, Store } from '../store/model';
 import { arrivingIn, notifyUpdate } from '../store/store';
-import { discard, findParked, park } from '../tree/parking';
+import { opensLayer } from '../tree/layers';
+import { discard, discardPreloadAround, findParked, park, preloadAround } from '../tree/parking';
 import { urlsAround } from '../tree/tree';
 import { createInstance } from './instance';
+import { stay } from './move';
 
 const LIFETIME_MS = 30_000;
 const MAX_PRERENDERS = 3;
@@ -75,10 +76,10 @@ function isAllowed(screen: Instance): Maybe<boolean> {
 
 /** Mounts it where a push would put it now. A dialog that has yet to open has no such place. */
 function prerender(screen: Instance) {
-  const { store, options } = screen;
+  const { store } = screen;
   const top = store.at(-1);
   const layer = top?.memory.layer;
-  if (layer ? lookOf(options.modal ?? screen.screen.modal) : isModal(store.config, screen)) return;
+  if (opensLayer(screen)) return;
   screen.memory.layer = layer;
   Object.assign(screen.parking!, { isPrerendered: true, beneath: layer && top });
 
@@ -89,4 +90,14 @@ function prerender(screen: Instance) {
     .at(-MAX_PRERENDERS - 1);
   if (oldest) oldest.parking!.isPrerendered = false;
   notifyUpdate(store);
+}
+
+/** Actions for a component. In a prerender they move nothing, whichever stack they are for. */
+export function heldInPreload<Actions extends object>(origin: Position, actions: Actions): Actions {
+  if (!preloadAround(origin)) return actions;
+  const held = Object.entries(actions).map(([name, action]) => [
+    name,
+    (...args: unknown[]) => (discardPreloadAround(origin) ? stay(origin.store) : action(...args)),
+  ]);
+  return Object.fromEntries(held);
 }

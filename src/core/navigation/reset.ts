@@ -3,7 +3,9 @@ import type { EntrySpec } from '../screens/entry-spec';
 import type { Instance, Request, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { notifyUpdate } from '../store/store';
-import { isStackInView } from '../tree/tree';
+import { whenAwake } from '../tree/lifetime';
+import { discardPreloadAround } from '../tree/parking';
+import { isStackInView, positionOf } from '../tree/tree';
 import { dispatch } from './dispatch';
 import { createInstance } from './instance';
 
@@ -47,7 +49,10 @@ export function openWith(store: Store, found?: EntrySpec[], request?: Partial<Re
   const move = resetTo(store, found ?? store.initial, {
     action: 'initial',
     instant: true,
-    mayRedirect: () => isStackInView(store),
+    mayRedirect() {
+      whenAwake(store, () => discardPreloadAround(positionOf(store)));
+      return isStackInView(store);
+    },
     ...request,
     onRefuse(isRedirected) {
       if (!found) return shut(store);

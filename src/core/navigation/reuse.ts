@@ -1,15 +1,17 @@
 import { optionOf } from '../screens/config';
 import type { Instance, Request } from '../store/model';
-import { levelOf } from '../tree/layers';
+import { levelOf, opensLayer } from '../tree/layers';
 import { findParked, park } from '../tree/parking';
 import type { Plan } from './plan';
 
 // How a navigation parks the screens that it pops, and takes parked ones for those that it pushes.
 
+const POPS = ['pop', 'popTo', 'popToRoot', 'navigate'];
+
 /** Parks the entries of a plan that have asked to outlive a pop. */
 export function keepPopped({ action, answer, released }: Request, { leaving, to }: Plan): void {
   // An entry that gives a result has been closed.
-  if (!/^pop|navigate/.test(action) || answer?.[0]) return;
+  if (!POPS.includes(action) || answer?.[0]) return;
   leaving.forEach((screen, at) => {
     const beneath = leaving[at - 1] ?? to;
     const isKept =
@@ -19,7 +21,9 @@ export function keepPopped({ action, answer, released }: Request, { leaving, to 
       // A dialog that closes unmounts all that is in it.
       beneath &&
       levelOf(beneath) === levelOf(screen);
-    if (isKept) park(screen, { beneath });
+    if (!isKept) return;
+    screen.wasKept = true;
+    park(screen, { beneath });
   });
 }
 
@@ -30,10 +34,13 @@ export function parkedFor(made: Instance, { action }: Request): Instance | undef
   // A link into its tabs or stacks opens them as they mount.
   const isLinked = !memory.key && (memory.tab || memory.nested);
   if (!found || made.gone || isLinked || action === 'initial') return;
-  if (found.isPreload) return found;
-  return action === 'reset' || (action === 'replace' && restsOn(found, store.at(-1)))
-    ? undefined
-    : found;
+
+  // In another outlet it would mount anew. A preload's data is still worth that, unless it has stacks.
+  const layer = memory.layer ?? (opensLayer(made) ? { level: NaN } : store.at(-1)?.memory.layer);
+  const isInPlace = layer?.level === levelOf(found);
+  if (found.isPreload) return isInPlace || !found.stacks.size ? found : undefined;
+  const isDiscarded = action === 'reset' || (action === 'replace' && restsOn(found, store.at(-1)));
+  return isInPlace && !isDiscarded ? found : undefined;
 }
 
 function restsOn(screen: Instance | undefined, entry: Instance | undefined): boolean {

@@ -5,16 +5,16 @@ import type { EntrySpec } from '../screens/entry-spec';
 import { isRedirect, refreshConfig } from '../store/every-stack';
 import type { Instance, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import { arrivingIn, attached, instancesOf, isShut, notifyUpdate } from '../store/store';
+import { arrivingIn, attached, instancesOf, isShut } from '../store/store';
 import { discard } from '../tree/parking';
 import { isHiddenTab } from '../tree/tabs';
 import {
   afterRender,
   hasLeft,
   isStackInView,
+  noteCut,
   outermost,
   positionOf,
-  screensAround,
   stacksIn,
   urlsAround,
 } from '../tree/tree';
@@ -33,9 +33,9 @@ const discardAll = (store: Store) => discard(store, () => true);
 /** Asks `beforeNavigate` again about every entry in the tree, once React has rendered. */
 export function revalidate(store: Store): Move {
   const root = outermost(store);
-  root.revalidations = (root.revalidations ?? 0) + 1;
   // At once, or a push in the same handler would take one.
   stacksIn(root).forEach(discardAll);
+  root.emit('revalidate', undefined);
   return moveWhen(
     (go) => afterRender(store, go),
     () => stay(store, recheck(outermost(store), urlsAround(store)?.current())),
@@ -136,11 +136,7 @@ function dropRefused(store: Store, refusals: Refusals, mayRedirect: boolean): Mo
   const above = live.slice(live.indexOf(kept.at(-1)!) + 1).reverse();
   const wanted = mayRedirect ? above.map((each) => refusals.get(each)).find(isRedirect) : undefined;
 
-  // A frozen screen around the stack must draw again, for what is refused to unmount.
-  for (const screen of isCut ? screensAround(store.parent) : []) {
-    screen.cuts++;
-    notifyUpdate(screen.store);
-  }
+  if (isCut) noteCut(store);
 
   const moves: Move[] = [];
   const show = (...added: EntrySpec[]) => {

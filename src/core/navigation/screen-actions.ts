@@ -8,17 +8,13 @@ import type { Instance } from '../store/model';
 import type { Move } from '../store/stack';
 import { notifyUpdate, publish, revise } from '../store/store';
 import { newKey } from '../tree/keys';
-import { spoilsPreload } from '../tree/parking';
-import { noteCall, positionOf, urlsAround } from '../tree/tree';
+import { noteCall, urlsAround } from '../tree/tree';
 import { stay } from './move';
 import { popFrom } from './within';
 
-const isOffStack = (screen: Instance) =>
-  spoilsPreload(positionOf(screen.store, screen)) || screen.gone;
-
 /** Removes an entry and all above it, and gives `result` to whoever pushed it. */
 export function close(instance: Instance, result?: unknown, options?: AnyOptions): Move {
-  if (isOffStack(instance)) return stay(instance.store);
+  if (instance.gone) return stay(instance.store);
   return popFrom(instance, { options, answer: [instance, result] });
 }
 
@@ -27,7 +23,7 @@ export function setParams(instance: Instance, patch: Params, options?: { push?: 
   const { store, memory, entry } = instance;
   const input = { ...instance.input, ...patch };
   const params = checkParams(screenOf(store.config, instance), entry.name, input);
-  if (shallowEqual(input, instance.input) || isOffStack(instance)) return;
+  if (instance.gone || shallowEqual(input, instance.input)) return;
 
   if (options?.push === true) {
     noteCall(store);

@@ -4,8 +4,9 @@ import { checkSpec } from '../screens/destination';
 import type { Hop, Reach, Store } from '../store/model';
 import type { Config } from '../store/stack';
 import { attached, createStore } from '../store/store';
+import { discard } from '../tree/parking';
 import { stackAt } from '../tree/place';
-import { positionOf, urlsAround } from '../tree/tree';
+import { outermost, positionOf, urlsAround } from '../tree/tree';
 import type { Trip } from './arrive';
 import { enter, goTo, specsFor } from './enter';
 import { configAt, travel } from './travel';
@@ -56,9 +57,16 @@ const createUnderstudies = () => new Map<string, Store>();
 /** An empty stack that preloads for a tab which has yet to mount. The tab takes its loads over. */
 function understudyOf({ host, id }: Hop, config: Config): Store {
   const known = attached(host!, createUnderstudies);
-  const parent = positionOf(host!.store, host);
-  const store = known.get(id) ?? createStore(config, { host, id, parent });
-  known.set(id, store);
-  store.config = config;
-  return store;
+  if (!known.has(id)) {
+    const store = createStore(config, { host, id, parent: positionOf(host!.store, host) });
+    const empty = () => discard(store, () => true);
+    const stop = outermost(store).on('revalidate', empty);
+    known.set(id, store);
+    void host!.result.then(() => {
+      stop();
+      empty();
+      known.delete(id);
+    });
+  }
+  return Object.assign(known.get(id)!, { config });
 }

@@ -4,7 +4,5 @@ export class NotFound extends Error {
 
 /** From a `load` or a render: shows `notFoundFallback` in the screen's place. It throws. */
 export function notFound(): never {
-  throw new NotFound(
-    'Stackway: `notFound()` was called. Only a `load` or a render shows its fallback.',
-  );
+  throw new NotFound('Stackway: `notFound()` was called.');
 }

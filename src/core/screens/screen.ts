@@ -65,10 +65,13 @@ export interface ResolvedScreen extends ScreenOptions {
 export interface Loading {
   /** Starts whichever has yet to start, and gives a promise if either has yet to come. It never rejects. */
   start(instance: object): Promise<unknown> | undefined;
-  /** As `start`, but for no longer than `pendingMs`. */
-  linger(instance: object, ms: number, signal: AbortSignal): Promise<unknown> | undefined;
-  /** Starts a `load` if its screen is about to show. It tells no one, so a render may call it. */
-  startIfDue(position: object): void;
+  /**
+   * As `start`, for no longer than the `pendingMs` of the entry that an attempt has `made`. It
+   * answers `false` if the user has left the stack meanwhile.
+   */
+  linger(instance: object, made: object, attempt: object): Promise<boolean> | undefined;
+  /** Gives a screen's `revision`, having started its `load` if it is about to show. A render may call it. */
+  follow(position: object): number;
 }
 
 export function resolveScreen(screen: unknown): ResolvedScreen {

@@ -35,7 +35,7 @@ export interface Instance extends Destination, Attachable {
   tabSet?: TabSet;
   /** The address that brought it, until the stacks nested in it have been asked about that. */
   href?: string;
-  /** How often `revalidate` has taken entries from a stack inside it. */
+  /** How often a stack inside it has lost a screen that must not wait to unmount. */
   cuts: number;
   memory: Memory;
   guards: Set<LeaveGuard>;
@@ -51,6 +51,8 @@ export interface Instance extends Destination, Attachable {
   parking?: Parking;
   /** `preload` made it, and no push has taken it. */
   isPreload?: boolean;
+  /** It was kept, and has yet to be readied for its return. */
+  wasKept?: boolean;
   /** Counts the changes to its data and its title. */
   revision: number;
 }
@@ -157,8 +159,6 @@ export interface Store extends Emitter<Events>, Attachable {
   isRefused?: boolean;
   /** On the outermost stack: counts the calls made in the whole tree. */
   calls: number;
-  /** On the outermost stack: counts the calls of `revalidate`. */
-  revalidations?: number;
   /** The leave guards that are asking, in this stack or in one nested in it. */
   asking: Set<LeaveGuard>;
 
@@ -179,6 +179,8 @@ export interface Events extends Record<StackEventName, StackEvent> {
   change: StackState;
   /** Something changed that history or a hook may show: here, or in a nested stack. */
   update: void;
+  /** On the outermost stack: what was loaded for stacks outside the tree is out of date. */
+  revalidate: void;
 }
 
 /** Where an optional feature takes part in a stack. An app without it ships none of its code. */
@@ -237,7 +239,7 @@ export interface Request {
   change(): StackAction;
   /** A result, and the entry whose opener gets it. */
   answer?: [Instance | undefined, unknown];
-  /** The entries whose leave guards have agreed. */
+  /** The entries that it takes from their leave guards, by consent or by force. */
   released?: Instance[];
   /** With no transition: a first load, or a swipe that the browser has drawn itself. */
   instant?: boolean;
@@ -283,6 +285,8 @@ export interface Attempt extends Activity {
 export type Checks = Generator<unknown, boolean, unknown>;
 
 export interface LeaveGuard {
+  /** Where it was added. */
+  position: Position;
   ask(): unknown;
   /** Ends the question, answered or not. */
   done(): void;

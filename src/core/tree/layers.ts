@@ -1,4 +1,4 @@
-import { optionOf, screenOf } from '../screens/config';
+import { isModal, optionOf, screenOf } from '../screens/config';
 import { lookOf, type Layer } from '../screens/layer';
 import type { StackContents } from '../state/reducer';
 import type { Instance, Store } from '../store/model';
@@ -12,6 +12,13 @@ export const levelOf = ({ memory }: Instance) => memory.layer?.level;
 /** The first step of a screen's layer, or for a page the root. */
 export function firstStepOf(screen: Instance): Instance | undefined {
   return instancesOf(screen.store).find((each) => levelOf(each) === levelOf(screen));
+}
+
+/** Whether a screen that is pushed now would open a dialog, and not join the top entry where that is. */
+export function opensLayer(pushed: Instance): boolean {
+  const { store, options, screen } = pushed;
+  const isInDialog = store.at(-1)?.memory.layer;
+  return !!(isInDialog ? lookOf(options.modal ?? screen.modal) : isModal(store.config, pushed));
 }
 
 /**

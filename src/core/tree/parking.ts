@@ -2,7 +2,7 @@ import { isSameTarget } from '../screens/destination';
 import type { Instance, Parking, Position, Store } from '../store/model';
 import { notifyUpdate } from '../store/store';
 import { endScreen } from './lifetime';
-import { screensAround } from './tree';
+import { noteCut, screensAround } from './tree';
 
 // A parked screen is alive, and perhaps mounted, but not on its stack. It has been kept after a pop,
 // or preloaded before a push. The next push of its name and params takes it in place of a new one.
@@ -32,15 +32,21 @@ export function discard(store: Store, isDropped: (screen: Instance) => unknown):
     store.parked = store.parked.filter(({ parking }) => parking);
     discard(store, () => false);
     notifyUpdate(store);
+    noteCut(store);
   });
 }
 
+/** The preload that a caller is in, if any. */
+export function preloadAround(caller: Position): Instance | undefined {
+  return screensAround(caller).find(({ isPreload }) => isPreload);
+}
+
 /**
- * For what a screen does that only a real one may: it navigates, or fails. Says whether it is in a
- * preload, which is then discarded. So the push mounts it anew, and it does the same again.
+ * For when a screen does what only a real one may: it navigates, or fails. A preload around it is
+ * discarded, so the push mounts it anew, and it does the same again. Says whether there was one.
  */
-export function spoilsPreload(caller: Position): boolean {
-  const preload = screensAround(caller).find(({ isPreload }) => isPreload);
+export function discardPreloadAround(caller: Position): boolean {
+  const preload = preloadAround(caller);
   if (preload) discard(preload.store, (screen) => screen === preload);
   return !!preload;
 }

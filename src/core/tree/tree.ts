@@ -1,4 +1,5 @@
 import type { Instance, Position, Store } from '../store/model';
+import { notifyUpdate } from '../store/store';
 import { levelOf } from './layers';
 import { isHiddenTab, type StackRef } from './tabs';
 
@@ -69,6 +70,14 @@ export function childrenInView({ children }: Store): Store[] {
     const { instance } = child.parent!;
     return (!instance || isOnTop(instance)) && !isHiddenTab(child);
   });
+}
+
+/** Has any frozen screen around a stack draw again, so that what the stack has lost unmounts. */
+export function noteCut(store: Store): void {
+  for (const screen of screensAround(store.parent)) {
+    screen.cuts++;
+    notifyUpdate(screen.store);
+  }
 }
 
 /** Notes a call that may move the app. The function that it gives says whether another has come. */

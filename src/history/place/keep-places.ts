@@ -107,7 +107,12 @@ export function keepPlaces(root: Store): () => void {
     );
     if (!fresh.length && shown.every((screen) => before.includes(screen))) return;
     const places = fresh.flatMap((screen): [Instance, Place][] => {
-      const place = recall(`${(progressOf(screen).key = screen.memory.key)}`);
+      const progress = progressOf(screen);
+      const [earlier, name] = [recall(`${progress.key}`), `${screen.memory.key}`];
+      const place = recall(name);
+      progress.key = screen.memory.key;
+      // A kept screen has a new key for each push, and stands where it stood.
+      if (earlier && !place) record(name, earlier);
       return place ? [[screen, place]] : [];
     });
     places.forEach(tellOutlet);

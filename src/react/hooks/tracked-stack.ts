@@ -1,4 +1,10 @@
-import { allowsBack, createActions, type StackState, type Store } from '../../core/internal';
+import {
+  allowsBack,
+  createActions,
+  heldInPreload,
+  type StackState,
+  type Store,
+} from '../../core/internal';
 import type { Scope } from '../contexts';
 
 const fields = {
@@ -20,9 +26,10 @@ type Field = keyof typeof fields;
  * The external store behind one `useStack` call. Its snapshot changes only with a field that has
  * been read, and until one is, it does not even subscribe: rows that only push cost nothing.
  */
-export function trackStack(scope: Scope) {
+export function trackStack(scope: Scope, origin: Scope) {
   const { store, first } = scope;
-  const actions = createActions(scope);
+  const { href, preload, ...moves } = createActions(scope);
+  const actions = { ...heldInPreload(origin, moves), href, preload };
   const seen = new Map<Field, unknown>();
   let onChange: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;

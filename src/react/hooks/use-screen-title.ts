@@ -7,7 +7,7 @@ import { useClientLayoutEffect } from '../primitives';
 export function useScreenTitle(text: string | null | undefined): void {
   const { instance } = useScreenScope('useScreenTitle');
   const owner = useRef(null);
-  useClientLayoutEffect(() => setScreenTitle(instance, owner, text ?? undefined), [instance, text]);
+  useClientLayoutEffect(() => setScreenTitle(instance, owner, text || undefined), [instance, text]);
 
   // A passive effect, since a frozen screen loses its layout effects and must keep its title.
   useEffect(() => () => setScreenTitle(instance, owner), [instance]);

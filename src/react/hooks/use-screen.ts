@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { close, setParams } from '../../core/internal';
+import { close, heldInPreload, setParams } from '../../core/internal';
 import type {
   AppScreens,
   CallOptions,
@@ -13,7 +13,7 @@ import type {
   StackState,
   UiEvent,
 } from '../../core/internal';
-import { useScreenScope } from '../contexts';
+import { useScope, useScreenScope } from '../contexts';
 import { useStoreValue, useUpdates } from '../subscriptions';
 
 export type ScreenStatus = 'entering' | 'active' | 'covered' | 'exiting';
@@ -50,8 +50,8 @@ export interface UseScreen<S> {
 /** The screen that the component is in. Its name types the result and the params. */
 export const useScreen = function useScreen(name?: string): ScreenHandle {
   const scope = useScreenScope('useScreen', name);
+  const origin = useScope('useScreen');
   const status = useStoreValue(scope, (state) => statusOf(state, scope.instance));
-
   const loading = useUpdates(
     scope.store,
     () => !!scope.instance.data?.pending,
@@ -59,9 +59,7 @@ export const useScreen = function useScreen(name?: string): ScreenHandle {
   );
   const stable = useMemo(() => {
     const { instance } = scope;
-    return {
-      id: instance.entry.id,
-      name: instance.entry.name,
+    const moves = {
       close: (result?: unknown, options?: CallOptions) =>
         // The event of `onClick={close}` is no result.
         close(
@@ -70,12 +68,17 @@ export const useScreen = function useScreen(name?: string): ScreenHandle {
           options,
         ) as Move<never>,
       setParams: setParams.bind(null, instance),
+    };
+    return {
+      ...heldInPreload(origin, moves),
+      id: instance.entry.id,
+      name: instance.entry.name,
       async reload() {
         instance.data?.reload();
         while (instance.data?.pending) await instance.data.pending;
       },
     };
-  }, [scope]);
+  }, [scope, origin]);
 
   return useMemo(() => ({ ...stable, status, loading }), [stable, status, loading]);
 } as UseScreen<AppScreens>;

@@ -35,6 +35,10 @@ export function useStack(id?: string): StackHandle<RegisteredScreens, AppScreens
 export function useStack<S = RegisteredScreens>(id?: string): StackHandle<S>;
 export function useStack(id?: string): object {
   const scope = useScope('useStack', id);
-  const { subscribe, getSnapshot, getServerSnapshot } = useMemo(() => trackStack(scope), [scope]);
+  const origin = useScope('useStack');
+  const { subscribe, getSnapshot, getServerSnapshot } = useMemo(
+    () => trackStack(scope, origin),
+    [scope, origin],
+  );
   return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot);
 }

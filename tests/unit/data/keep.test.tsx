@@ -2,7 +2,19 @@ import { fireEvent, render, screen } from '@testing-library/react';
 import { defineScreen, StackModal, StackOutlet, StackProvider, useLeaveGuard } from 'stackway';
 import { memoryHistory } from 'stackway/history';
 import { expect, test } from 'vitest';
-import { App, drawn, loaded, names, peek, Probe, probes, run, show, shown } from './support';
+import {
+  App,
+  drawn,
+  loaded,
+  names,
+  peek,
+  Probe,
+  probes,
+  reported,
+  run,
+  show,
+  shown,
+} from './support';
 
 const field = (name) => screen.getByLabelText(name);
 const type = (name, value) => fireEvent.change(field(name), { target: { value } });
@@ -121,6 +133,20 @@ test('it keeps its data, and its load goes on until it is discarded', async () =
   expect([shown(), calls.length, calls[0].signal.aborted]).toEqual(['late', 1, false]);
   await run(() => probes.b.close());
   expect(calls[0].signal.aborted).toBe(true);
+});
+
+test.each([
+  ['failed', (call) => (reported(/offline/), call.fail(new Error('offline')))],
+  ['hung', () => {}],
+])('one whose load has %s loads again as it comes back', async (_, spoil) => {
+  const [b, calls] = loaded({ whenPopped: 'keep' });
+  const { stack } = show({ screens: { b } });
+  await run(() => stack.push('b'));
+  await spoil(calls[0]);
+  await run(() => stack.pop());
+  await run(() => stack.push('b'));
+  await calls[1].answer('second');
+  expect(shown()).toBe('second');
 });
 
 test('while kept, it can take nothing off the stack', async () => {

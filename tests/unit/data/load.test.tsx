@@ -1,8 +1,8 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import { Suspense } from 'react';
 import { createStack, defineScreen, lazyScreen, notFound } from 'stackway';
-import { StackHeader, StackOutlet, StackProvider, StackTabs } from 'stackway';
-import { useScreen, useScreenData, useScreenTitle } from 'stackway';
+import { StackHeader } from 'stackway';
+import { useScreen, useScreenTitle } from 'stackway';
 import { browserHistory, memoryHistory, persist } from 'stackway/history';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { expectConsole } from '../support/console';
@@ -114,6 +114,14 @@ describe('load', () => {
     expect(shown()).toBe('Sorry');
   });
 
+  test('shows the fallback for a wrapper that reads the data', async () => {
+    const [a, calls] = loaded();
+    show({ screens: { a }, wrapper: Data });
+    expect(shown()).toBe('loading');
+    await calls[0].answer('wrapped');
+    expect(shown()).toBe('wrapped');
+  });
+
   test('outlives the unmounting of a covered screen', async () => {
     const [a, calls] = loaded({ whenCovered: 'unmount' });
     const { stack } = show({ screens: { a } });
@@ -197,6 +205,15 @@ describe('reload and new params', () => {
     await calls[2].answer('two');
     await calls[1].answer('one');
     expect(shown()).toBe('two');
+  });
+
+  test('that fail leave focus in the screen', async () => {
+    reported(/offline/);
+    const calls = await open();
+    screen.getByLabelText('a').focus();
+    await run(() => probes.a.reload());
+    await calls[1].fail(new Error('offline'));
+    expect(document.activeElement).toHaveAttribute('data-stack-screen', 'a');
   });
 
   test('wake a screen that is still waiting for its first answer', async () => {
@@ -335,7 +352,7 @@ describe('titles', () => {
     expect([heading(), screen.getByRole('dialog').ariaLabel]).toEqual(
       Array(2).fill('<b>Draft</b>'),
     );
-    await run(() => probes.b.setParams({ text: undefined }));
+    await run(() => probes.b.setParams({ text: '' }));
     expect(screen.getByRole('dialog', { name: 'Plain' })).toBeVisible();
   });
 
@@ -348,59 +365,6 @@ describe('titles', () => {
     expect(document.title).toBe('Two');
     await run(() => stack.pop());
     await vi.waitFor(() => expect([heading(), document.title]).toEqual(['One', 'One']));
-  });
-});
-
-describe('in nested stacks', () => {
-  function deepLink(Host) {
-    const [outer, inner] = [createLoader(), createLoader()];
-    const fetchChunk = vi.fn(async () => Data);
-    const nested = (
-      <StackProvider
-        id="shop"
-        screens={{ list: Probe, item: lazyScreen(fetchChunk, { load: inner.load }) }}
-        initial="list"
-      >
-        <StackOutlet />
-      </StackProvider>
-    );
-    const routes = { a: { path: '/shop', stacks: { shop: { list: '/', item: '/:id' } } } };
-    const a = defineScreen(() => <Host>{nested}</Host>, { load: outer.load });
-    render(<App screens={{ a }} plugins={[memoryHistory({ routes, url: '/shop/7' })]} />);
-    return { outer: outer.calls, inner: inner.calls, fetchChunk };
-  }
-
-  test.each([
-    ['before', ({ children }) => [<Data key="data" />, <div key="stack">{children}</div>]],
-    ['after', ({ children }) => [<div key="stack">{children}</div>, <Data key="data" />]],
-  ])('a deep link loads every level at once, with the outer data read %s', async (_, Host) => {
-    const { outer, inner, fetchChunk } = deepLink(Host);
-    await run();
-    expect([outer.length, inner.length, fetchChunk.mock.calls.length]).toEqual([1, 1, 1]);
-    await inner[0].answer('lamp');
-    await outer[0].answer('shop');
-    expect([shown(), inner.length, inner[0].signal.aborted]).toEqual(['lamp', 1, false]);
-  });
-
-  test('an inner screen reads the data of an outer one by its name', async () => {
-    const Inner = () => useScreenData('a');
-    const Host = () => <StackProvider initial={Inner} children={<StackOutlet />} />;
-    show({ screens: { a: defineScreen(Host, { load: async () => 'outer' }) } });
-    await run();
-    expect(shown()).toBe('outer');
-  });
-
-  test('a tab loads when it is first shown, and takes over what was preloaded for it', async () => {
-    const [c, calls] = loaded();
-    const tabs = {
-      one: { label: 'One', screens: { b: Probe }, initial: 'b' },
-      two: { label: 'Two', screens: { d: Probe, item: c }, initial: 'd' },
-    };
-    show({ screens: { a: <StackTabs aria-label="Tabs" tabs={tabs} /> } });
-    await run(() => probes.b.stack.preload('item', { n: 1 }));
-    await calls[0].answer('ready');
-    await run(() => probes.b.stack.push('item', { n: 1 }));
-    expect([shown(), calls.length]).toEqual(['ready', 1]);
   });
 });
 

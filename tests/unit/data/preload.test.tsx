@@ -114,6 +114,16 @@ describe('preload', () => {
     await run(() => fireEvent.click(screen.getByText('Open')));
     expect(calls).toMatchObject([{ params: { n: 1 } }]);
   });
+
+  test('does not follow the focus that Back gives to a link', async () => {
+    const [b, calls] = loaded();
+    const { stack } = show({ screens: { a: <StackLink to="b">Open</StackLink>, b } });
+    await run(() => screen.getByText('Open').focus());
+    await run(() => screen.getByText('Open').click());
+    await run(() => stack.pop());
+    expect(screen.getByText('Open')).toHaveFocus();
+    expect(calls).toHaveLength(1);
+  });
 });
 
 describe('a prerender', () => {
