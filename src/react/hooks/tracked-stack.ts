@@ -28,8 +28,8 @@ type Field = keyof typeof fields;
  */
 export function trackStack(scope: Scope, origin: Scope) {
   const { store, first } = scope;
-  const { href, preload, ...moves } = createActions(scope);
-  const actions = { ...heldInPreload(origin, moves), href, preload };
+  const { href, preload, ...moving } = createActions(scope);
+  const actions = { ...heldInPreload(origin, moving), href, preload };
   const seen = new Map<Field, unknown>();
   let onChange: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;

@@ -2,7 +2,7 @@ import { fireEvent, render, screen } from '@testing-library/react';
 import { Suspense } from 'react';
 import { createStack, defineScreen, lazyScreen, notFound } from 'stackway';
 import { StackHeader } from 'stackway';
-import { useScreen, useScreenTitle } from 'stackway';
+import { useScreenTitle } from 'stackway';
 import { browserHistory, memoryHistory, persist } from 'stackway/history';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { expectConsole } from '../support/console';
@@ -393,8 +393,7 @@ describe('a mistake', () => {
   });
 
   test('reload in a screen with no load does nothing', async () => {
-    let handle;
-    show({ screens: { a: () => void (handle = useScreen()) } });
-    expect([await handle.reload(), handle.loading]).toEqual([undefined, false]);
+    show();
+    expect([await probes.a.reload(), probes.a.loading]).toEqual([undefined, false]);
   });
 });
