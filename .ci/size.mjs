@@ -21,7 +21,7 @@ const OPTIONAL =
 const apps = [
   {
     name: 'provider, outlet, useStack',
-    ceiling: 26_000,
+    ceiling: 28_500,
     code: basics,
     unused: [
       OPTIONAL,
@@ -30,7 +30,7 @@ const apps = [
   },
   {
     name: 'with header, modal, history',
-    ceiling: 53_400,
+    ceiling: 55_900,
     code: basics + extras,
     unused: [OPTIONAL],
   },

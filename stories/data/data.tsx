@@ -60,23 +60,17 @@ function Book({ id }: { id: number }) {
     book && (
       <div className="body">
         <dl className="facts">
-          <div>
-            <dt>Author</dt>
-            <dd>{book.author}</dd>
-          </div>
-          <div>
-            <dt>First published</dt>
-            <dd>{book.year}</dd>
-          </div>
-          <div>
-            <dt>In stock</dt>
-            <dd>{book.copies} copies</dd>
-          </div>
+          <dt>Author</dt>
+          <dd>{book.author}</dd>
+          <dt>First published</dt>
+          <dd>{book.year}</dd>
+          <dt>In stock</dt>
+          <dd>{book.copies} copies</dd>
         </dl>
         <Button tone="secondary" onClick={() => refetch()}>
           Check again
         </Button>
-        <p className="caption" role="status">
+        <p className="muted" role="status">
           {isFetching ? 'Checking…' : `Checked at ${book.checkedAt}`}
         </p>
       </div>
