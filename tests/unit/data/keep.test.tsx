@@ -44,6 +44,26 @@ test('Back and then Next loses nothing, two steps deep', async () => {
   expect(drawn()).toBe('a:covered b:covered c:active');
 });
 
+test.each([
+  ['back', (stack) => stack.back()],
+  ['popTo', (stack) => stack.popTo('a')],
+  ['navigate', (stack) => stack.navigate('a')],
+])('%s keeps it too', async (_, leave) => {
+  const { stack } = await wizard({}, 'b');
+  await run(() => leave(stack));
+  expect([names(stack), field('b').value]).toEqual(['a', 'b']);
+});
+
+test("a call's whenPopped outlives a reload", async () => {
+  const history = memoryHistory({ routes: { a: '/', b: '/b' } });
+  const first = render(<App plugins={[history]} />);
+  await run(() => probes.a.stack.push('b', {}, { whenPopped: 'keep' }));
+  await run(first.unmount);
+  render(<App plugins={[history]} />);
+  await run(() => probes.b.stack.pop());
+  expect(drawn()).toBe('a:active b:covered');
+});
+
 test('a pop settles its result, and the next push has one of its own', async () => {
   const { stack } = await wizard({});
   const first = await run(() => stack.push('b'));
