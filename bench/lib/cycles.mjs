@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DURATION_MS } from '../apps/slide.js';
 import { median, progress } from './report.mjs';
+import { cpuOf } from './tab.mjs';
 
 /** Long enough to take in the work that follows a slide: hiding, unmounting, timers. */
 const WINDOW_MS = DURATION_MS + 350;
@@ -18,8 +19,7 @@ async function timeMove(tab, action, windowMs) {
   const spent = (metric) => (after[metric] - before[metric]) * 1000;
   return {
     inTime,
-    // The benchmark's own commands are tasks too, and would pull every ratio towards 1.
-    total: spent('TaskDuration') - spent('DevToolsCommandDuration'),
+    total: cpuOf(after) - cpuOf(before),
     script: spent('ScriptDuration'),
     style: spent('RecalcStyleDuration'),
     layout: spent('LayoutDuration'),

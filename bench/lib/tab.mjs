@@ -91,6 +91,10 @@ export async function openTab(browser, { name, js, css }, options = {}) {
   return tab;
 }
 
+/** The main thread's milliseconds so far. The benchmark's own commands would pull every ratio towards 1. */
+export const cpuOf = ({ TaskDuration, DevToolsCommandDuration }) =>
+  (TaskDuration - DevToolsCommandDuration) * 1000;
+
 /** Opens an app, and pushes until it has `depth` screens. */
 export async function openAtDepth(browser, contender, depth, options) {
   const tab = await openTab(browser, contender, options);

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { inTurns } from '../lib/cycles.mjs';
 import { heavy, ratios, ROWS } from '../lib/heavy.mjs';
 import { printTable } from '../lib/report.mjs';
-import { openAtDepth, VIEWPORT } from '../lib/tab.mjs';
+import { cpuOf, openAtDepth, VIEWPORT } from '../lib/tab.mjs';
 
 const DEPTH = 12;
 const WARM_UP_CYCLES = 2;
@@ -18,8 +18,7 @@ async function turn(tab, viewport) {
   await sleep(REST_MS);
   const after = await tab.metrics();
   await tab.settle();
-  const spent = (metric) => (after[metric] - before[metric]) * 1000;
-  return spent('TaskDuration') - spent('DevToolsCommandDuration');
+  return cpuOf(after) - cpuOf(before);
 }
 
 async function timeRotation(tab) {

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bundleApp } from '../lib/build.mjs';
 import { median, printTable } from '../lib/report.mjs';
-import { openTab } from '../lib/tab.mjs';
+import { cpuOf, openTab } from '../lib/tab.mjs';
 
 const JOBS = [
   ['params', 'Rows in a param', 500],
@@ -15,10 +15,7 @@ const RUNS = 5;
 /** Takes in the writes to history that follow the move. */
 const AFTERMATH_MS = 1000;
 
-async function read(tab) {
-  const { TaskDuration, DevToolsCommandDuration } = await tab.metrics();
-  return (TaskDuration - DevToolsCommandDuration) * 1000;
-}
+const read = async (tab) => cpuOf(await tab.metrics());
 
 async function heapOf(tab) {
   await tab.session.send('HeapProfiler.collectGarbage');
