@@ -1,5 +1,5 @@
 import { useContext, type RefObject } from 'react';
-import { type Instance } from '../../core/internal';
+import type { Instance } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { useTitle } from '../../react/subscriptions';
@@ -12,7 +12,7 @@ export function useDialogName(
   given: string | undefined,
 ): void {
   const config = useContext(ConfigContext);
-  const own = useTitle(step);
+  const own = useTitle(typeof given === 'string' ? undefined : step);
   const title = given ?? own;
   const fallback = config.labels?.dialog ?? 'Dialog';
 
