@@ -29,7 +29,6 @@ export type {
   AnyOptions,
   DismissOptions,
   ErrorFallbackProps,
-  PreloadOptions,
   ScreenConfig,
   ScreenOptions,
 } from './screens/options';

@@ -6,7 +6,7 @@ import { isRedirect } from '../store/every-stack';
 import type { Instance, Position, Store } from '../store/model';
 import { arrivingIn, notifyUpdate } from '../store/store';
 import { opensLayer } from '../tree/layers';
-import { discard, discardPreloadAround, findParked, park, preloadAround } from '../tree/parking';
+import { discardOne, discardPreloadAround, findParked, park, preloadAround } from '../tree/parking';
 import { urlsAround } from '../tree/tree';
 import { createInstance } from './instance';
 import { stay } from './move';
@@ -26,7 +26,7 @@ export function preload(store: Store, spec: EntrySpec, render?: boolean): Promis
     andThen((parking.isAllowed ??= isAllowed(screen)), (isYes) => {
       // It may have been pushed or discarded while the guard was asking.
       if (screen.parking !== parking) return;
-      if (!isYes) return discard(store, (each) => each === screen);
+      if (!isYes) return discardOne(screen);
       const loaded = screen.screen.loading?.start(screen);
       if (render && screen.parking && !parking.isPrerendered) prerender(screen);
       return loaded;
@@ -48,7 +48,7 @@ function preloadOf(store: Store, spec: EntrySpec): Instance | undefined {
   if (known) return known.isPreload ? known : undefined;
   if ([store.at(-1), ...arrivingIn(store)].some((each) => isSameTarget(each, made))) return;
 
-  const expiry = setTimeout(() => discard(store, (each) => each === made), LIFETIME_MS);
+  const expiry = setTimeout(() => discardOne(made), LIFETIME_MS);
   // In Node it would keep the process alive.
   (expiry as { unref?(): void }).unref?.();
   made.isPreload = true;

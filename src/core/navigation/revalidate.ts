@@ -6,7 +6,7 @@ import { isRedirect, refreshConfig } from '../store/every-stack';
 import type { Instance, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { arrivingIn, attached, instancesOf, isShut } from '../store/store';
-import { discard } from '../tree/parking';
+import { discardAll } from '../tree/parking';
 import { isHiddenTab } from '../tree/tabs';
 import {
   afterRender,
@@ -27,8 +27,6 @@ import { openWith, QUIETLY, resetTo, shut } from './reset';
 type Refusals = Map<Instance, unknown>;
 
 const createLatest = (): { run?: object } => ({});
-
-const discardAll = (store: Store) => discard(store, () => true);
 
 /** Asks `beforeNavigate` again about every entry in the tree, once React has rendered. */
 export function revalidate(store: Store): Move {

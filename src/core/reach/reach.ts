@@ -4,7 +4,7 @@ import { checkSpec } from '../screens/destination';
 import type { Hop, Reach, Store } from '../store/model';
 import type { Config } from '../store/stack';
 import { attached, createStore } from '../store/store';
-import { discard } from '../tree/parking';
+import { discardAll } from '../tree/parking';
 import { stackAt } from '../tree/place';
 import { outermost, positionOf, urlsAround } from '../tree/tree';
 import type { Trip } from './arrive';
@@ -59,12 +59,11 @@ function understudyOf({ host, id }: Hop, config: Config): Store {
   const known = attached(host!, createUnderstudies);
   if (!known.has(id)) {
     const store = createStore(config, { host, id, parent: positionOf(host!.store, host) });
-    const empty = () => discard(store, () => true);
-    const stop = outermost(store).on('revalidate', empty);
+    const stop = outermost(store).on('revalidate', () => discardAll(store));
     known.set(id, store);
     void host!.result.then(() => {
       stop();
-      empty();
+      discardAll(store);
       known.delete(id);
     });
   }

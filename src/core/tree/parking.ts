@@ -36,6 +36,10 @@ export function discard(store: Store, isDropped: (screen: Instance) => unknown):
   });
 }
 
+export const discardOne = (screen: Instance) => discard(screen.store, (each) => each === screen);
+
+export const discardAll = (store: Store) => discard(store, () => true);
+
 /** The preload that a caller is in, if any. */
 export function preloadAround(caller: Position): Instance | undefined {
   return screensAround(caller).find(({ isPreload }) => isPreload);
@@ -47,6 +51,6 @@ export function preloadAround(caller: Position): Instance | undefined {
  */
 export function discardPreloadAround(caller: Position): boolean {
   const preload = preloadAround(caller);
-  if (preload) discard(preload.store, (screen) => screen === preload);
+  if (preload) discardOne(preload);
   return !!preload;
 }

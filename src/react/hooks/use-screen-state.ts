@@ -1,7 +1,8 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useMemo } from 'react';
 import type { Dispatch, SetStateAction } from 'react';
 import { attached, setScreenValue, type Instance } from '../../core/internal';
 import { useScreenScope, type ScreenScope } from '../contexts';
+import { useUpdates } from '../subscriptions';
 
 /** Kept apart from the entry's memory, so that only what the app has set is ever stored. */
 const createInitials = () => new Map<string, unknown>();
@@ -13,12 +14,9 @@ export function useScreenState<T>(
 ): [T, Dispatch<SetStateAction<T>>] {
   const scope = useScreenScope('useScreenState');
   const fallback = initialOf(scope.instance, key, initial);
-  const { subscribe, read, write } = useMemo(
-    () => cellOf(scope, key, fallback),
-    [scope, key, fallback],
-  );
+  const { read, write } = useMemo(() => cellOf(scope, key, fallback), [scope, key, fallback]);
   const served = () => (scope.store.state === scope.first ? read() : fallback);
-  return [useSyncExternalStore(subscribe, read, served), write];
+  return [useUpdates(scope.store, read, served), write];
 }
 
 /** The first `initial` that an entry is given for a key stands for as long as the entry does. */
@@ -30,14 +28,13 @@ function initialOf<T>(instance: Instance, key: string, initial: T | (() => T)): 
   return known.get(key) as T;
 }
 
-function cellOf<T>({ store, instance }: ScreenScope, key: string, fallback: T) {
+function cellOf<T>({ instance }: ScreenScope, key: string, fallback: T) {
   const read = () => {
     const { values } = instance.memory;
     return values?.has(key) ? (values.get(key) as T) : fallback;
   };
   return {
     read,
-    subscribe: (onChange: () => void) => store.on('update', onChange),
     write(action: SetStateAction<T>) {
       const value = typeof action === 'function' ? (action as (old: T) => T)(read()) : action;
       setScreenValue(instance, key, value);
