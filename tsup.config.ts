@@ -25,6 +25,8 @@ export const privateFields = Object.values({
   loading: `parked parking isPreload isPrerendered isAllowed expiry beneath revision wasKept
     titles thrown answered fetchChunk chunkOf forgetFailure linger preloadingAt isParked
     lingering inputs`,
+  split: `panes inView servedList listOf paneOf areaOf recast keepsFocus listInView activeList
+    followsList addFromList isFromList isWide entrance`,
   document: 'region undos saved',
   modal: `arrange canGrow hasExpanded hasPopup isMultiStep isOverKit isShown mayCloseLate natural
     noteFocus onBubbled onEscape onGone onPlayed onUncovered openers

@@ -16,12 +16,12 @@ const extras = `
   export { browserHistory } from 'stackway/history';`;
 
 const OPTIONAL =
-  /tabs\/|shared|custom\/|spring|reveal|devtools|testing|lazy|leave-guard|link\.tsx|tab-set|link-href|persist|memory-h|loading\/|screen-data|screen-title/;
+  /tabs\/|shared|custom\/|spring|reveal|devtools|testing|lazy|leave-guard|tab-set|persist|memory-h|loading\/|screen-data|screen-title|split|footer|screen-scroller|link\//;
 
 const apps = [
   {
     name: 'provider, outlet, useStack',
-    ceiling: 28_500,
+    ceiling: 30_000,
     code: basics,
     unused: [
       OPTIONAL,
@@ -30,7 +30,7 @@ const apps = [
   },
   {
     name: 'with header, modal, history',
-    ceiling: 55_900,
+    ceiling: 57_500,
     code: basics + extras,
     unused: [OPTIONAL],
   },

@@ -1,6 +1,6 @@
-import { isEditable } from '../motion/environment';
-import { activeElement, contains } from '../motion/flat-tree';
-import { closest, matches, native } from '../motion/native';
+import { activeElement, contains } from '../dom/flat-tree';
+import { closest, matches, native } from '../dom/native';
+import { isEditable } from '../dom/traits';
 import { isInert } from './inert';
 
 const TEXT_FIELD = 'textarea,input:not([type=button],[type=submit],[type=checkbox],[type=radio])';
@@ -22,9 +22,14 @@ export function isFocusLost(): boolean {
   return !active || active === document.body || isInert(active);
 }
 
-export function rememberFocus(screen: HTMLElement | undefined, isCovered: boolean): void {
+/** `within` is where focus must be for it to count. */
+export function rememberFocus(
+  screen: HTMLElement | undefined,
+  isCovered: boolean,
+  within = screen,
+): void {
   if (!isCovered) openers.delete(screen!);
-  else if (hasFocus(screen)) openers.set(screen!, activeElement()!);
+  else if (screen && hasFocus(within)) openers.set(screen, activeElement()!);
 }
 
 export function headingOf(screen: Element): HTMLElement | undefined {
@@ -58,18 +63,27 @@ export function tryFocus(element: HTMLElement | null | undefined, preventScroll 
   return hasFocus(element);
 }
 
-/** Takes focus to a new top screen, and says if it did. Someone typing elsewhere is told instead. */
-export function moveFocus(outlet: HTMLElement, screen: HTMLElement, title?: string): boolean {
+/**
+ * Takes focus to a new top screen, and says if it did. Someone who is typing elsewhere, or whose focus
+ * `isKept` in a split's list, is told of the screen instead.
+ */
+export function moveFocus(
+  outlet: HTMLElement,
+  screen: HTMLElement,
+  title?: string,
+  isKept?: boolean,
+): boolean {
   const active = activeElement();
   const isTyping =
     active &&
     (matches(active, TEXT_FIELD) || isEditable(active)) &&
     !hasFocus(outlet) &&
     !isInert(active);
-  outlet.lastElementChild!.textContent = isTyping
+  const stays = isKept || isTyping;
+  outlet.lastElementChild!.textContent = stays
     ? (title ?? headingOf(screen)?.textContent ?? screen.dataset.stackScreen!)
     : '';
-  if (!isTyping) {
+  if (!stays) {
     focusScreen(screen);
     awaitFocus(screen, MENU_EXIT_FRAMES);
   }

@@ -1,6 +1,6 @@
 import { version } from 'react';
 import { isNativeModal } from '../document/top-layer';
-import { ancestorsOf } from '../motion/flat-tree';
+import { ancestorsOf } from '../dom/flat-tree';
 
 /** React 18 takes `inert` only as a string, and React 19 only as a boolean. jsdom ignores it. */
 export function inertIf(inert: boolean) {

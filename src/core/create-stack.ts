@@ -11,10 +11,12 @@ import { resolveScreen, type Screens } from './screens/screen';
 import { builtIns } from './screens/transition';
 import type { Position, Request, Store } from './store/model';
 import { servedFor } from './store/served';
+import type { AnyComponent } from './screens/target';
 import type { Config, Stack, StackOptions, StackPlugin } from './store/stack';
 import { createStore, extend } from './store/store';
+import { tell } from './tree/calls';
 import type { StackRef } from './tree/tabs';
-import { outermost, tell } from './tree/tree';
+import { outermost } from './tree/tree';
 
 /** The library's own plugins also have a say in what a stack opens with. */
 export interface Plugin extends StackPlugin<UntypedScreens> {
@@ -105,9 +107,10 @@ function callerOf(store: Store): Position {
 }
 
 /** Makes a stack outside React, for `<StackProvider stack={stack}>` or for use on its own. */
-export function createStack<S extends Screens | UntypedScreens = UntypedScreens>(
-  options: StackOptions<S> = {},
-): Stack<S> {
+export function createStack<
+  S extends Screens | UntypedScreens = UntypedScreens,
+  Given = AnyComponent,
+>(options: StackOptions<S, Given> = {}): Stack<S> {
   const setup = withStandIns(options as Setup);
   const stack = buildStore(setup);
   const store = storeOf(stack);

@@ -3,6 +3,7 @@ export { StackError, type StackErrorCode } from './errors';
 export { stackReducer, type StackAction, type StackContents } from './state/reducer';
 export type { Entry } from './state/entry';
 export type { CallOptions } from './screens/options';
+export type { Target } from './screens/target';
 export type {
   Move,
   Navigation,
@@ -13,5 +14,4 @@ export type {
   StackOptions,
   StackPlugin,
   StackState,
-  Target,
 } from './store/stack';

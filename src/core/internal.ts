@@ -5,7 +5,7 @@ export * from './index';
 
 export { fail, report, warnOnce } from './errors';
 
-export { andThen, ignoreRejection } from './promises';
+export { ignoreRejection } from './promises';
 
 export { commonLength, shallowEqual, type Params } from './state/entry';
 export { MAX_ENTRIES } from './state/reducer';
@@ -21,6 +21,7 @@ export {
   titleOf,
 } from './screens/config';
 export { checkSpec, isSpecOf, resolveDestination } from './screens/destination';
+export { checkEasing, EASING_FIX, isEasing, samplesOf, type Easing } from './screens/easing';
 export { checkUntrusted } from './screens/untrusted';
 export { toSpecs, type Answer, type EntrySpec, type Memory } from './screens/entry-spec';
 export { isLayerOption, lookOf } from './screens/layer';
@@ -54,6 +55,7 @@ export type {
   ScreenName,
   Screens,
 } from './screens/screen';
+export { nameIn, resolveScreen } from './screens/screen';
 export { parseWith, type StandardSchema } from './screens/standard-schema';
 export {
   DEFAULT_DURATION_MS,
@@ -65,7 +67,6 @@ export {
 } from './screens/transition';
 export type {
   BuiltInTransition,
-  Easing,
   Keyframes,
   ResolvedTransition,
   Transition,
@@ -75,27 +76,30 @@ export { UNSHARED, withEveryStack } from './store/every-stack';
 export type {
   Attachable,
   Attempt,
-  EntrySnapshot,
   Hop,
   Instance,
   Place,
   Position,
   Request,
-  Snapshot,
   Store,
   Urls,
 } from './store/model';
-export { abandonMotion, beginSwipe, holdMotion, releaseMotion } from './store/motion';
+export type { EntrySnapshot, Snapshot } from './tree/snapshot';
+export {
+  abandonMotion,
+  awaitsEntrance,
+  beginSwipe,
+  holdMotion,
+  readyMove,
+  releaseMotion,
+} from './store/motion';
+export type { AnyComponent, ParamsField, Passable } from './screens/target';
 export type {
   ActionName,
   AppActions,
   Config,
-  Initial,
   Open,
   OpenableStacks,
-  ParamsAndOptions,
-  ParamsField,
-  Passable,
   TransitionState,
   UiEvent,
 } from './store/stack';
@@ -103,7 +107,6 @@ export {
   activityOf,
   attached,
   configure,
-  elementRefOf,
   emitCancel,
   extend,
   IDLE,
@@ -120,22 +123,21 @@ export { findPlace, placeFor, stackAt } from './tree/place';
 export { snapshotOf, snapshotOfEntry, specsOf, stacksInView } from './tree/snapshot';
 export { stepsOf, without } from './tree/steps';
 export { createTabStep, selectedTab } from './tree/tabs';
+export { afterRender, noteCall, tell, urlsAround, watchCalls } from './tree/calls';
 export {
-  afterRender,
   chainOf,
   hasLeft,
+  isActive,
+  isActiveList,
   isInView,
   isOnTop,
   isUncovered,
-  noteCall,
   outermost,
   positionOf,
   screensAround,
   stacksAround,
   stacksIn,
-  tell,
-  urlsAround,
-  watchCalls,
+  topsOf,
 } from './tree/tree';
 
 export { dataOf } from './loading/data';
@@ -157,6 +159,7 @@ export {
   setScreenTitle,
   setScreenValue,
 } from './navigation/screen-actions';
+export { assumeSplit, endSplit, fitSplit, paneOf } from './navigation/split';
 export { cutTo, extendTo, pushAll } from './navigation/traverse';
 export { findLast } from './navigation/within';
 

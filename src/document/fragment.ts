@@ -1,4 +1,4 @@
-import { closest, native } from '../motion/native';
+import { closest, native } from '../dom/native';
 import { keepTrying } from './keep-trying';
 
 // A browser goes to a fragment only where the target is there at once, and knows of no header over it.

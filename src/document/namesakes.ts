@@ -1,4 +1,4 @@
-import { closest, matches } from '../motion/native';
+import { closest, matches } from '../dom/native';
 
 // Two screens may have the same `id`, or radio buttons of the same name, as two pages may. Then the
 // one that is out of reach gives way, until it is back. Where nothing clashes, nothing is touched.

@@ -1,5 +1,5 @@
-import { isElement } from '../motion/flat-tree';
-import { closest, matches, native } from '../motion/native';
+import { isElement } from '../dom/flat-tree';
+import { closest, matches, native } from '../dom/native';
 import { claimNames, returnNames } from './namesakes';
 import { leaveTopLayer } from './top-layer';
 

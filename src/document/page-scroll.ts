@@ -1,5 +1,5 @@
 import { attached, type Attachable } from '../core/internal';
-import { ancestorsOf } from '../motion/flat-tree';
+import { ancestorsOf } from '../dom/flat-tree';
 
 /** Where the page stands: the window, or whichever ancestor scrolls in place of the screens. */
 export interface PageScroll {
@@ -56,4 +56,14 @@ export function restoreScroll({ page, top }: PageScroll): void {
 
 export function distance(from: PageScroll | undefined, to: PageScroll | undefined): number {
   return (to?.top ?? 0) - (from?.top ?? 0);
+}
+
+/** A screen's scroller, or where its outlet grows with it, whatever scrolls in its place. */
+export function scrollingFor(scroller: HTMLElement): HTMLElement {
+  const outlet = scroller.closest<HTMLElement>('[data-stack-outlet]')!;
+  if (outlet.style.getPropertyValue('--_overflow') !== 'visible') return scroller;
+  const page = ancestorsOf(outlet).find(
+    (each) => each !== document.body && /auto|scroll/.test(getComputedStyle(each).overflowY),
+  );
+  return page ?? document.documentElement;
 }

@@ -1,6 +1,6 @@
-import { isEditable } from '../motion/environment';
-import { ancestorsOf, contains, isElement } from '../motion/flat-tree';
-import { closest, matches } from '../motion/native';
+import { ancestorsOf, contains, isElement } from '../dom/flat-tree';
+import { closest, matches } from '../dom/native';
+import { isEditable } from '../dom/traits';
 
 const LINE_PX = 40;
 /** A page's worth keeps a little of the last one in view. */

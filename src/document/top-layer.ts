@@ -1,4 +1,4 @@
-import { matches } from '../motion/native';
+import { matches } from '../dom/native';
 
 /** Whether `showModal()` has opened it. jsdom has no top layer, and may not know the selector. */
 export function isNativeModal(element: Element): element is HTMLDialogElement {

@@ -1,5 +1,5 @@
 import type { Attachable } from '../core/internal';
-import { activeElement } from '../motion/flat-tree';
+import { activeElement } from '../dom/flat-tree';
 import { claimNames, noteChoices, restoreChoices } from './namesakes';
 import { firstTitle, putFirst, saveTitle } from './titles';
 

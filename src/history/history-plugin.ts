@@ -1,6 +1,7 @@
 import { attached, extend, snapshotOf, storeOf } from '../core/internal';
 import type { Plugin, Snapshot, Store } from '../core/internal';
-import { afterHydration } from './after-hydration';
+import { afterHydration } from '../document/after-hydration';
+import { undoAll } from '../dom/undo';
 import { followAnchors } from './links';
 import type { AnyHistoryOptions } from './options';
 import { createPageViews } from './page-views';
@@ -79,17 +80,17 @@ export function historyPlugin(
           },
         });
         return () => {
-          const undos = [
+          const undo = undoAll([
             page?.connect(store),
             connectLoop(),
             views && store.on('update', views.onUpdate),
             options.links &&
               typeof document !== 'undefined' &&
               followAnchors(store, urls, !!port.origin),
-          ];
+          ]);
           views?.onUpdate();
           return () => {
-            undos.forEach((undo) => undo && undo());
+            undo();
             urls.written = undefined;
             setTitle?.([]);
           };

@@ -1,5 +1,6 @@
-import { elementRefOf, instancesOf, stacksIn, type Store } from '../core/internal';
-import { matches } from '../motion/native';
+import { instancesOf, stacksIn, type Store } from '../core/internal';
+import { frameOf } from '../document/frame-of';
+import { matches } from '../dom/native';
 import type { AppUrls } from './urls';
 
 /**
@@ -38,5 +39,5 @@ function isAnotherApps(store: Store, path: object[]): boolean {
     (node) => node instanceof Element && matches(node, '[data-stack-screen]'),
   );
   const screens = stacksIn(store).flatMap(instancesOf);
-  return isInScreen && !screens.some((screen) => path.includes(elementRefOf(screen).current!));
+  return isInScreen && !screens.some((screen) => path.includes(frameOf(screen)!));
 }

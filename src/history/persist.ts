@@ -9,11 +9,12 @@ import {
   warnOnce,
 } from '../core/internal';
 import type { EntrySpec, Plugin, Store } from '../core/internal';
-import { afterHydration } from './after-hydration';
+import { afterHydration } from '../document/after-hydration';
+import { undoAll } from '../dom/undo';
+import { atOnce, misfit, quietly } from './misfit';
 import type { AnyStackPlugin } from './options';
 import { keepPlaces } from './place/keep-places';
 import { restore } from './stored/restore';
-import { atOnce, misfit, quietly } from './stored/serialize';
 import { load, save } from './stored/stack-text';
 
 type TextStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
@@ -83,10 +84,10 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
       isQueued = true;
     }
 
-    const undos = [store.on('update', queue), keepPlaces(store)];
+    const undo = undoAll([store.on('update', queue), keepPlaces(store)]);
     queue();
     return () => {
-      undos.forEach((undo) => undo());
+      undo();
       if (isQueued) flush();
       isConnected = false;
     };

@@ -9,8 +9,8 @@ import type {
   Trip,
   Urls,
 } from '../core/internal';
+import { quietly } from './misfit';
 import type { AnyHistoryOptions } from './options';
-import { quietly } from './stored/serialize';
 import type { Port } from './sync/port';
 import type { Typed } from './sync/states';
 import type { Addresses } from './url/addresses';

@@ -1,5 +1,6 @@
 import { fade, report, type Keyframes, type ResolvedTransition } from '../core/internal';
-import { canAnimate, isRtl, prefersReducedMotion } from './environment';
+import { isRtl } from '../dom/traits';
+import { canAnimate, prefersReducedMotion } from './environment';
 import { listKeyframes, mirrored, reversed } from './keyframes';
 import { createMorph, type Size } from './morph';
 import { extras, type Playback, type Run, type WithExtra } from './playback';

@@ -1,5 +1,3 @@
-import { matches } from './native';
-
 /** `stackway/testing` sets `instant`. */
 export const overrides = { instant: false };
 
@@ -17,17 +15,8 @@ export function prefersReducedMotion(): boolean {
   return !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
 }
 
-export function isRtl(element: Element): boolean {
-  return getComputedStyle(element).direction === 'rtl';
-}
-
-/** Whether an element is the root of a rich text field. */
-export function isEditable(element: Element): boolean {
-  return matches(element, '[contenteditable=""],[contenteditable=true]');
-}
-
 /** Whether this browser can play a CSS easing. Where nothing animates, any text passes. */
-export function isEasing(easing: string): boolean {
+export function canPlay(easing: string): boolean {
   try {
     if (typeof KeyframeEffect === 'function') new KeyframeEffect(null, null, { easing });
     return true;

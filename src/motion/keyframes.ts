@@ -1,4 +1,5 @@
-import type { Easing, Keyframes } from '../core/internal';
+import { samplesOf, type Easing, type Keyframes } from '../core/internal';
+import { canPlay } from './environment';
 
 const META = ['offset', 'computedOffset', 'easing', 'composite'];
 
@@ -52,5 +53,12 @@ function withFirstNegated(css: string): string {
 }
 
 export function toCss(easing: Easing): string {
+  if (typeof easing === 'function') return linearThrough(samplesOf(easing));
   return typeof easing === 'string' ? easing : `cubic-bezier(${easing.join()})`;
+}
+
+/** An easing through evenly spaced points, which the compositor can play by itself. */
+export function linearThrough(points: number[]): string {
+  const easing = `linear(${points.map((point) => +point.toFixed(4)).join(', ')})`;
+  return canPlay(easing) ? easing : 'ease-out';
 }

@@ -6,8 +6,6 @@ export interface Timing {
   easing: Easing;
 }
 
-export type Player = ReturnType<typeof createPlayer>;
-
 /** Runs one animation for each element, and holds its last keyframe until told to let go. */
 export function createPlayer() {
   const animations = new Map<HTMLElement, Animation>();

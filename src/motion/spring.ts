@@ -1,6 +1,6 @@
 import { spring as simulate } from 'framer-motion';
 import { fail } from '../core/internal';
-import { isEasing } from './environment';
+import { linearThrough } from './keyframes';
 
 /** Give either `duration` and `bounce`, or the physical constants. */
 export interface SpringOptions {
@@ -29,8 +29,8 @@ export function spring(options: SpringOptions = {}): { duration: number; easing:
   const points: number[] = [];
   for (let time = 0; time <= LONGEST_MS; time += SAMPLE_MS) {
     const { value, done } = simulation.next(time);
-    if (done) return { duration: time, easing: toEasing([...points, 1]) };
-    points.push(Number((value / DISTANCE).toFixed(4)));
+    if (done) return { duration: time, easing: linearThrough([...points, 1]) };
+    points.push(value / DISTANCE);
   }
   return fail(
     'invalid-option',
@@ -60,9 +60,4 @@ function settingsOf({ duration, bounce, stiffness, damping, mass }: SpringOption
     );
   }
   return { stiffness: stiffness ?? 100, damping: damping ?? 10, mass: mass ?? 1 };
-}
-
-function toEasing(points: number[]): string {
-  const easing = `linear(${points.join(', ')})`;
-  return isEasing(easing) ? easing : 'ease-out';
 }

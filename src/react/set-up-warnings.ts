@@ -34,13 +34,14 @@ export function checkLevel(level: number): void {
   );
 }
 
-export function checkOutlet({ store, instance, hasStep }: Scope, level: number | undefined): void {
+export function checkOutlet(
+  { store, instance, hasStep }: Scope,
+  level: number | undefined,
+  user = '<StackOutlet>',
+): void {
   if (level !== undefined) checkLevel(level);
   if (instance && (level === undefined || level === levelOf(instance))) {
-    fail(
-      'no-provider',
-      '<StackOutlet> is in a screen of its own stack. Give it a <StackProvider>.',
-    );
+    fail('no-provider', `${user} is in a screen of its own stack. Give it a <StackProvider>.`);
   }
   if (level !== undefined || !hasStep) noteView(store, level ?? 'outlet');
 }

@@ -16,6 +16,7 @@ import {
   withEveryStack,
 } from '../core/internal';
 import type {
+  AnyComponent,
   EntryOf,
   Joined,
   RegisteredMaps,
@@ -28,16 +29,17 @@ import type {
   StackOptions,
   UntypedScreens,
 } from '../core/internal';
+import { isFallingAsleep } from '../document/frame-of';
 import { CatchUp } from './catch-up';
 import { ConfigContext, ScopeContext, type Scope, type ViewOptions } from './contexts';
-import { isFallingAsleep } from './frame-of';
 import { BorrowedModal } from './modal-views';
 import { useClientLayoutEffect, useIsHydrating, useLatest } from './primitives';
 import { warnOfMissingViews, warnOfUnshared } from './set-up-warnings';
 import { useAfterRender } from './use-after-render';
 import { useStandIn } from './use-stand-in';
 
-export interface StackProviderProps<S = RegisteredScreens> extends StackOptions<S>, ViewOptions {
+export interface StackProviderProps<S = RegisteredScreens, Given = unknown>
+  extends StackOptions<S, Given>, ViewOptions {
   /** A stack from `createStack`, in place of `screens`, `initial` and `plugins`. Read once. */
   stack?: Stack<S>;
   /** Lets inner components pick this stack. Inside a screen, it also joins the outer history. */
@@ -65,7 +67,8 @@ type Props = Setup & Omit<StackProviderProps<Screens>, keyof Setup>;
 /** Holds one stack. It renders no DOM, and a navigation does not render its children again. */
 export function StackProvider<
   S extends Screens | UntypedScreens | RegisteredScreens = RegisteredScreens,
->(typedProps: StackProviderProps<S>): ReactNode {
+  Given = AnyComponent,
+>(typedProps: StackProviderProps<S, Given>): ReactNode {
   const given = typedProps as Props;
   const hydrating = useIsHydrating();
   const { mark, standIn } = useStandIn(given.stack, hydrating);

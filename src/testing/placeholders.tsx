@@ -1,4 +1,4 @@
-import { StackHeader } from '../components/stack-header';
+import { StackHeader } from '../components/header/stack-header';
 import { useScreen } from '../react/hooks/use-screen';
 
 /** A map that has `screens`, and a placeholder under every other name. */

@@ -1,6 +1,6 @@
 import { isInert } from '../components/inert';
 import { fail } from '../core/internal';
-import { isRtl } from '../motion/environment';
+import { isRtl } from '../dom/traits';
 import { actNow, flush } from './act';
 
 export interface SwipeBackOptions {
@@ -23,7 +23,7 @@ export async function swipeBack(options: SwipeBackOptions = {}): Promise<void> {
       'swipeBack found no screen. Render a <StackOutlet>, or pass a `target` in one.',
     );
 
-  const box = outlet.getBoundingClientRect();
+  const box = (target!.closest('[data-pane=detail]') ?? outlet).getBoundingClientRect();
   const [edge, sign] = isRtl(outlet) ? [box.right, -1] : [box.left, 1];
   const touch = (type: string, share: number, timeStamp: number) => {
     // jsdom has no widths.

@@ -1,12 +1,12 @@
 import { createContext, useContext, useState } from 'react';
-import { StackHeader, StackModal, StackOutlet, StackProvider } from 'stackway';
+import { StackHeader, StackLink, StackModal, StackProvider, StackSplit } from 'stackway';
 import { createStackHooks, defineScreen } from 'stackway';
 import { Avatar, Icon, IconButton, List, Row, useFrame } from '../support';
 import { people, threads, type Thread } from './threads';
 import './mail.css';
 
 const screens = {
-  inbox: defineScreen(Inbox, { title: 'Inbox' }),
+  inbox: defineScreen(Inbox, { title: 'Inbox', pane: 'list' }),
   thread: defineScreen(Message, { title: 'Message' }),
   profile: defineScreen(Profile, { title: 'Contact' }),
   snooze: defineScreen(Snooze, { title: 'Snooze until', modal: true }).returns<string>(),
@@ -29,10 +29,20 @@ export function Mail({ transition }: { transition: 'slide' | 'fade' | 'scale' })
         transition={transition}
         swipeBack={{ mouse: true, edge: 48 }}
       >
-        <StackOutlet />
+        {/* On a phone it is an outlet. With room, the inbox stays beside what it opens. */}
+        <StackSplit listWidth={340} placeholder={<NoMessage />} />
         <StackModal variant="sheet" container={useFrame()} />
       </StackProvider>
     </Mailbox>
+  );
+}
+
+function NoMessage() {
+  return (
+    <p className="mail-empty muted">
+      <Icon name="mail" size={48} />
+      Choose a message to read
+    </p>
   );
 }
 
@@ -47,12 +57,6 @@ function Inbox() {
 
 function ThreadList({ sender }: { sender?: string }) {
   const { threads, update } = useContext(Mailbox);
-  const { push } = useStack();
-
-  function open(id: number) {
-    push('thread', { id });
-    update(id, { unread: false });
-  }
 
   return (
     <div className="mail-row">
@@ -60,19 +64,20 @@ function ThreadList({ sender }: { sender?: string }) {
         {threads
           .filter(({ from }) => !sender || from === sender)
           .map(({ id, from, subject, text, time, unread }) => (
-            <Row
-              key={id}
-              title={from}
-              start={<Avatar name={from} />}
-              end={<small>{time}</small>}
-              onClick={() => open(id)}
-            >
-              {unread && <span className="mail-unread" role="img" aria-label="Unread" />}
-              <span className="mail-subject" dir="auto">
-                {subject}
-              </span>
-              <small dir="auto">{text[0]}</small>
-            </Row>
+            <StackLink<typeof screens> key={id} to="thread" params={{ id }} asChild>
+              <Row
+                title={from}
+                start={<Avatar name={from} />}
+                end={<small>{time}</small>}
+                onClick={() => update(id, { unread: false })}
+              >
+                {unread && <span className="mail-unread" role="img" aria-label="Unread" />}
+                <span className="mail-subject" dir="auto">
+                  {subject}
+                </span>
+                <small dir="auto">{text[0]}</small>
+              </Row>
+            </StackLink>
           ))}
       </List>
     </div>

@@ -106,9 +106,9 @@ test('an animation that the page cancels still ends the transition', async ({ ap
 });
 
 test('bad keyframes cost the animation and not the push', async ({ app, expectConsole }) => {
-  expectConsole(/not a valid value for easing/);
+  expectConsole(/Offsets must be/);
   await app.open();
-  await app.call('push b', { easing: 'bouncy' });
+  await app.call('push b', { transition: { front: [{ opacity: 0, offset: 2 }] } });
   await app.expectRest(['a', 'b']);
 });
 

@@ -40,6 +40,20 @@ export const flows: Record<string, Flow> = {
     await focusedIs(visitor, /Onboarding.*Snoozed · Thu/);
   },
 
+  async 'mail/mail/TwoPanes'(visitor) {
+    await visitor.page.setViewportSize({ width: 1100, height: 800 });
+    await visitor.reads('Choose a message to read');
+    await visitor.press(/Onboarding/);
+    await visitor.sees('Onboarding, second draft');
+    await focusedIs(visitor, /Onboarding/);
+    await expect(visitor.find('button', /Onboarding/)).toHaveAttribute('aria-current', 'page');
+    await visitor.audit();
+    await visitor.key('F6');
+    await visitor.press(/To me/);
+    await visitor.sees('Contact');
+    await visitor.sees('Inbox');
+  },
+
   async 'wizard/wizard/Wizard'(visitor) {
     await visitor.type('Workspace name', 'North Pier');
     await visitor.key('Enter');

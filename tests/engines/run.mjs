@@ -3,6 +3,7 @@ import { startServer } from '../browser/support/server.mjs';
 import { startFirefox } from './firefox.mjs';
 import { flows } from './flows.mjs';
 import { pageFlows, printFlows } from './page-flows.mjs';
+import { splitFlows } from './split-flows.mjs';
 import { pageOf } from './page.mjs';
 import { startWebKit } from './webkit.mjs';
 
@@ -14,7 +15,7 @@ const counts = { passed: 0, failed: 0 };
 for (const engine of wanted) {
   const driver = await engines[engine]();
   const page = pageOf(driver, server.url);
-  const all = { ...flows, ...pageFlows, ...(driver.print && printFlows) };
+  const all = { ...flows, ...pageFlows, ...splitFlows, ...(driver.print && printFlows) };
   for (const [name, flow] of Object.entries(all)) {
     try {
       // Going to the address already shown would be a reload, and restore the last flow's stack.

@@ -48,6 +48,15 @@ export const flows = {
     await user.hears('Read push button');
   },
 
+  async 'a page beside its list says its title, and F6 its heading'(user) {
+    await user.open('/mail?split');
+    await user.activate('Read');
+    await user.shows('inbox:active', 'message:active');
+    await user.hears('Lunch on Friday');
+    await user.press('F6');
+    await user.hears('Lunch on Friday heading');
+  },
+
   async 'a change of tab says the tab'(user) {
     await user.activate('More');
     await user.shows('inbox:covered', 'sections:active', 'recent:active');

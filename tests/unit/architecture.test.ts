@@ -10,13 +10,14 @@ import { findWrites } from './support/writes';
 /** The layers and packages that each layer may import. */
 const ALLOWED = {
   core: [],
-  motion: ['core', 'framer-motion'],
-  document: ['core', 'motion'],
-  react: ['core', 'react'],
-  components: ['core', 'motion', 'document', 'react', 'react-dom', 'framer-motion'],
-  history: ['core', 'motion', 'document'],
+  dom: [],
+  motion: ['core', 'dom', 'framer-motion'],
+  document: ['core', 'dom', 'motion'],
+  react: ['core', 'document', 'react'],
+  components: ['core', 'dom', 'motion', 'document', 'react', 'react-dom', 'framer-motion'],
+  history: ['core', 'dom', 'document'],
   devtools: ['core'],
-  testing: ['core', 'motion', 'react', 'components', 'react-dom'],
+  testing: ['core', 'dom', 'motion', 'react', 'components', 'react-dom'],
 };
 
 /** From the bottom up: each may import only those before it. */

@@ -1,7 +1,7 @@
 import type { RefObject } from 'react';
-import { isEditable } from '../../motion/environment';
-import { elementsIn } from '../../motion/flat-tree';
-import { matches } from '../../motion/native';
+import { elementsIn } from '../../dom/flat-tree';
+import { matches } from '../../dom/native';
+import { isEditable } from '../../dom/traits';
 import { tryFocus } from '../focus';
 import { isInert } from '../inert';
 import { VISUALLY_HIDDEN } from '../styles';

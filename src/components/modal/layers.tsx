@@ -1,12 +1,12 @@
 import { useCallback, useState, type Ref } from 'react';
 import { levelOf, type Instance } from '../../core/internal';
+import { undoAll } from '../../dom/undo';
 import { useScope } from '../../react/contexts';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { useStoreValue } from '../../react/subscriptions';
 import { Layer, shellKeyOf } from './layer';
 import { sharedOptions, type ModalEvents, type ShellOptions } from './modal-props';
 import { watchDismissal } from './page/dismissal';
-import { undoAll } from './page/undo';
 import { useFocusTrail } from './return-focus';
 import { watchClicks } from './use-second-tap';
 import { useModalEvents, useMotionHold } from './use-shell-state';

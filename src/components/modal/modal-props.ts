@@ -1,5 +1,5 @@
 import type { HTMLAttributes } from 'react';
-import { fail, isLayerOption, type LayerOptions } from '../../core/internal';
+import { checkEasing, fail, isLayerOption, type LayerOptions } from '../../core/internal';
 
 export interface ModalEvents {
   /** The first layer has mounted, and starts to open. */
@@ -23,7 +23,8 @@ export function sharedOptions(options: ShellOptions): ShellOptions {
   return Object.fromEntries(Object.entries(options).filter(isShared));
 }
 
-export function checkShellOptions({ variant, snapPoints }: ShellOptions): void {
+export function checkShellOptions({ variant, snapPoints, transition }: ShellOptions): void {
+  if (typeof transition === 'object') checkEasing(transition?.easing);
   if (!isLayerOption(['variant', variant])) {
     fail(
       'invalid-option',

@@ -1,8 +1,8 @@
 import { useInsertionEffect, useRef, type RefObject } from 'react';
 import { instancesOf, levelOf, type Instance } from '../../core/internal';
-import { contains } from '../../motion/flat-tree';
+import { frameOf } from '../../document/frame-of';
+import { contains } from '../../dom/flat-tree';
 import type { Scope } from '../../react/contexts';
-import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { addDialog, noteShowing } from './page/dialogs';
 import { catchFocus, findOpeners } from './page/openers';

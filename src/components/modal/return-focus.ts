@@ -1,12 +1,12 @@
 import { useInsertionEffect, useRef } from 'react';
 import { chainOf } from '../../core/internal';
+import { frameOf } from '../../document/frame-of';
+import { undoAll } from '../../dom/undo';
 import type { Scope } from '../../react/contexts';
-import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { focusScreen, tryFocus } from '../focus';
 import { isInert } from '../inert';
 import { findOpeners, noteFocus, watchOpeners } from './page/openers';
-import { undoAll } from './page/undo';
 
 export type Openers = { readonly current: HTMLElement[] | undefined };
 

@@ -1,8 +1,8 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { isOnTop } from '../../core/internal';
-import { activeElement, ancestorsOf, contains } from '../../motion/flat-tree';
-import { closest, matches } from '../../motion/native';
-import { frameOf } from '../../react/frame-of';
+import { frameOf } from '../../document/frame-of';
+import { activeElement, ancestorsOf, contains } from '../../dom/flat-tree';
+import { closest, matches } from '../../dom/native';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { focusScreen, hasFocus } from '../focus';
 import { isInert } from '../inert';

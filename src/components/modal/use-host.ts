@@ -1,8 +1,8 @@
 import { useInsertionEffect, useState } from 'react';
 import { isNativeModal } from '../../document/top-layer';
+import type { Undo } from '../../dom/undo';
 import { hasFocus, tryFocus } from '../focus';
 import { findOpeners } from './page/openers';
-import type { Undo } from './page/undo';
 
 /**
  * Where a layer's portal goes. All that is outside a native modal dialog is inert, and beneath it.

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Instance } from '../../core/internal';
-import { ancestorsOf, contains } from '../../motion/flat-tree';
-import { frameOf } from '../../react/frame-of';
+import { frameOf } from '../../document/frame-of';
+import { ancestorsOf, contains } from '../../dom/flat-tree';
 import { isShown } from './page/kinds';
 
 const CHECK_MS = 100;

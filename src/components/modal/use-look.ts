@@ -1,8 +1,8 @@
 import { useContext, useSyncExternalStore } from 'react';
 import { firstStepOf, lookOf, screenOf } from '../../core/internal';
 import type { Instance, LayerOptions, ModalVariant } from '../../core/internal';
+import { listen } from '../../dom/undo';
 import { ConfigContext } from '../../react/contexts';
-import { listen } from './page/undo';
 
 /** In a window that is narrower, an adaptive layer is a sheet. */
 const ADAPTIVE_PX = 640;

@@ -1,8 +1,8 @@
 import type { RefObject } from 'react';
-import { swallow } from '../../motion/gestures/drag';
+import { listen, shared, undoAll } from '../../dom/undo';
+import { swallow } from '../../motion/gestures/press';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { isNear } from '../outlet/second-tap';
-import { listen, shared, undoAll } from './page/undo';
 
 const DOUBLE_TAP_MS = 500;
 

@@ -1,5 +1,5 @@
 import { useRef, type RefObject } from 'react';
-import { fade, findTransition, resolveTransition, slide } from '../../core/internal';
+import { fade, findTransition, readyMove, resolveTransition, slide } from '../../core/internal';
 import type { Instance, LayerOptions, Store, Transition } from '../../core/internal';
 import { createAnimator, type Animator, type PlayOptions } from '../../motion/animator';
 import { prefersReducedMotion } from '../../motion/environment';
@@ -56,7 +56,7 @@ function playOptionsOf(
   const back = state === 'closing';
   const call = { ...lastRequest?.options, transition: shell };
   const resolved = resolveTransition(config, step, undefined, back, call);
-  const isInstant = lastRequest?.instant || motion?.state.duration === 0;
+  const isInstant = !readyMove(store) || motion?.state.duration === 0;
   const transition = {
     ...resolved,
     behind: resolved.backdrop ?? fade.front,

@@ -2,24 +2,16 @@ import {
   abandonMotion,
   holdMotion,
   isOnTop,
+  readyMove,
   releaseMotion,
   resolveTransition,
   titleOf,
 } from '../../core/internal';
 import type { Instance } from '../../core/internal';
 import { followFragments } from '../../document/fragment';
+import { frameOf } from '../../document/frame-of';
 import { noteChoices } from '../../document/namesakes';
 import { watchOutOfView } from '../../document/out-of-view';
-import { scrollByKeys } from '../../document/scroll-keys';
-import { restoreTitle, saveTitle } from '../../document/titles';
-import { leaveTopLayer } from '../../document/top-layer';
-import { createAnimator } from '../../motion/animator';
-import { afterFrame } from '../../motion/environment';
-import { sizeOf, type Size } from '../../motion/morph';
-import { frameOf } from '../../react/frame-of';
-import { focusScreen, hasFocus, moveFocus, rememberFocus } from '../focus';
-import { coverFrameEdges } from './frame-edge';
-import { followPageFlow } from './page-flow';
 import {
   distance,
   restoreScroll,
@@ -27,6 +19,15 @@ import {
   scrollFor,
   type PageScroll,
 } from '../../document/page-scroll';
+import { scrollByKeys } from '../../document/scroll-keys';
+import { restoreTitle, saveTitle } from '../../document/titles';
+import { leaveTopLayer } from '../../document/top-layer';
+import { createAnimator } from '../../motion/animator';
+import { afterFrame } from '../../motion/environment';
+import { sizeOf, type Size } from '../../motion/morph';
+import { focusScreen, hasFocus, moveFocus, rememberFocus } from '../focus';
+import { coverFrameEdges } from './frame-edge';
+import { followPageFlow } from './page-flow';
 import { atRest, type Scene } from './scene';
 import type { SceneStore } from './scene-store';
 import { ignoreSecondTap } from './second-tap';
@@ -73,16 +74,19 @@ export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
     return live[1] && edgeOf(top!, !navigator.maxTouchPoints) ? frameOf(top) : undefined;
   }
 
-  function play({ top, painted }: Scene, { from, back }: NonNullable<Scene['move']>) {
+  function play({ top, painted, panes }: Scene, { from, back }: NonNullable<Scene['move']>) {
+    const isPlayed = readyMove(store);
     const { lastRequest, config, motion } = store;
     const [front, behind] = back ? [from!, top] : [top!, from];
     let goal = scroll;
-    leaveTopLayer(frameOf(from));
+    if (from !== panes?.list) leaveTopLayer(frameOf(from));
     departing.delete(top!);
     if (!back) restoreTitle(top);
     if (top && !top.gone && lastRequest?.action !== 'initial' && isOnTop(top)) {
+      const title = titleOf(config, top);
       // The page's scroll goes where focus does.
-      if (moveFocus(outlet, frameOf(top)!, titleOf(config, top))) goal = scrollFor(top, scroll);
+      if (moveFocus(outlet, frameOf(top)!, title, panes?.keepsFocus()))
+        goal = scrollFor(top, scroll);
     }
     if (motion) holdMotion(store, outlet);
 
@@ -90,12 +94,11 @@ export function controlOutlet(outlet: HTMLElement, scenes: SceneStore) {
     const along = leaving.filter((each) => !departing.has(each)).map((each) => frameOf(each)!);
     leaving.forEach((each) => departing.add(each));
     const transition = resolveTransition(config, front, behind, back, lastRequest?.options);
-    if (lastRequest?.instant) transition.duration = 0;
+    if (!isPlayed) transition.duration = 0;
     const shift = distance(scroll, goal);
-    animator.play(
-      { front: frameOf(front)!, behind: frameOf(behind), along, back, transition, size, shift },
-      settle,
-    );
+    const frames = { front: frameOf(front)!, behind: frameOf(behind), along };
+    const options = { ...frames, back, transition, size, shift };
+    animator.play(panes?.recast(options, front, behind) ?? options, settle);
     // Also where it is to stay: measuring a shorter screen may have pulled it up.
     if (goal) restoreScroll(goal);
   }

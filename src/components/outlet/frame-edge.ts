@@ -1,4 +1,4 @@
-import { isRtl } from '../../motion/environment';
+import { isRtl } from '../../dom/traits';
 
 /** Less than the swipe's own zone, since a tap here does not reach the iframe. */
 const WIDTH_PX = 16;

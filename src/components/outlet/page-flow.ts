@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../../motion/flat-tree';
+import { ancestorsOf } from '../../dom/flat-tree';
 
 /** More than any cap on an outlet's height. */
 const PROBE_PX = 100_000;

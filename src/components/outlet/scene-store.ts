@@ -1,22 +1,37 @@
-import { stateAtRest, type Instance, type Store } from '../../core/internal';
+import { awaitsEntrance, stateAtRest, type Instance, type Store } from '../../core/internal';
 import type { ViewConfig } from '../../react/contexts';
 import { sceneOf, withSlots, type HasStep, type Scene } from './scene';
 
 export type SceneStore = ReturnType<typeof createSceneStore>;
 
+export interface SceneOptions {
+  hasStep: HasStep;
+  /** The provider's props in this render, which its store has yet to be given. */
+  config: ViewConfig;
+  isHydrating: boolean;
+  /** Lays each scene out in panes. */
+  arrange?(scene: Scene, store: Store): Scene;
+}
+
 /**
  * An outlet's scene, as an external store. Each follows from the last one that React committed, so
  * a screen that comes and goes within one tick is never drawn.
  */
-export function createSceneStore(store: Store, hasStep: HasStep, config: ViewConfig) {
-  let shown = withSlots(sceneOf(store, hasStep), hasStep, config);
-  let next = shown;
+export function createSceneStore(store: Store, options: SceneOptions) {
+  const { hasStep, isHydrating, arrange = (scene) => scene } = options;
+  const complete = (scene: Scene, config: ViewConfig = store.config) =>
+    withSlots(arrange(scene, store), hasStep, config);
+
+  const first = sceneOf(store, hasStep);
+  const enters = first.top && !hasStep && !isHydrating && awaitsEntrance(store, options.config);
+  let shown = complete(first, options.config);
+  let next = enters ? { ...shown, move: { back: false } } : shown;
   const served = store.motion && { ...shown, state: stateAtRest(store) };
   let committed: Scene | undefined;
   let onChange: (() => void) | undefined;
 
   function amend(change: (scene: Scene) => Scene) {
-    shown = next = withSlots(change(shown), hasStep, store.config);
+    shown = next = complete(change(shown));
     onChange?.();
   }
 
@@ -35,7 +50,7 @@ export function createSceneStore(store: Store, hasStep: HasStep, config: ViewCon
     },
     get() {
       if (next.state !== store.state || next.parked !== store.parked)
-        next = withSlots(sceneOf(store, hasStep, shown), hasStep, store.config);
+        next = complete(sceneOf(store, hasStep, shown));
       return next;
     },
     subscribe(listener: () => void) {

@@ -1,5 +1,6 @@
 import { instancesOf, optionOf } from '../../core/internal';
 import type { Instance, StackState, Store } from '../../core/internal';
+import type { PlayOptions } from '../../motion/animator';
 import type { ViewConfig } from '../../react/contexts';
 
 /** However fast the calls come, no more screens than this are in view at once. */
@@ -24,6 +25,27 @@ export interface Scene {
    * it, which is most of what a move to a ready screen has to do.
    */
   lingering?: Instance;
+  /** Present while a `<StackSplit>` has room for two. */
+  panes?: Panes;
+}
+
+/** Where the screens of one scene stand in a split, and what that changes about a move. */
+export interface Panes {
+  /** `painted`, and each list again after the last screen that stands beside it. */
+  inView: Instance[];
+  /** The width is not known yet, so a `<style>` lays the panes out. */
+  isServed: boolean;
+  /** The top screen's list, which may be that screen itself. */
+  list?: Instance;
+  /** That list, where it takes input in a server's HTML though the stack has yet to know of it. */
+  servedList?: Instance;
+  listOf(screen: Instance | undefined): Instance | undefined;
+  paneOf(screen: Instance): 'list' | 'detail' | 'full';
+  areaOf(screen: Instance): string | undefined;
+  /** Has the right elements play a move between two screens. */
+  recast(options: PlayOptions, front: Instance, behind?: Instance): PlayOptions;
+  /** Says whether focus stays in the list as a new screen comes beside it. */
+  keepsFocus(): boolean;
 }
 
 /** Which entries a dialog's outlet draws. Without it, an outlet draws the pages. */
@@ -63,7 +85,8 @@ export function atRest(scene: Scene): Scene {
 
 /** Decides what is mounted. A leaving screen stays until `AnimatePresence` lets it go. */
 export function withSlots(scene: Scene, hasStep: HasStep, config: ViewConfig): Scene {
-  const { live, painted, slots } = scene;
+  const { live, slots, panes } = scene;
+  const painted = panes?.inView ?? scene.painted;
   const firstKept = live.length - (config.maxMounted ?? Infinity);
   const kept = live.filter(
     (instance, index) =>

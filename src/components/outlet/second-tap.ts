@@ -1,5 +1,5 @@
 import type { Store } from '../../core/internal';
-import { swallow } from '../../motion/gestures/drag';
+import { swallow } from '../../motion/gestures/press';
 
 /** Two taps this close together are one double tap. */
 const NEAR_PX = 24;

@@ -11,12 +11,13 @@ import {
   resolveTransition,
 } from '../../core/internal';
 import type { Instance } from '../../core/internal';
-import type { Animator } from '../../motion/animator';
-import { isRtl } from '../../motion/environment';
-import { isScrolled, pressedOn, watchDrag, type Drag } from '../../motion/gestures/drag';
-import { clamp, commits, releaseTiming } from '../../motion/gestures/release';
-import { frameOf } from '../../react/frame-of';
+import { frameOf } from '../../document/frame-of';
 import { distance, saveScroll, scrollFor } from '../../document/page-scroll';
+import { isRtl } from '../../dom/traits';
+import type { Animator } from '../../motion/animator';
+import { watchDrag, type Drag } from '../../motion/gestures/drag';
+import { isScrolled, pressedOn } from '../../motion/gestures/press';
+import { clamp, commits, releaseTiming } from '../../motion/gestures/release';
 import { atRest } from './scene';
 import type { SceneStore } from './scene-store';
 
@@ -40,17 +41,22 @@ export function watchSwipe(
   const { store } = scenes;
 
   function onPress(press: PointerEvent) {
-    const { live } = scenes.get();
+    const { live, panes } = scenes.get();
     const [front, behind] = [live.at(-1), live.at(-2)];
-    if (!front || !behind) return;
+    if (!front || !behind || front === panes?.list) return;
     const edge = edgeOf(front, press.pointerType === 'mouse');
     if (edge === undefined) return;
 
     const sign = isRtl(outlet) ? -1 : 1;
     const side = sign > 0 ? 'left' : 'right';
     const box = outlet.getBoundingClientRect();
-    const inset = (x: number) => (x - box[side]) * sign;
-    if (inset(press.clientX) > edge) return;
+    // Beside a list, the edge is that of the second pane.
+    const list = frameOf(panes?.list);
+    const start = list?.offsetWidth ?? 0;
+    const inset = (x: number) => (x - box[side]) * sign - start;
+    // A browser may give a touch near the list to a link in it, so its place decides. jsdom has none.
+    const isInList = start ? inset(press.clientX) < 0 : press.composedPath().includes(list!);
+    if (isInList || inset(press.clientX) > edge) return;
     // A carousel that can still scroll that way keeps the drag.
     if (pressedOn(press, outlet, (element) => isScrolled(element, 'X'))) return;
 
@@ -58,7 +64,7 @@ export function watchSwipe(
       if (direction !== sign || !isOnTop(front) || store.attempts.size) return;
       // A screen that is still arriving is caught where it is. jsdom has no widths.
       const head = inset(frameOf(front)!.getBoundingClientRect()[side]);
-      return swipe(front, behind, box.width || innerWidth, Math.max(head, 0), sign);
+      return swipe(front, behind, box.width - start || innerWidth, Math.max(head, 0), sign);
     };
   }
 
@@ -86,8 +92,9 @@ export function watchSwipe(
 
     function springBack(velocity = 0) {
       const timing = releaseTiming(progress * width, -velocity);
-      animator.play({ ...options, back: false, transition: { ...transition, ...timing } }, () =>
-        scenes.amend(atRest),
+      animator.play(
+        { ...options, back: false, transition: { ...options.transition, ...timing } },
+        () => scenes.amend(atRest),
       );
     }
 
@@ -108,7 +115,8 @@ export function watchSwipe(
       // Whatever navigation comes next takes the screen from the finger.
       beginSwipe(store, { ...course, phase: 'swiping', duration }, abandon);
     });
-    const options = { front: frameOf(top)!, behind: frameOf(beneath), back: true, transition };
+    const plain = { front: frameOf(top)!, behind: frameOf(beneath), back: true, transition };
+    const options = scenes.shown().panes?.recast(plain, top, beneath) ?? plain;
     const scroll = saveScroll(outlet, top);
     const shift = distance(scroll, scrollFor(beneath, scroll));
     const seek = held ? animator.scrub({ ...options, shift }) : undefined;

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { commonLength, NotFound, type Instance } from '../../core/internal';
-import { frameOf } from '../../react/frame-of';
+import { frameOf } from '../../document/frame-of';
 import { focusContent, hasFocus, isFocusLost } from '../focus';
 import { NotFoundView } from './error-view';
 import { draw } from './view';

@@ -1,8 +1,8 @@
 import { Suspense, useContext, useMemo } from 'react';
 import { optionOf, report, screenOf, discardPreloadAround, warnOnce } from '../../core/internal';
 import type { Entry } from '../../core/internal';
+import { frameOf } from '../../document/frame-of';
 import { ConfigContext, type ScreenScope } from '../../react/contexts';
-import { frameOf } from '../../react/frame-of';
 import { isRenderable } from '../../react/primitives';
 import { useTreeUpdates } from '../../react/subscriptions';
 import { hasFocus, tryFocus } from '../focus';

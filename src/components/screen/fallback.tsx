@@ -1,7 +1,7 @@
 import { useContext, type ReactNode } from 'react';
 import { optionOf, type Instance } from '../../core/internal';
+import { frameOf } from '../../document/frame-of';
 import { ConfigContext } from '../../react/contexts';
-import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { focusContent, hasFocus } from '../focus';
 

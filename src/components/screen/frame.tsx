@@ -1,9 +1,9 @@
 import { AnimatePresence } from 'framer-motion';
 import { memo, useMemo, useRef, type CSSProperties } from 'react';
 import type { Entry, Instance } from '../../core/internal';
-import { attachFrame } from '../../react/frame-of';
-import type { ScreenStatus } from '../../react/hooks/use-screen';
+import { attachFrame } from '../../document/frame-of';
 import { useClientLayoutEffect } from '../../react/primitives';
+import type { ScreenStatus } from '../../react/status';
 import { holdInert, inertIf } from '../inert';
 import { ReaderStop } from '../reader-stop';
 import { CLIPPED_COLUMN } from '../styles';
@@ -19,11 +19,14 @@ interface FrameProps {
   /** The top screen gives an outlet with no height its own. */
   inFlow: boolean;
   isParked: boolean;
+  /** In a split: which pane it stands in, and that pane's place in the grid. */
+  pane?: string;
+  area?: string;
 }
 
 /** The element that moves. Memoised, so that a navigation renders only the frames that it touches. */
 export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
-  const { onExited, instance, entry, status, order, inFlow, isParked } = props;
+  const { onExited, instance, entry, status, order, inFlow, isParked, pane, area } = props;
   const isPresent = status !== 'exiting' || isParked;
   const isPainted = order >= 0;
   const isInert = status === 'exiting' || status === 'covered';
@@ -47,6 +50,7 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
     ...CLIPPED_COLUMN,
     // Both change together: React never rewrites a style that a CSP dropped from server HTML.
     ...(!inFlow && { position: 'absolute', inset: 0 }),
+    gridArea: area,
     zIndex: Math.max(order, 0),
     visibility: isPainted ? undefined : 'hidden',
     // It keeps its sizes and its scroll positions, and is not laid out again until it shows.
@@ -58,6 +62,7 @@ export const Frame = /* @__PURE__ */ memo(function Frame(props: FrameProps) {
       ref={ref}
       data-stack-screen={entry.name}
       data-status={status}
+      data-pane={pane}
       data-hidden={isPainted ? undefined : ''}
       style={style}
       {...inertIf(isInert)}

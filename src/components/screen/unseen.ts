@@ -1,8 +1,8 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
 import type { Instance } from '../../core/internal';
+import { frameOf } from '../../document/frame-of';
 import { layOutUnseen, leaveUndisturbed } from '../../document/unseen';
 import { canAnimate } from '../../motion/environment';
-import { frameOf } from '../../react/frame-of';
 
 /** It stands ahead of a prerendered screen, so that its first effect comes before that reaches the DOM. */
 export function Unseen({ instance }: { instance: Instance }) {

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { warnOnce, type Instance } from '../../core/internal';
-import { native } from '../../motion/native';
-import { frameOf } from '../../react/frame-of';
+import { frameOf, scrollerIn } from '../../document/frame-of';
+import { native } from '../../dom/native';
 
 /**
  * In development, warns of a screen whose component is made anew with the same source. A hot reload
@@ -28,7 +28,7 @@ export function useRemakeWarning(instance: Instance, view: unknown, isWrapped: b
 function nodesOf(instance: Instance): Node[] {
   const within = (node: Node): Node[] =>
     [...native(node, 'childNodes')].flatMap((child) => [child, ...within(child)]);
-  const scroller = frameOf(instance)?.querySelector('[data-stack-scroller]');
+  const scroller = scrollerIn(frameOf(instance));
   return scroller ? within(scroller) : [];
 }
 

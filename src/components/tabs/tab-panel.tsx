@@ -54,7 +54,7 @@ export function TabPanel(props: TabPanelProps) {
       {...inertIf(!isSelected)}
     >
       {isMounted && (
-        <StackProvider {...stack} id={id}>
+        <StackProvider<UntypedScreens> {...stack} id={id}>
           {whenHidden === 'freeze' ? (
             <Freeze when={!isSelected} panel={panel}>
               {children}

@@ -1,9 +1,12 @@
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
-import type { BackBehavior } from '../../core/internal';
+import type { AnyComponent, BackBehavior } from '../../core/internal';
 import type { StackProviderProps } from '../../react/stack-provider';
 
 /** A tab is a provider's props and a label. Its `children` default to `<StackOutlet />`. */
-export interface Tab<S> extends Omit<StackProviderProps<S>, 'id' | 'stack' | 'plugins'> {
+export interface Tab<S> extends Omit<
+  StackProviderProps<S, AnyComponent>,
+  'id' | 'stack' | 'plugins'
+> {
   label: ReactNode;
   screens: S;
 }

@@ -1,12 +1,12 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { selectedTab, type Instance } from '../../core/internal';
+import { frameOf } from '../../document/frame-of';
 import { noteChoices } from '../../document/namesakes';
+import { restoreScroll, saveScroll, scrollFor, type PageScroll } from '../../document/page-scroll';
 import { restoreTitle, saveTitle } from '../../document/titles';
 import { leaveTopLayer } from '../../document/top-layer';
-import { frameOf } from '../../react/frame-of';
 import { useClientLayoutEffect, useLatest } from '../../react/primitives';
 import { focusScreen, isFocusLost } from '../focus';
-import { restoreScroll, saveScroll, scrollFor, type PageScroll } from '../../document/page-scroll';
 
 const panelIn = (panels: HTMLElement) =>
   panels.querySelector(':scope>:not([data-hidden])') ?? undefined;

@@ -1,7 +1,7 @@
 import { useEffect, useInsertionEffect, useState } from 'react';
 import { attached, fail, selectedTab } from '../../core/internal';
 import type { Instance, Tabs } from '../../core/internal';
-import { isFallingAsleep } from '../../react/frame-of';
+import { isFallingAsleep } from '../../document/frame-of';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { useUpdates } from '../../react/subscriptions';
 

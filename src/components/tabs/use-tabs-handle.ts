@@ -1,9 +1,10 @@
 import { useMemo, type KeyboardEvent } from 'react';
 import { createActions, positionOf, type Instance, type Tabs } from '../../core/internal';
-import { isRtl, prefersReducedMotion } from '../../motion/environment';
-import { frameOf } from '../../react/frame-of';
-import { isInert } from '../inert';
+import { frameOf } from '../../document/frame-of';
 import { saveScroll } from '../../document/page-scroll';
+import { isRtl } from '../../dom/traits';
+import { prefersReducedMotion } from '../../motion/environment';
+import { isInert } from '../inert';
 import { checkTab } from './use-tab-selection';
 import type { TabListProps, TabsHandle } from './use-tabs';
 

@@ -4,9 +4,10 @@ import type { AnyOptions, PreloadOptions } from '../screens/options';
 import type { Params } from '../state/entry';
 import type { Place, Position, Store } from '../store/model';
 import type { Move, OpenUrlOptions } from '../store/stack';
+import { urlsAround } from '../tree/calls';
 import { firstStepOf } from '../tree/layers';
 import { placeFor } from '../tree/place';
-import { hasLeft, urlsAround } from '../tree/tree';
+import { hasLeft, isActiveList } from '../tree/tree';
 import { back } from './back';
 import { openAt } from './by-name';
 import { takeOff } from './dispatch';
@@ -14,7 +15,7 @@ import { idOf, stay } from './move';
 import { preload } from './preload';
 import { resetTo } from './reset';
 import { revalidate } from './revalidate';
-import { backTo, findLast, type Adding } from './within';
+import { backTo, findLast, popFrom, type Adding } from './within';
 
 /** The actions as one caller sees them. A name takes an action to the stack that has it. */
 export function createActions(caller: Position) {
@@ -42,6 +43,8 @@ export function createActions(caller: Position) {
       if (steps < 0 || Math.floor(steps) !== steps) {
         fail('invalid-option', `Bad count ${steps}. Use a whole number, 0 or more.`);
       }
+      if (steps && instance && isActiveList(instance))
+        return popFrom(instance, { options }, steps - 1);
       return instance?.gone
         ? stay(store)
         : takeOff(store, 'pop', { type: 'pop', count: steps }, { options });

@@ -3,7 +3,9 @@ import type { InnerStep } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { Instance, Position, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import { childrenInView, hasLeft, noteCall, stacksAround } from '../tree/tree';
+import { instancesOf } from '../store/store';
+import { noteCall } from '../tree/calls';
+import { childrenInView, hasLeft, stacksAround } from '../tree/tree';
 import { cancelPending } from './dispatch';
 import { stay } from './move';
 import { popFrom } from './within';
@@ -31,7 +33,8 @@ export function back(caller: Position, options?: AnyOptions): Move {
       return own ? own[1] : latest(found.map(([, step]) => step));
     };
     const within = top && (latest([among(top) ?? tabStep(top), paramsStep(top)]) ?? popStep(top));
-    return latest([among(), within]);
+    const lists = instancesOf(store).filter(({ memory }) => memory.paramsSteps?.at(-1)?.beside);
+    return latest([among(), within, ...lists.map(paramsStep)]);
   }
 
   const step = !hasLeft(caller) && lastStepIn(around.at(-1)!);

@@ -1,8 +1,9 @@
 import { andThen, deferred, type Maybe } from '../promises';
+import type { AnyOptions } from '../screens/options';
 import type { StackAction } from '../state/reducer';
 import type { Instance, Position, Request, Store } from '../store/model';
 import type { ActionName } from '../store/stack';
-import { hasLeft, isOnTop, positionOf, screensAround } from '../tree/tree';
+import { hasLeft, isActive, isOnTop, positionOf, screensAround } from '../tree/tree';
 import { takeOff } from './dispatch';
 
 // What a move into one stack must first take off others. Each says whether it is done, and awaits
@@ -13,14 +14,19 @@ export interface Errand extends Partial<Request> {
   legs?: Maybe<boolean>[];
 }
 
+/** Those of a call's options that also hold for the moves on its way. */
+export const forLeg = ({ force, instant }: AnyOptions = {}): AnyOptions => ({ force, instant });
+
 /** Goes back to each screen around a position, from the outside in. */
 export function uncover(target: Position, errand: Errand): Maybe<boolean> {
+  // A split's list is in view already, but an address is the top page's.
+  const isClear = errand.closesDialogs ? isOnTop : isActive;
   const host = screensAround(target)
     .reverse()
-    .find((screen) => !isOnTop(screen));
+    .find((screen) => !isClear(screen));
   if (!host) return true;
   const done = takeOffUntil(
-    () => isOnTop(host),
+    () => isClear(host),
     host.store,
     { type: 'popTo', id: host.entry.id },
     errand,
@@ -50,7 +56,7 @@ export function takeOffUntil(
   if (isDone()) return true;
   // The next leg starts as this one commits, so that the user never rests on the screen between.
   const [answered, onAnswer] = deferred<unknown>();
-  const request = { options: { force: options?.force }, answer, instant, onCommit: onAnswer };
+  const request = { options: forLeg(options), answer, instant, onCommit: onAnswer };
   const { finished } = takeOff(store, change.type as ActionName, change, request);
   legs?.push(finished);
   void finished.then(onAnswer);

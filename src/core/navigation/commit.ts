@@ -1,11 +1,11 @@
 import type { Request, Store } from '../store/model';
 import { beginMotion } from '../store/motion';
 import { publish } from '../store/store';
+import { urlsAround } from '../tree/calls';
 import { newKey } from '../tree/keys';
 import { placeInLayers } from '../tree/layers';
 import { endScreen } from '../tree/lifetime';
 import { discard } from '../tree/parking';
-import { urlsAround } from '../tree/tree';
 import type { Plan } from './plan';
 import { keepPopped } from './reuse';
 
@@ -38,14 +38,18 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   for (const instance of leaving) {
     instance.gone = true;
     store.instances.delete(instance.entry.id);
-    if (action === 'replace') instance.settle((instance.heir = to!).result);
+    if (action === 'replace' && instance === leaving[0])
+      instance.settle((instance.heir = to!).result);
     else instance.settle(instance === answer?.[0] ? answer[1] : undefined);
   }
 
   keepPopped(request, plan);
   store.isRefused = false;
   store.batch(() => {
-    if (from !== to) store.lastRequest = { action, options, instant };
+    if (from !== to) {
+      store.lastRequest = { action, options, instant, isFromList: request.isFromList };
+      store.entrance = moves || from ? undefined : plan;
+    }
     if (moves) {
       beginMotion(store, plan.state, () => {
         store.emit('end', event);

@@ -9,7 +9,7 @@ import { whenMounted } from '../tree/lifetime';
 import { findStack, ownerOf } from '../tree/place';
 import { selectTab, type StackRef } from '../tree/tabs';
 import { positionOf, stacksAround } from '../tree/tree';
-import { uncover } from './clear-way';
+import { forLeg, uncover } from './clear-way';
 import { refuseOuterScreen } from './instance';
 import { moveAfter, moveWhen, stay } from './move';
 import { add } from './within';
@@ -53,7 +53,7 @@ export function openIn(
   // `via` is a screen of the nearest stack that has it. A guard may delay, refuse or redirect it.
   const [holder] = toSpecs(via) as [EntrySpec & { name: string }];
   const store = ownerOf(stacksAround(caller.store), holder.name) ?? caller.store;
-  const move = add(store, { ...holder, options: { force: options.force } }, { action });
+  const move = add(store, { ...holder, options: forLeg(options) }, { action });
   function arrival() {
     const top = store.at(-1);
     if (top?.entry.id === move.id && top.entry.name === holder.name) return top;

@@ -1,4 +1,5 @@
 import { isModal, resolveTransition } from '../screens/config';
+import { checkEasing } from '../screens/easing';
 import { commonLength } from '../state/entry';
 import { stackReducer, type StackAction, type StackContents } from '../state/reducer';
 import type { Instance, Request, Store } from '../store/model';
@@ -33,7 +34,14 @@ export function planOf(store: Store, request: Request): Plan | undefined {
   const replaces = !!from && leaving.includes(from);
   const back = replaces && (!to || !!known);
   const [front, behind] = back ? [from, to] : [to!, from];
-  const { named, duration } = resolveTransition(config, front, behind, back, request.options);
+  const { named, duration, easing } = resolveTransition(
+    config,
+    front,
+    behind,
+    back,
+    request.options,
+  );
+  checkEasing(easing);
 
   const course = {
     direction: back ? 'back' : 'forward',

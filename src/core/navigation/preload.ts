@@ -5,9 +5,9 @@ import type { EntrySpec } from '../screens/entry-spec';
 import { isRedirect } from '../store/every-stack';
 import type { Instance, Position, Store } from '../store/model';
 import { arrivingIn, notifyUpdate } from '../store/store';
+import { urlsAround } from '../tree/calls';
 import { opensLayer } from '../tree/layers';
 import { discardOne, discardPreloadAround, findParked, park, preloadAround } from '../tree/parking';
-import { urlsAround } from '../tree/tree';
 import { createInstance } from './instance';
 import { stay } from './move';
 

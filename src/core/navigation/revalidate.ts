@@ -6,18 +6,10 @@ import { isRedirect, refreshConfig } from '../store/every-stack';
 import type { Instance, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { arrivingIn, attached, instancesOf, isShut } from '../store/store';
+import { afterRender, urlsAround } from '../tree/calls';
 import { discardAll } from '../tree/parking';
 import { isHiddenTab } from '../tree/tabs';
-import {
-  afterRender,
-  hasLeft,
-  isStackInView,
-  noteCut,
-  outermost,
-  positionOf,
-  stacksIn,
-  urlsAround,
-} from '../tree/tree';
+import { hasLeft, isStackInView, noteCut, outermost, positionOf, stacksIn } from '../tree/tree';
 import { redirect } from './by-name';
 import { stackOfRedirect } from './guards';
 import { moveWhen, stay } from './move';

@@ -7,8 +7,9 @@ import { stackReducer } from '../state/reducer';
 import type { Instance } from '../store/model';
 import type { Move } from '../store/stack';
 import { notifyUpdate, publish, revise } from '../store/store';
+import { noteCall, urlsAround } from '../tree/calls';
 import { newKey } from '../tree/keys';
-import { noteCall, urlsAround } from '../tree/tree';
+import { isActiveList, isOnTop } from '../tree/tree';
 import { stay } from './move';
 import { popFrom } from './within';
 
@@ -29,14 +30,14 @@ export function setParams(instance: Instance, patch: Params, options?: { push?: 
     noteCall(store);
     memory.paramsSteps = [
       ...(memory.paramsSteps ?? []),
-      createParamsStep(newKey(), instance.input),
+      createParamsStep(newKey(), instance.input, isActiveList(instance) && !isOnTop(instance)),
     ];
   }
   writeParams(instance, input, params);
 }
 
-export function createParamsStep(key: number, params: Params): ParamsStep {
-  return { key, params, undo: undoParamsStep };
+export function createParamsStep(key: number, params: Params, beside?: boolean): ParamsStep {
+  return { key, params, undo: undoParamsStep, ...(beside && { beside }) };
 }
 
 function undoParamsStep(screen: Instance) {

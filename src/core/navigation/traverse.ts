@@ -1,10 +1,12 @@
 import { allowsBack } from '../screens/config';
 import type { EntrySpec } from '../screens/entry-spec';
-import type { EntrySnapshot, Instance, Snapshot, Store } from '../store/model';
+import type { Instance, Store } from '../store/model';
 import { notifyUpdate } from '../store/store';
+import { noteCall } from '../tree/calls';
+import type { EntrySnapshot, Snapshot } from '../tree/snapshot';
 import { snapshotOf, specsOf } from '../tree/snapshot';
 import { stepsOf, without, type Step } from '../tree/steps';
-import { lineageOf, noteCall } from '../tree/tree';
+import { lineageOf } from '../tree/tree';
 import { keepValid } from './instance';
 import { resetTo } from './reset';
 import { restoreParams } from './screen-actions';
@@ -49,18 +51,13 @@ export function extendTo(store: Store, stored: Snapshot, instant?: boolean): Sto
   const asked = [store];
 
   const top = stored[live.length - 1];
+  live.slice(0, -1).forEach(({ instance }, at) => {
+    if (stored[at]?.paramsSteps?.at(-1)?.beside) addSteps(instance!, stored[at]);
+  });
   if (top) {
     const instance = store.at(-1)!;
-    const { memory, stacks, input } = instance;
-    const kept = memory.paramsSteps ?? [];
-    // Forward only adds. Params that could not be stored are still there.
-    const isAhead = kept.every(({ key }, at) => key === top.paramsSteps?.[at]?.key);
-    const more = (isAhead && top.paramsSteps?.slice(kept.length)) || [];
-    const paramsSteps = [
-      ...kept,
-      ...more.map((step) => ({ ...step, params: { ...input, ...step.params } })),
-    ];
-    setSteps(instance, { ...top, params: { ...input, ...top.params }, paramsSteps });
+    const { memory, stacks } = instance;
+    addSteps(instance, top);
     const trail = [top.tab, ...(top.tabSteps ?? []).map(({ tab }) => tab)];
     for (const [id, snapshot] of top.stacks) {
       if (top.tabs?.includes(id) && !trail.includes(id)) continue;
@@ -74,6 +71,19 @@ export function extendTo(store: Store, stored: Snapshot, instant?: boolean): Sto
   const added = keepValid(store, specsOf(stored.slice(live.length)));
   if (added?.length) pushAll(store, added, instant);
   return asked;
+}
+
+/** Forward only adds. Params that could not be stored are still there. */
+function addSteps(instance: Instance, stored: EntrySnapshot) {
+  const { memory, input } = instance;
+  const kept = memory.paramsSteps ?? [];
+  const isAhead = kept.every(({ key }, at) => key === stored.paramsSteps?.[at]?.key);
+  const more = (isAhead && stored.paramsSteps?.slice(kept.length)) || [];
+  const paramsSteps = [
+    ...kept,
+    ...more.map((step) => ({ ...step, params: { ...input, ...step.params } })),
+  ];
+  setSteps(instance, { ...stored, params: { ...input, ...stored.params }, paramsSteps });
 }
 
 /** Pushes several entries in one move. */

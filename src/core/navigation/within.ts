@@ -3,6 +3,7 @@ import type { Destination, EntrySpec } from '../screens/entry-spec';
 import type { Instance, Request, Store } from '../store/model';
 import type { ActionName, Move } from '../store/stack';
 import { instancesOf } from '../store/store';
+import { indexOf, isActiveList } from '../tree/tree';
 import { dispatch, takeOff } from './dispatch';
 import { createInstance } from './instance';
 import { idOf, stay } from './move';
@@ -24,6 +25,12 @@ export function add(store: Store, spec: EntrySpec, request: Adding, caller?: Ins
   if (repeated) return repeated;
   const found = action === 'navigate' && findLast(store, (other) => isSameTarget(other, instance));
   if (found) return backTo(store, action, found, { options });
+  const fromList =
+    caller &&
+    isActiveList(caller) &&
+    store.extensions.split!.addFromList(caller, instance, request);
+  if (fromList) return fromList;
+
   const change = () => toAdd(action === 'replace' ? action : 'push', instance);
   return dispatch(store, { ...request, options, created: [instance], change });
 }
@@ -37,10 +44,10 @@ export function backTo(
   return takeOff(store, action, { type: 'popTo', id: idOf(target) }, request);
 }
 
-/** Removes an entry and all above it. */
-export function popFrom({ store, entry }: Instance, request: Partial<Request>): Move {
-  const { entries } = store.state;
-  const count = entries.length - entries.lastIndexOf(entry);
+/** Removes an entry and all above it, and so many `more` beneath it. */
+export function popFrom(screen: Instance, request: Partial<Request>, more = 0): Move {
+  const { store } = screen;
+  const count = store.state.entries.length - indexOf(screen) + more;
   return takeOff(store, 'pop', { type: 'pop', count }, request);
 }
 
@@ -56,8 +63,13 @@ export function repeatedMove(store: Store, wanted: Destination, caller?: Instanc
   const top = store.at(-1);
   const isEntering = store.motion?.state.direction === 'forward';
   const coversCaller = caller && caller === store.at(-2);
+  // A list that is still in reach may be asking for its page again, in place of what came since.
+  const isRepeat =
+    caller && isActiveList(caller)
+      ? coversCaller && !store.attempts.size
+      : top !== caller && (isEntering || coversCaller);
   return [
-    top !== caller && (isEntering || coversCaller) ? top : undefined,
+    isRepeat ? top : undefined,
     ...[...store.attempts].map(({ request }) => request.created.at(-1)),
   ].find((earlier) => isSameTarget(earlier, wanted))?.move;
 }

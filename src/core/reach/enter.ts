@@ -9,7 +9,8 @@ import type { ScreenConfig } from '../screens/options';
 import type { Instance, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { instancesOf } from '../store/store';
-import { isStackInView, noteCall, positionOf, watchCalls } from '../tree/tree';
+import { noteCall, watchCalls } from '../tree/calls';
+import { isStackInView, positionOf } from '../tree/tree';
 import { arriveAt, type Trip } from './arrive';
 
 // Moves in a stack that may be out of view. Its guards are asked first, so a refusal moves nothing.

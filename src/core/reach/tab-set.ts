@@ -8,11 +8,12 @@ import { refreshConfig, withEveryStack } from '../store/every-stack';
 import type { Instance, TabSet } from '../store/model';
 import type { Config } from '../store/stack';
 import { extend, isShut, notifyUpdate } from '../store/store';
+import { noteCall, urlsAround } from '../tree/calls';
 import { newKey } from '../tree/keys';
 import { join } from '../tree/lifetime';
 import { findInTabs } from '../tree/place';
 import { createTabStep, rememberTab, selectedTab, selectTab } from '../tree/tabs';
-import { noteCall, outermost, positionOf, urlsAround } from '../tree/tree';
+import { outermost, positionOf } from '../tree/tree';
 import { reach } from './reach';
 
 // What a screen with tabs can do. Only `<StackTabs>` brings this into an app.

@@ -1,3 +1,4 @@
+import { forLeg } from '../navigation/clear-way';
 import { moveAfter, stay } from '../navigation/move';
 import { QUIETLY } from '../navigation/reset';
 import { andThen, type Maybe } from '../promises';
@@ -5,9 +6,10 @@ import { isSpecOf } from '../screens/destination';
 import { refreshConfig, withEveryStack } from '../store/every-stack';
 import type { Hop, Instance, Place, Store } from '../store/model';
 import type { Config, Move } from '../store/stack';
+import { watchCalls } from '../tree/calls';
 import { whenMounted } from '../tree/lifetime';
 import { stackAt } from '../tree/place';
-import { positionOf, watchCalls } from '../tree/tree';
+import { positionOf } from '../tree/tree';
 import { arriveAt, type Trip } from './arrive';
 import { goTo } from './enter';
 
@@ -39,7 +41,7 @@ export function travel({ store, way }: Place, trip: Trip, act: (store: Store) =>
 
     // A guard may delay, refuse or redirect the screen that holds the stack.
     const via = { ...hop.via!, memory: { tab: hop.id } };
-    const options = { force: trip.options?.force };
+    const options = forLeg(trip.options);
     const { finished } = goTo(store, via, { ...trip, action: 'navigate', options });
     const arrival = () => (isSpecOf(store.at(-1), via) ? store.at(-1) : undefined);
     return moveAfter(arrival() ?? finished.then(arrival), onward);

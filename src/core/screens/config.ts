@@ -92,7 +92,7 @@ export function resolveTransition(
   return {
     ...transition,
     named,
-    duration: transition === none ? 0 : (duration ?? DEFAULT_DURATION_MS),
+    duration: transition === none || call.instant ? 0 : (duration ?? DEFAULT_DURATION_MS),
     easing: easing ?? DEFAULT_EASING,
   };
 }

@@ -1,10 +1,11 @@
 import { fail, warnOnce } from '../errors';
 import { shallowEqual, type Params } from '../state/entry';
 import { findScreen, optionOf, resolveTransition } from './config';
+import { checkEasing } from './easing';
 import { PARSED, type Destination, type EntrySpec } from './entry-spec';
 import { checkModal } from './layer';
 import type { ScreenConfig } from './options';
-import { resolveScreen, type ResolvedScreen } from './screen';
+import { nameIn, resolveScreen, type ResolvedScreen } from './screen';
 
 /** Finds a spec's screen and checks its params and options. Any mistake in them throws. */
 export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = ''): Destination {
@@ -19,14 +20,14 @@ export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = '
     options: spec.options ?? {},
   };
   // A bad transition throws now, and not when the entry has to leave by it.
-  resolveTransition(config, destination, undefined, false);
+  checkEasing(resolveTransition(config, destination, undefined, false).easing);
   checkModal(optionOf(config, destination, 'modal'));
-  if (process.env.NODE_ENV !== 'production') checkReadiness(config, destination);
+  if (process.env.NODE_ENV !== 'production') checkOptions(config, destination);
   return destination;
 }
 
 /** For development only. In production a bad value counts as the default. */
-function checkReadiness(config: ScreenConfig, destination: Destination) {
+function checkOptions(config: ScreenConfig, destination: Destination) {
   const pendingMs = optionOf(config, destination, 'pendingMs') ?? 0;
   if (typeof pendingMs !== 'number' || !(pendingMs >= 0)) {
     fail('invalid-option', `Bad pendingMs ${pendingMs}. Use a number of milliseconds, 0 or more.`);
@@ -34,6 +35,10 @@ function checkReadiness(config: ScreenConfig, destination: Destination) {
   const whenPopped = optionOf(config, destination, 'whenPopped') ?? 'keep';
   if (whenPopped !== 'keep' && whenPopped !== 'unmount') {
     fail('invalid-option', `Unknown whenPopped "${whenPopped}". Use 'keep' or 'unmount'.`);
+  }
+  const pane = optionOf(config, destination, 'pane') ?? 'list';
+  if (pane !== 'list' && pane !== 'full') {
+    fail('invalid-option', `Unknown pane "${pane}". Use 'list' or 'full', or leave it out.`);
   }
   if ('load' in destination.options || 'load' in config) {
     warnOnce(
@@ -78,11 +83,7 @@ export function isSpecOf(destination: Destination | undefined, spec: EntrySpec):
 }
 
 function identify(config: ScreenConfig, wanted: unknown) {
-  const screens = config.screens ?? {};
-  const name =
-    Object(wanted) === wanted
-      ? Object.keys(screens).find((key) => resolveScreen(screens[key]).view === wanted)
-      : String(wanted);
+  const name = Object(wanted) === wanted ? nameIn(config.screens, wanted) : String(wanted);
   if (name !== undefined) return { name, screen: findScreen(config, name), mapped: true };
 
   const screen = resolveScreen(wanted);

@@ -51,6 +51,8 @@ export interface InnerStep {
 /** A change of params, with those that Back returns to. */
 export interface ParamsStep extends InnerStep {
   params: Params;
+  /** A list made it with pages open beside it, so Back takes it before those. */
+  beside?: boolean;
 }
 
 /** A change of tab, with the one that Back returns to. */

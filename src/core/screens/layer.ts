@@ -1,4 +1,5 @@
 import { fail } from '../errors';
+import { checkEasing } from './easing';
 import type { Transition } from './transition';
 
 /** `'adaptive'` is a sheet in a window under 640 px wide, and a dialog otherwise. */
@@ -55,6 +56,7 @@ export function isLayerOption([key, value]: [string, unknown]): boolean {
 
 export function checkModal(modal: ModalOption | undefined): void {
   const look = lookOf(modal);
+  checkEasing((look?.transition as Transition | undefined)?.easing);
   if (look ? Object.entries(look).every(isLayerOption) : isBoolean(modal ?? false)) return;
   const shown = JSON.stringify(modal) ?? String(modal);
   fail(

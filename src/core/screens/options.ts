@@ -1,8 +1,9 @@
 import type { Params } from '../state/entry';
+import type { Easing } from './easing';
 import type { ModalOption } from './layer';
 import type { TransitionName } from './register';
 import type { StandardSchema } from './standard-schema';
-import type { Easing, Transition } from './transition';
+import type { Transition } from './transition';
 
 /** React's `ReactNode`, for a layer that must type-check without React. */
 type Content = object | string | number | bigint | boolean | null;
@@ -33,6 +34,8 @@ export interface SharedOptions<P = Params, Name extends string = TransitionName>
   title?: string | ((params: P) => string);
   /** `false` takes away the back button, the swipe and browser Back. @default true */
   allowBack?: boolean;
+  /** In a wide `<StackSplit>`: a `'list'` stays beside the pages above it, and a `'full'` page covers both panes. */
+  pane?: 'list' | 'full';
   /** A move between two groups uses the provider's `groupTransition`. */
   group?: string;
   /** What becomes of the screen while another covers it. @default 'keep' */
@@ -67,6 +70,8 @@ export interface ScreenOptions<P = Params, Data = unknown> extends Omit<SharedOp
 export interface CallOptions<P = Params> extends SharedOptions<P> {
   /** Skips leave guards. */
   force?: boolean;
+  /** Skips this move's animation. The entry still leaves with one. */
+  instant?: boolean;
 }
 
 export interface PreloadOptions {
@@ -84,6 +89,7 @@ export interface DismissOptions extends CallOptions {
 /** Options as the store sees them, where any name may be a transition's. */
 export interface AnyOptions extends SharedOptions<Params, string> {
   force?: boolean;
+  instant?: boolean;
 }
 
 /** The part of a stack's options that says what its screens are and how they move. */

@@ -77,3 +77,8 @@ export interface Loading {
 export function resolveScreen(screen: unknown): ResolvedScreen {
   return 'view' in Object(screen) ? (screen as ResolvedScreen) : { view: screen };
 }
+
+/** The name under which a map has a component. */
+export function nameIn(screens: Record<string, unknown> = {}, view: unknown): string | undefined {
+  return Object.keys(screens).find((name) => resolveScreen(screens[name]).view === view);
+}

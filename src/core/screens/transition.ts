@@ -1,7 +1,5 @@
 import { fail } from '../errors';
-
-/** A CSS easing, or the four numbers of a cubic Bézier curve. */
-export type Easing = string | readonly [number, number, number, number];
+import type { Easing } from './easing';
 
 /** What `element.animate` takes. A function is given the element as the transition starts. */
 export type Keyframes = StaticKeyframes | ((element: HTMLElement) => StaticKeyframes);

@@ -2,7 +2,7 @@ import type { Maybe } from '../promises';
 import type { Destination, EntrySpec, Memory } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { UntypedScreens } from '../screens/register';
-import type { Entry, Params } from '../state/entry';
+import type { Entry } from '../state/entry';
 import type { StackAction } from '../state/reducer';
 import type { Emitter } from './emitter';
 import type {
@@ -163,7 +163,9 @@ export interface Store extends Emitter<Events>, Attachable {
   asking: Set<LeaveGuard>;
 
   /** The latest navigation that changed the top entry, for outlets to play. */
-  lastRequest?: Pick<Request, 'action' | 'options' | 'instant'>;
+  lastRequest?: Pick<Request, 'action' | 'options' | 'instant' | 'isFromList'>;
+  /** The move that brought its first screen, until that has been played or another has come. */
+  entrance?: { event: StackEvent; state: TransitionState };
   /** The transition or swipe that is on screen. */
   motion?: Activity;
   /** The views that are still drawing the motion. */
@@ -196,10 +198,25 @@ export interface Extensions {
   findInTabs?(caller: Position, name: string): Place | undefined;
   openIn?(caller: Position, id: string, name: string): Move;
   urls?: Urls;
+  split?: Split;
   /** A plugin has opened it on what the browser had stored, which no server has seen. */
   isRestored?: boolean;
   /** For a store, which may have moved before its provider hydrates. */
   served?: Served;
+}
+
+/** What a `<StackSplit>` changes about the stack whose pages it draws. */
+export interface Split {
+  /** Whether it has room for two panes. A server can't know, and its HTML must do for both. */
+  isWide?: boolean;
+  /** The list that is in view in the first pane, if only beneath a dialog. */
+  listInView(): Instance | undefined;
+  /** The same list, once it is known to show and while it takes input. */
+  activeList(): Instance | undefined;
+  /** Whether a page comes straight after a list, and so beside it when there is room. */
+  followsList(screen: Instance): boolean;
+  /** Adds an entry for the active list, as if that were on top. */
+  addFromList(list: Instance, added: Instance, request: Partial<Request>): Move | undefined;
 }
 
 export interface Served {
@@ -257,6 +274,8 @@ export interface Request {
   /** The caller's own entry, which goes in the same move. */
   leaving?: Instance;
   closesDialogs?: boolean;
+  /** A list made it, from the first pane of a split. */
+  isFromList?: boolean;
   /** What made the request, and so must follow its redirect. */
   reach?: Reach;
   /** The last check: it clears the way in other stacks. */
@@ -295,25 +314,3 @@ export interface LeaveGuard {
   /** Set while the guard is asking. It removes whatever the guard has pushed. */
   retract?: (result: unknown) => void;
 }
-
-/** An entry and the stacks nested in it, mounted or not, as they stand at one moment. */
-export interface EntrySnapshot extends Pick<Memory, 'layer' | 'paramsSteps' | 'tabSteps'> {
-  /** Unique across page loads, and greater for a later entry. */
-  key: number;
-  /** Absent where the entry can't be brought back: a guard's question, a component in no map. */
-  name?: string;
-  params: Params;
-  options: AnyOptions;
-  values?: Map<string, unknown>;
-  tab?: string;
-  tabs?: string[];
-  /** The one that was pushed to last comes last. */
-  stacks: [id: string, snapshot: Snapshot][];
-  /** Absent for an entry that was read from storage, or whose stack has yet to mount. */
-  instance?: Instance;
-  /** For an entry of a nested stack that has yet to mount: the list that it waits in. */
-  waitingIn?: EntrySpec[];
-}
-
-/** A stack's entries, bottom to top, and so the whole tree beneath it. */
-export type Snapshot = EntrySnapshot[];

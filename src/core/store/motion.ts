@@ -18,6 +18,26 @@ export function beginSwipe(store: Store, state: TransitionState, stop: () => voi
   publish(store);
 }
 
+/** Whether the first screen has yet to play its transition, as `animateInitial` asks. */
+export const awaitsEntrance = (store: Store, config = store.config) =>
+  !!(config.animateInitial && store.entrance);
+
+/** Says whether the last move is to be played. The first screen's has no motion until a view asks. */
+export function readyMove(store: Store): boolean {
+  if (!awaitsEntrance(store)) return !store.lastRequest?.instant;
+  if (store.motion) return true;
+  const { event, state } = store.entrance!;
+  store.batch(() => {
+    beginMotion(store, state, () => {
+      store.entrance = undefined;
+      store.emit('end', event);
+    });
+    store.emit('start', event);
+    publish(store);
+  });
+  return true;
+}
+
 export function holdMotion(store: Store, holder: object): void {
   store.holders.add(holder);
 }

@@ -11,14 +11,15 @@ import type {
   RegisteredScreens,
   UntypedScreens,
 } from '../screens/register';
+import type { EntryOf, ParamsOf, ResultOf, ScreenComponent, ScreenName } from '../screens/screen';
 import type {
-  BareComponent,
-  EntryOf,
-  ParamsOf,
-  ResultOf,
-  ScreenComponent,
-  ScreenName,
-} from '../screens/screen';
+  Initial,
+  NamedItem,
+  ParamsAndOptions,
+  Passable,
+  Target,
+  WithComponents,
+} from '../screens/target';
 import type { Transition } from '../screens/transition';
 import type { Entry } from '../state/entry';
 
@@ -80,32 +81,6 @@ export interface StackEvent<E = Entry> extends Course<E> {
   readonly removed: readonly E[];
 }
 
-/** `key` and `ref` belong to React, and would never reach the screen. */
-export type Passable<P> = P & { key?: never; ref?: never };
-
-/** Params may be left out only where the screen requires none. */
-export type ParamsAndOptions<P, Options = CallOptions<P>> =
-  Record<never, never> extends P
-    ? [params?: Passable<P>, options?: Options]
-    : [params: Passable<P>, options?: Options];
-
-export type ParamsField<P> =
-  Record<never, never> extends P ? { params?: Passable<P> } : { params: Passable<P> };
-
-/** A screen with its params. */
-export type Target<S = RegisteredScreens> = {
-  [N in ScreenName<S>]: { name: N } & ParamsField<ParamsOf<S[N]>>;
-}[ScreenName<S>];
-
-type NameWithoutParams<S> = {
-  [N in ScreenName<S>]: Record<never, never> extends ParamsOf<S[N]> ? N : never;
-}[ScreenName<S>];
-
-type InitialItem<S> = NameWithoutParams<S> | BareComponent | Target<S> | EntryOf<S>;
-
-/** What `initial` and `reset` take. */
-export type Initial<S = RegisteredScreens> = InitialItem<S> | readonly InitialItem<S>[];
-
 /** Lets an action stand as an event handler: `onClick={pop}`. */
 export interface UiEvent {
   preventDefault(): void;
@@ -130,16 +105,13 @@ export interface StackActions<S = RegisteredScreens> {
   /** Swaps the top entry. The new one inherits its pending result. */
   replace: Opener<S>;
   /** Goes back to the nearest entry of that name and params, or else pushes one. */
-  navigate: <N extends ScreenName<S>>(
-    name: N,
-    ...rest: ParamsAndOptions<ParamsOf<S[N]>>
-  ) => Move<ResultOf<S[N]>>;
+  navigate: Opener<S>;
   /** Stops at the root page. A stack of modal entries alone may empty. */
   pop: (count?: number | UiEvent, options?: CallOptions) => Move<never>;
   popTo: (idOrName: ScreenName<S> | (string & {}), options?: CallOptions) => Move<never>;
   popToRoot: (options?: CallOptions | UiEvent) => Move<never>;
   /** A live entry that is passed in keeps its state. `[]` empties the stack. */
-  reset: (entries: Initial<S>, options?: CallOptions) => Move;
+  reset: <Given>(entries: Initial<S> | WithComponents<S, Given>, options?: CallOptions) => Move;
   /** Takes out one entry, wherever it is. */
   remove: (id: string, options?: CallOptions) => Move<never>;
   /** From a modal screen, closes its layer and those above. From anywhere else, the top layer. */
@@ -178,11 +150,9 @@ export type OpenableStacks = Register extends { stacks: infer T }
   ? T
   : Record<string, UntypedScreens>;
 
-type OneScreen<S> = Exclude<Initial<S>, readonly unknown[] | ScreenComponent>;
-
 interface Via<Stacks, Main> {
   /** The screen that holds the stack, for when it may not be on the outer stack yet. */
-  via?: OneScreen<Main> | { [Id in keyof Stacks]: OneScreen<Stacks[Id]> }[keyof Stacks];
+  via?: NamedItem<Main> | { [Id in keyof Stacks]: NamedItem<Stacks[Id]> }[keyof Stacks];
 }
 
 export type Open<Stacks = OpenableStacks, Main = RegisteredScreens> = <
@@ -219,14 +189,16 @@ type TargetIn<Maps> = Maps extends unknown ? Target<Maps> : never;
 /** A redirect may name a screen of any registered stack. */
 type Verdict<S> = boolean | void | Target<S> | TargetIn<RegisteredMaps>;
 
-export interface StackOptions<S = RegisteredScreens> extends SharedOptions {
+export interface StackOptions<S = RegisteredScreens, Given = unknown> extends SharedOptions {
   screens?: S;
   /** Read once. Without it the stack starts empty. */
-  initial?: Initial<NoInfer<S>>;
+  initial?: Initial<NoInfer<S>> | WithComponents<S, Given>;
   /** Read once. */
   plugins?: readonly StackPlugin<NoInfer<S>>[];
   /** Transitions that the `transition` option can then name. */
   transitions?: Record<string, Transition>;
+  /** The first screen plays its transition too, unless a server has drawn it. @default false */
+  animateInitial?: boolean;
   /** Plays between screens of different `group`s. */
   groupTransition?: SharedOptions['transition'];
   /** Sees every navigation before it happens. Answer `false` to refuse, or a screen to redirect. */
@@ -239,6 +211,7 @@ export interface StackOptions<S = RegisteredScreens> extends SharedOptions {
 export interface Config extends ScreenConfig {
   beforeNavigate?: (navigation: Navigation) => unknown;
   initial?: unknown;
+  animateInitial?: boolean;
   /** What it hands down to the stacks inside it. */
   everyStack?: Config;
   /** The options before any were handed down. */

@@ -102,8 +102,3 @@ export function attached<T>({ attachments }: Attachable, create: () => T): T {
   if (!attachments.has(create)) attachments.set(create, create());
   return attachments.get(create) as T;
 }
-
-const createElementRef = (): { current: object | null } => ({ current: null });
-
-/** The ref of the element that draws a screen, for the layers that have a DOM to share. */
-export const elementRefOf = (instance: Instance) => attached(instance, createElementRef);

@@ -2,7 +2,7 @@ import { warnOnce } from '../errors';
 import type { Instance, Store } from '../store/model';
 import { notifyUpdate } from '../store/store';
 import { isHiddenTab, type StackRef } from './tabs';
-import { isOnTop } from './tree';
+import { isActive } from './tree';
 
 // A nested stack lives as long as its provider, but for one case: when the whole of its screen is
 // unmounted (`whenCovered`, `maxMounted`) it sleeps, and the next provider with its id wakes it.
@@ -71,7 +71,7 @@ export function retire(store: Store, isBorrowed: boolean, maySleep?: boolean): v
 }
 
 /** Settles all that waits on a stack, and on those nested in it. */
-export function endStack(store: Store): void {
+function endStack(store: Store): void {
   store.parent?.store.children.delete(store);
   store.attempts.forEach((attempt) => attempt.stop());
   store.instances.forEach(endScreen);
@@ -99,7 +99,7 @@ export function whenMounted(host: Instance, id: string): Promise<Store | undefin
       resolve(stack);
     };
     const stop = host.store.on('update', () => {
-      if (!isOnTop(host) || isHiddenTab({ host, id })) finish();
+      if (!isActive(host) || isHiddenTab({ host, id })) finish();
       else if (host.stacks.has(id)) finish(host.stacks.get(id));
     });
     void host.result.then(() => finish());

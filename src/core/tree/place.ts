@@ -2,8 +2,9 @@ import { fail } from '../errors';
 import { findScreen, hasScreen } from '../screens/config';
 import type { Instance, Place, Position, Store } from '../store/model';
 import { instancesOf } from '../store/store';
+import { urlsAround } from './calls';
 import type { StackRef } from './tabs';
-import { chainOf, outermost, stacksAround, urlsAround } from './tree';
+import { chainOf, outermost, stacksAround } from './tree';
 
 // Who owns a name or an id, as seen from where a caller stands.
 

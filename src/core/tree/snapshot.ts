@@ -1,8 +1,32 @@
 import type { EntrySpec, Memory } from '../screens/entry-spec';
-import type { EntrySnapshot, Instance, Snapshot, Store } from '../store/model';
+import type { AnyOptions } from '../screens/options';
+import type { Params } from '../state/entry';
+import type { Instance, Store } from '../store/model';
 import { instancesOf, isOpening, isShut } from '../store/store';
 import { newKey } from './keys';
 import { selectedTab } from './tabs';
+
+/** An entry and the stacks nested in it, mounted or not, as they stand at one moment. */
+export interface EntrySnapshot extends Pick<Memory, 'layer' | 'paramsSteps' | 'tabSteps'> {
+  /** Unique across page loads, and greater for a later entry. */
+  key: number;
+  /** Absent where the entry can't be brought back: a guard's question, a component in no map. */
+  name?: string;
+  params: Params;
+  options: AnyOptions;
+  values?: Map<string, unknown>;
+  tab?: string;
+  tabs?: string[];
+  /** The one that was pushed to last comes last. */
+  stacks: [id: string, snapshot: Snapshot][];
+  /** Absent for an entry that was read from storage, or whose stack has yet to mount. */
+  instance?: Instance;
+  /** For an entry of a nested stack that has yet to mount: the list that it waits in. */
+  waitingIn?: EntrySpec[];
+}
+
+/** A stack's entries, bottom to top, and so the whole tree beneath it. */
+export type Snapshot = EntrySnapshot[];
 
 export function snapshotOf(store: Store): Snapshot {
   // First entries that guards are still asking about count, or a reload would seem to pop them.

@@ -1,10 +1,11 @@
-import type { EntrySnapshot, Snapshot } from '../store/model';
+import type { EntrySnapshot, Snapshot } from './snapshot';
 import { stacksInView } from './snapshot';
 
 /** One press of Back: an entry to pop, or else one of that entry's params steps or tab steps. */
 export interface Step {
   key: number;
   entry: EntrySnapshot;
+  beside?: boolean;
 }
 
 /**
@@ -12,10 +13,18 @@ export interface Step {
  * So the last step is the top of the innermost stack in view that has somewhere to go.
  */
 export function stepsOf(snapshot: Snapshot): Step[] {
-  return snapshot.flatMap((entry, at) => [
+  const steps: Step[] = snapshot.flatMap((entry, at) => [
     ...(at || entry.options.modal ? [{ key: entry.key, entry }] : []),
     ...stepsWithin(entry),
   ]);
+  // A list's step goes after those of the pages that were open beside it.
+  for (let at = steps.length - 2; at >= 0; at--) {
+    const { key, beside } = steps[at]!;
+    if (!beside) continue;
+    const later = steps.findIndex((step, index) => index > at && step.key > key);
+    steps.splice(later < 0 ? Infinity : later - 1, 0, ...steps.splice(at, 1));
+  }
+  return steps;
 }
 
 function stepsWithin(entry: EntrySnapshot): Step[] {
@@ -30,7 +39,7 @@ function stepsWithin(entry: EntrySnapshot): Step[] {
   ];
 
   // Between the screen's own steps and those nested in it, the later goes first.
-  const own = paramsSteps.map(({ key }) => ({ key, entry }));
+  const own: Step[] = paramsSteps.map(({ key, beside }) => ({ key, entry, beside }));
   const lastFirst: Step[] = [];
   while (own.length && nested.length) {
     lastFirst.push((own.at(-1)!.key > nested.at(-1)!.key ? own : nested).pop()!);

@@ -38,20 +38,37 @@ export function lineageOf<Ref extends StackRef>(ref: Ref): (Ref | Store)[] {
   return ref.host ? [ref, ...lineageOf(ref.host.store)] : [ref];
 }
 
+/** A screen's place on its stack, or -1. */
+export const indexOf = ({ store, entry }: Instance) => store.state.entries.lastIndexOf(entry);
+
 export function isOnTop(screen: Instance): boolean {
   return screen.store.at(-1) === screen;
 }
 
+export const isActiveList = (screen: Instance) =>
+  screen.store.extensions.split?.activeList() === screen;
+
+/** Whether a screen takes input, as far as its own stack has a say. */
+export const isActive = (screen: Instance) => isOnTop(screen) || isActiveList(screen);
+
 /** A layer leaves the page or the dialog beneath it in view. Another page, or a next step, does not. */
 export function isUncovered(screen: Instance): boolean {
-  const { store, entry } = screen;
-  const at = store.state.entries.lastIndexOf(entry);
+  const { store } = screen;
+  if (store.extensions.split?.listInView() === screen) return true;
+  const at = indexOf(screen);
   const above = store.at(at + 1);
   return at >= 0 && (!above || levelOf(above) !== levelOf(screen));
 }
 
+/** A stack's screens that may be in view: a split's list, the top page, and the top step. */
+export function topsOf(store: Store): Instance[] {
+  const { state, extensions } = store;
+  const tops = [extensions.split?.listInView(), store.at(state.pageCount - 1), store.at(-1)];
+  return [...new Set(tops)].filter((screen) => !!screen);
+}
+
 /** Whether every screen around a position passes `isTop`, and no stack around it is a hidden tab. */
-export function isInView(position: Position, isTop = isOnTop): boolean {
+export function isInView(position: Position, isTop = isActive): boolean {
   return chainOf(position).every(
     ({ store, instance }) => (!instance || isTop(instance)) && !isHiddenTab(store),
   );
@@ -78,35 +95,4 @@ export function noteCut(store: Store): void {
     screen.cuts++;
     notifyUpdate(screen.store);
   }
-}
-
-/** Notes a call that may move the app. The function that it gives says whether another has come. */
-export function noteCall(store: Store): () => boolean {
-  outermost(store).calls++;
-  return watchCalls(store);
-}
-
-export function watchCalls(store: Store): () => boolean {
-  const root = outermost(store);
-  const { calls } = root;
-  return () => root.calls !== calls;
-}
-
-/** Calls back once React has rendered what has been set so far, or with no React at once. */
-export function afterRender(store: Store, callback: () => void): void {
-  const wait = outermost(store).extensions.afterRender;
-  if (wait) wait(callback);
-  else callback();
-}
-
-/** The history plugin's view of the nearest stack that has one. */
-export function urlsAround(store: Store) {
-  return stacksAround(store).find(({ extensions }) => extensions.urls)?.extensions.urls;
-}
-
-/** Calls a listener of the app's, once the address and the title are those of the stack. */
-export function tell<T>(store: Store, listener: ((value: T) => void) | undefined, value: T): void {
-  if (!listener) return;
-  urlsAround(store)?.catchUp?.();
-  listener(value);
 }

@@ -1,17 +1,19 @@
 import {
   attached,
-  elementRefOf,
   instancesOf,
   isInView,
   isUncovered,
   positionOf,
   stacksIn,
+  topsOf,
 } from '../../core/internal';
 import type { Instance, Store } from '../../core/internal';
+import { frameOf, scrollerIn } from '../../document/frame-of';
 import { keepTrying } from '../../document/keep-trying';
 import { recallScroll } from '../../document/page-scroll';
-import { contains, isElement } from '../../motion/flat-tree';
-import { closest } from '../../motion/native';
+import { contains, isElement } from '../../dom/flat-tree';
+import { closest } from '../../dom/native';
+import { listen, undoAll } from '../../dom/undo';
 import { elementAt, pathTo } from './paths';
 import { recall, record, storeRecords, type Place } from './records';
 
@@ -21,17 +23,12 @@ import { recall, record, storeRecords, type Place } from './records';
 /** The key that a screen's place was last looked up by, and what of that place is still to be reached. */
 const createProgress = (): { key?: number; wanted?: Place; wasInPlace?: boolean } => ({});
 const progressOf = (screen: Instance) => attached(screen, createProgress);
-const frameOf = (screen: Instance) => elementRefOf(screen).current as HTMLElement | null;
 
 /** Outermost first. */
 export function screensInView(root: Store): Instance[] {
-  const tops = stacksIn(root).flatMap((store) => [
-    store.at(store.state.pageCount - 1),
-    store.at(-1),
-  ]);
-  const isShown = (screen?: Instance) =>
-    !!screen?.memory.key && isInView(positionOf(screen.store, screen), isUncovered);
-  return [...new Set(tops)].filter(isShown) as Instance[];
+  const isShown = (screen: Instance) =>
+    screen.memory.key && isInView(positionOf(screen.store, screen), isUncovered);
+  return stacksIn(root).flatMap(topsOf).filter(isShown);
 }
 
 const createSeeker = (): { stop?(): void } => ({});
@@ -79,7 +76,7 @@ function noteScroll(root: Store, element: Element) {
   const screens = screensInView(root);
   const own = closest(element, '[data-stack-screen]');
   // The page's position is a screen's only where the page scrolls in place of it.
-  const isScrolledBy = (frame: HTMLElement | null) =>
+  const isScrolledBy = (frame?: HTMLElement) =>
     contains(element, frame) && frame!.offsetHeight > element.clientHeight;
   const screen =
     screens.filter((each) => isScrolledBy(frameOf(each))).pop() ??
@@ -101,7 +98,7 @@ export function keepPlaces(root: Store): () => void {
     const before = shown;
     shown = screensInView(root);
     const isUnmounted = (screen: Instance) =>
-      !before.includes(screen) && !frameOf(screen)?.querySelector('[data-stack-scroller]');
+      !before.includes(screen) && !scrollerIn(frameOf(screen));
     const fresh = shown.filter(
       (screen) => progressOf(screen).key !== screen.memory.key || isUnmounted(screen),
     );
@@ -121,20 +118,16 @@ export function keepPlaces(root: Store): () => void {
 
   // A scroll in a shadow root goes no further.
   const around = root.at(-1) && frameOf(root.at(-1)!)?.getRootNode();
-  const listeners = [
-    [document, 'scroll', onScroll],
-    [around, 'scroll', onScroll],
-    [window, 'pagehide', storeRecords],
-    [document, 'visibilitychange', storeRecords],
-  ] as const;
-  for (const [target, type, listener] of listeners) target?.addEventListener(type, listener, true);
-  const stop = root.on('update', onUpdate);
+  const capture = { capture: true };
+  const undo = undoAll([
+    listen(document, 'scroll', onScroll, capture),
+    around && listen(around, 'scroll', onScroll, capture),
+    listen(window, 'pagehide', storeRecords, capture),
+    listen(document, 'visibilitychange', storeRecords, capture),
+    root.on('update', onUpdate),
+    () => attached(root, createSeeker).stop?.(),
+    storeRecords,
+  ]);
   onUpdate();
-  return () => {
-    stop();
-    for (const [target, type, listener] of listeners)
-      target?.removeEventListener(type, listener, true);
-    attached(root, createSeeker).stop?.();
-    storeRecords();
-  };
+  return undo;
 }

@@ -1,5 +1,5 @@
-import { ancestorsOf } from '../../motion/flat-tree';
-import { native } from '../../motion/native';
+import { ancestorsOf } from '../../dom/flat-tree';
+import { native } from '../../dom/native';
 
 // A scroller is known again, in a screen that has been drawn anew, by its way from the screen's frame:
 // `1.2` is the third child of the second, and `^3` the third element around it.

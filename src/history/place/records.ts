@@ -1,4 +1,4 @@
-import { quietly } from '../stored/serialize';
+import { quietly } from '../misfit';
 
 // Scroll positions are kept apart from history, whose calls are rationed. They go to `sessionStorage`
 // only as the page is left. Entries' keys are unique across page loads, so one table serves all stacks.

@@ -1,6 +1,7 @@
 import { reopenable, resetTo, setKey } from '../../core/internal';
 import type { EntrySpec, Request, Store } from '../../core/internal';
-import { quietly, stringify } from './serialize';
+import { quietly } from '../misfit';
+import { stringify } from './serialize';
 
 /** Gives a stack that is already open other entries, as after hydration. */
 export function restore(store: Store, specs: EntrySpec[], request?: Partial<Request>): void {

@@ -1,4 +1,4 @@
-import { ignoreRejection } from '../../core/internal';
+import { misfit } from '../misfit';
 
 // JSON, plus the values that it lacks. Each of those is written as a pair, `["~Date", "2030-…"]`,
 // and an array that happens to start like one gets a "~" in front.
@@ -33,26 +33,6 @@ export function stringify(root: unknown): string {
 }
 
 export const parse = (text: string): unknown => unpack(JSON.parse(text));
-
-/** What `work` gives, or nothing if it throws. */
-export function quietly<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
-/** Gives up on input from outside, for a caller to catch. Only development needs the reason. */
-export function misfit(reason?: string | false): never {
-  throw new Error(reason as string);
-}
-
-/** What a function of the app's has answered, unless that is a promise. */
-export function atOnce<T>(answer: T, name: string): T {
-  if (!ignoreRejection(answer)) return answer;
-  misfit(process.env.NODE_ENV !== 'production' && `\`${name}\` is async. Answer at once.`);
-}
 
 function packPrimitive(value: unknown): unknown {
   if (value === undefined) return ['~undefined'];

@@ -6,7 +6,8 @@ import {
   warnOnce,
 } from '../../core/internal';
 import type { EntrySnapshot, Layer, Params, Snapshot } from '../../core/internal';
-import { misfit, parse, quietly, stringify } from './serialize';
+import { misfit, quietly } from '../misfit';
+import { parse, stringify } from './serialize';
 
 export const FORMAT_VERSION = 1;
 const MAX_STORED_CHARS = 250_000;
@@ -22,6 +23,7 @@ const OPTION_TYPES = Object.entries({
   group: 'string',
   whenCovered: 'string',
   whenPopped: 'string',
+  pane: 'string',
 });
 
 /** A stack as text. If it is too long its screen state is left out, and failing that all of it. */
@@ -76,7 +78,11 @@ function toStored(entry: EntrySnapshot, withValues: boolean): object {
     ...(tab && { tab }),
     ...(tabs && { tabs }),
     ...(paramsSteps?.length && {
-      paramsSteps: paramsSteps.map((step) => ({ key: step.key, params: stored(step.params) })),
+      paramsSteps: paramsSteps.map((step) => ({
+        key: step.key,
+        params: stored(step.params),
+        ...(step.beside && { beside: true }),
+      })),
     }),
     ...(tabSteps?.length && {
       tabSteps: tabSteps.map((step) => ({ key: step.key, tab: step.tab })),
@@ -100,9 +106,10 @@ function fromStored(stack: Snapshot): Snapshot {
       values: values && new Map(values),
       tab: tab ? `${tab}` : undefined,
       tabs: tabs?.map(String),
-      paramsSteps: paramsSteps
-        ?.map(keyAndParams)
-        .map(({ key, params }) => createParamsStep(key, params)),
+      paramsSteps: paramsSteps?.map((step) => {
+        const { key, params } = keyAndParams(step);
+        return createParamsStep(key, params, step.beside === true);
+      }),
       tabSteps: tabSteps?.map((step) => createTabStep(keyAndParams(step).key, `${step.tab}`)),
       stacks: stacks.map(([id, nested]) => [`${id}`, fromStored(nested)]),
     };

@@ -1,5 +1,5 @@
 import { isAnchor } from '../../document/fragment';
-import { quietly } from '../stored/serialize';
+import { quietly } from '../misfit';
 import type { NavigationApi } from './give-way';
 import { BURST_CALLS, MS_PER_CALL, type Port } from './port';
 import { createScrollMode } from './scroll-mode';

@@ -13,6 +13,7 @@ import {
   watchCalls,
 } from '../../core/internal';
 import type { Attempt, Snapshot, Store } from '../../core/internal';
+import { undoAll } from '../../dom/undo';
 import { readEntry, toStoredEntry, type BrowserEntry } from '../stored/browser-entry';
 import { restore } from '../stored/restore';
 import type { AppUrls } from '../urls';
@@ -238,13 +239,18 @@ export function createLoop(
   Object.assign(urls, { onMove, catchUp, onTyped, onArrival: lag.onArrival });
   begin(first);
   return () => {
-    const undos = [store.on('start', hold), store.on('update', runSoon), port.listen(run), release];
+    const undo = undoAll([
+      store.on('start', hold),
+      store.on('update', runSoon),
+      port.listen(run),
+      release,
+    ]);
     isConnected = true;
     runSoon();
     return () => {
       isConnected = false;
       send({ type: 'gaveUp' });
-      undos.forEach((undo) => undo());
+      undo();
       lag.arrive();
     };
   };

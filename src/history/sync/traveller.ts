@@ -1,6 +1,6 @@
 import { ignoreRejection } from '../../core/internal';
-import { isElement } from '../../motion/flat-tree';
-import { matches } from '../../motion/native';
+import { isElement } from '../../dom/flat-tree';
+import { matches } from '../../dom/native';
 import { giveWay, type NavigationApi } from './give-way';
 
 /** While it traverses, Chromium drops what it had yet to tell a screen reader. */

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../core/internal';
+import { quietly } from '../misfit';
 import type { AnyHistoryOptions } from '../options';
-import { quietly } from '../stored/serialize';
 import { formatAddress, MAX_URL_CHARS } from './format';
 import { sameText } from './match';
 import { segmentsOf } from './routes';

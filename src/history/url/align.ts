@@ -1,5 +1,5 @@
 import { newKey, type EntrySnapshot, type Params, type Snapshot } from '../../core/internal';
-import { quietly } from '../stored/serialize';
+import { quietly } from '../misfit';
 import { formatAddress, partOf } from './format';
 import { readLink, type Link } from './link';
 import { own, type Table } from './routes';

@@ -1,5 +1,5 @@
 import { checkSpec, type EntrySpec, type ScreenConfig } from '../../core/internal';
-import { atOnce, misfit } from '../stored/serialize';
+import { atOnce, misfit } from '../misfit';
 import { checkLink, explained, isBase, isDialog, readLink, type Link } from './link';
 import { memoryOf, type Stacker } from './link-memory';
 import { routeOf, type Table } from './routes';
@@ -42,11 +42,15 @@ export function followLink(
   });
 }
 
-/** `base` alone shows `initial`, with the query's params if that screen's route is `/`. */
-function atBase(initial: EntrySpec[], linked?: EntrySpec): EntrySpec[] {
+/** `base` alone shows `initial`, with the query's params if that screen's route, or one nested in it, is `/`. */
+function atBase(initial: EntrySpec[], linked?: LinkedSpec): EntrySpec[] {
   const top = initial.at(-1);
-  if (!linked || linked.name !== top?.name || !Object.keys(linked.params!).length) return initial;
+  if (!linked || linked.name !== top?.name || !hasParams(linked)) return initial;
   return [...initial.slice(0, -1), { ...linked, params: { ...top!.params, ...linked.params } }];
+}
+
+function hasParams(link?: Pick<LinkedSpec, 'params' | 'inner'>): boolean {
+  return !!link && (Object.keys(link.params!).length > 0 || hasParams(link.inner?.[1]));
 }
 
 const withParents: Stacker = (spec, { table }, config, initial) => {

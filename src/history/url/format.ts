@@ -1,5 +1,5 @@
 import { stacksInView, warnOnce, type Params, type Snapshot } from '../../core/internal';
-import { quietly } from '../stored/serialize';
+import { quietly } from '../misfit';
 import { warnOfMisfit } from './check-routes';
 import { writeParam } from './param-text';
 import { isPassable, own, routeOf, type CompiledRoute, type Table } from './routes';

@@ -1,6 +1,6 @@
 import { configAt, findLast, isSpecOf, onInitial, placeOf, stackAt } from '../../core/internal';
 import type { Config, LinkLevel, Store } from '../../core/internal';
-import { misfit } from '../stored/serialize';
+import { misfit } from '../misfit';
 import { partOf } from './format';
 import { checkLink, isBase, readLink, type Link } from './link';
 import { memoryOf, type Stacker } from './link-memory';

@@ -7,7 +7,7 @@ import {
   warnOnce,
 } from '../../core/internal';
 import type { EntrySpec, Params, ScreenConfig } from '../../core/internal';
-import { misfit } from '../stored/serialize';
+import { misfit } from '../misfit';
 import { MAX_URL_CHARS } from './format';
 import { matchPath, readParams, sameText, type Match } from './match';
 import { own, segmentsOf, type Table } from './routes';

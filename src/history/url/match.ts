@@ -1,5 +1,5 @@
 import type { Params } from '../../core/internal';
-import { misfit } from '../stored/serialize';
+import { misfit } from '../misfit';
 import { readParam } from './param-text';
 import { isPassable, routeOf, type CompiledRoute, type Segment, type Table } from './routes';
 

@@ -1,6 +1,7 @@
 import { parseWith } from '../../core/internal';
+import { atOnce, misfit, quietly } from '../misfit';
 import type { ParamType } from '../options';
-import { atOnce, misfit, parse, quietly, stringify } from '../stored/serialize';
+import { parse, stringify } from '../stored/serialize';
 import { isCodec } from './routes';
 
 // A value is written plainly where that reads back the same. Any other (null, an empty list, text

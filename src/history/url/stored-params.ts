@@ -1,6 +1,7 @@
 import type { Params, Snapshot } from '../../core/internal';
-import { atOnce, quietly, stringify } from '../stored/serialize';
+import { atOnce, quietly } from '../misfit';
 import type { Codec } from '../options';
+import { stringify } from '../stored/serialize';
 import { isCodec, own, routeOf, type Table } from './routes';
 
 // What `parse` makes is often an instance of a class, which can't be stored. Its text can.

@@ -11,7 +11,7 @@ export function runCallbacks(playback: Playback): void {
   const { leave, enter, timeout = DEFAULT_TIMEOUT_MS }: DefinedTransition = playback.transition;
   const { front, behind, back, signal } = playback;
   // A dialog's shell has a backdrop behind it, and no screen.
-  if (!behind?.matches('[data-stack-screen]') || !(leave || enter)) return;
+  if (!behind?.matches('[data-stack-screen],[data-stack-placeholder]') || !(leave || enter)) return;
   const [from, to] = back ? [front, behind] : [behind, front];
 
   async function run() {

@@ -1,5 +1,5 @@
-import { fail, type Easing, type Keyframes } from '../../core/internal';
-import { isEasing } from '../environment';
+import { EASING_FIX, fail, isEasing, type Easing, type Keyframes } from '../../core/internal';
+import { canPlay } from '../environment';
 import { PARTS, type DefinedTransition, type TransitionDefinition } from './definition';
 
 const OPTIONS = [
@@ -38,12 +38,9 @@ function checkTime(path: string, time: number | undefined): void {
 }
 
 function checkEasing(path: string, easing: Easing | undefined): void {
-  const isCurve =
-    Array.isArray(easing) &&
-    easing.length === 4 &&
-    easing.every((n, index) => Number.isFinite(n) && (index % 2 || (n >= 0 && n <= 1)));
-  if (easing === undefined || isCurve || (typeof easing === 'string' && isEasing(easing))) return;
-  refuse(path, easing, 'Use a CSS easing, or four Bézier numbers with each x from 0 to 1.');
+  if (easing === undefined) return;
+  const isPlayable = isEasing(easing) && (typeof easing !== 'string' || canPlay(easing));
+  if (!isPlayable) refuse(path, easing, EASING_FIX);
 }
 
 function namesIn(keyframes: Keyframes = []): string[] {

@@ -8,6 +8,10 @@ const OUTLETS_OWN = [
   'z-index',
   'visibility',
   'content-visibility',
+  'grid-row-start',
+  'grid-row-end',
+  'grid-column-start',
+  'grid-column-end',
 ];
 
 /**

@@ -1,13 +1,9 @@
-import { isEditable } from '../environment';
-import { isElement } from '../flat-tree';
-import { matches } from '../native';
+import { isSpokenFor, swallow } from './press';
 
 /** Movement up to this is still a tap. */
 const SLOP_PX = 6;
 /** The speed at release is measured over this much of the drag's end. */
 const VELOCITY_WINDOW_MS = 100;
-
-const KEEPS_GESTURES = '[data-no-swipe],input,textarea,select,[role=slider]';
 
 export interface Drag {
   /** Pixels along the axis since the press. */
@@ -107,44 +103,4 @@ export function velocityOf(trail: Sample[], now: number): number {
   const [since, from] = trail[Math.max(Math.min(recent, trail.length - 2), 0)]!;
   const [until, to] = trail.at(-1)!;
   return until > since ? (to - from) / (until - since) : 0;
-}
-
-export function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopPropagation();
-}
-
-/** Whether any element from the press up to the surface passes a test. Ask while it is dispatched. */
-export function pressedOn(
-  press: Event,
-  surface: Element,
-  test: (element: Element) => unknown,
-): boolean {
-  const path = press.composedPath();
-  return path.slice(0, path.indexOf(surface)).filter(isElement).some(test);
-}
-
-/** Whether an element can scroll back towards its top or leading edge. */
-export function isScrolled(element: Element, axis: 'X' | 'Y'): boolean {
-  const [edge, size, flow] =
-    axis === 'X' ? (['Left', 'Width', 'row'] as const) : (['Top', 'Height', 'column'] as const);
-  const { flexDirection, overflow } = getComputedStyle(element);
-  const offset = Math.abs(element[`scroll${edge}`]);
-  // A reversed list, such as a chat, counts from its far end.
-  const isReversed = flexDirection === `${flow}-reverse` && /auto|scroll/.test(overflow);
-  return (isReversed ? element[`scroll${size}`] - element[`client${size}`] - offset : offset) >= 1;
-}
-
-export function isSpokenFor(press: Event, surface: Element): boolean {
-  const selection = getSelection();
-  return (
-    (!!selection?.toString() && selection.containsNode(press.target as Node, true)) ||
-    pressedOn(press, surface, (element) => {
-      return (
-        matches(element, KEEPS_GESTURES) ||
-        isEditable(element) ||
-        getComputedStyle(element).touchAction === 'none'
-      );
-    })
-  );
 }

@@ -1,4 +1,5 @@
-import { isSpokenFor, velocityOf, type Drag, type Sample } from './drag';
+import { velocityOf, type Drag, type Sample } from './drag';
+import { isSpokenFor } from './press';
 
 /**
  * Turns a scroll into a downward drag when it reaches the top with the finger still down. Pointer

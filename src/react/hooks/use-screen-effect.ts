@@ -1,16 +1,16 @@
 import { useEffect, type DependencyList, type EffectCallback } from 'react';
-import { isOnTop, report, urlsAround, type Store } from '../../core/internal';
+import { isActive, report, urlsAround, type Store } from '../../core/internal';
 import { useScreenScope } from '../contexts';
 import { useIsInView } from '../subscriptions';
 
-/** `useEffect` that runs only while the screen is on top, and cleans up when it no longer is. */
+/** `useEffect` that runs only while the screen is on top or beside that, and cleans up when it is not. */
 export function useScreenEffect(effect: EffectCallback, deps?: DependencyList): void {
   const scope = useScreenScope('useScreenEffect');
-  const onTop = useIsInView(scope, isOnTop);
+  const isRunning = useIsInView(scope, isActive);
 
-  const run = () => (onTop ? atItsAddress(scope.store, effect) : undefined);
+  const run = () => (isRunning ? atItsAddress(scope.store, effect) : undefined);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists what its effect reads
-  useEffect(run, deps && [onTop, ...deps]);
+  useEffect(run, deps && [isRunning, ...deps]);
 }
 
 /** After a pop the browser goes back a moment later, and until then has the other screen's address. */

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
+import { frameOf } from '../../document/frame-of';
 import { useScreenScope } from '../contexts';
-import { frameOf } from '../frame-of';
 
 /**
  * A container for `createPortal` that sits above the screen's content, and hides and leaves with

@@ -3,30 +3,17 @@ import { close, heldInPreload, setParams } from '../../core/internal';
 import type {
   AppScreens,
   CallOptions,
-  Instance,
   Move,
   Params,
   ParamsOf,
   Passable,
   ResultOf,
   ScreenName,
-  StackState,
   UiEvent,
 } from '../../core/internal';
 import { useScope, useScreenScope } from '../contexts';
+import { statusOf, type ScreenStatus } from '../status';
 import { useStoreValue, useUpdates } from '../subscriptions';
-
-export type ScreenStatus = 'entering' | 'active' | 'covered' | 'exiting';
-
-export function statusOf({ entries, phase, from }: StackState, screen: Instance): ScreenStatus {
-  const { entry, gone, parking } = screen;
-  if (entries.at(-1)?.id !== entry.id) {
-    // A kept screen is covered once its pop has played.
-    const isLeaving = parking ? phase === 'popping' && from === entry : gone;
-    return isLeaving ? 'exiting' : 'covered';
-  }
-  return ['pushing', 'popping', 'replacing'].includes(phase) ? 'entering' : 'active';
-}
 
 export interface ScreenHandle<Name = string, P = Params, Result = unknown> {
   readonly id: string;

@@ -1,5 +1,12 @@
 import { defineScreen, useScreen, useStack } from 'stackway';
-import { StackHeader, StackModal, StackOutlet, StackProvider, StackTabs } from 'stackway';
+import {
+  StackHeader,
+  StackModal,
+  StackOutlet,
+  StackProvider,
+  StackSplit,
+  StackTabs,
+} from 'stackway';
 import { browserHistory } from 'stackway/history';
 import 'stackway/styles.css';
 import { mount } from '../../browser/support/mount';
@@ -58,7 +65,7 @@ const tabs = {
 } as const;
 
 const screens = {
-  inbox: Inbox,
+  inbox: defineScreen(Inbox, { pane: 'list' }),
   message: Message,
   help: Help,
   day: defineScreen(Day, { modal: true, title: 'Pick a day' }),
@@ -66,11 +73,11 @@ const screens = {
   sections: () => <StackTabs aria-label="Sections" tabs={tabs} />,
 };
 
-const plugins = location.search === '?no-history' ? [] : [browserHistory({ base: '/mail' })];
+const plugins = location.search ? [] : [browserHistory({ base: '/mail' })];
 
 mount(
   <StackProvider screens={screens} initial="inbox" plugins={plugins}>
-    <StackOutlet />
+    {location.search === '?split' ? <StackSplit minWidth={0} listWidth={150} /> : <StackOutlet />}
     <StackModal />
   </StackProvider>,
 );

@@ -4,6 +4,7 @@ import { createRef } from 'react';
 import { StackHeader, StackModal, StackOutlet, StackProvider } from 'stackway';
 import { createStack, defineScreen, useScreen } from 'stackway';
 import { expect, test, vi } from 'vitest';
+import { show } from '../react/support';
 
 function Counter({ count }) {
   const { setParams } = useScreen();
@@ -136,4 +137,11 @@ test('it takes content and DOM props, and a title stays text', () => {
   setUp({ header: { ...content, ref, className: 'bar' } });
   expect(ref.current).toHaveTextContent('Left<b>RightBelow');
   expect(ref.current).toHaveClass('bar');
+});
+
+test('words beside the icons name the buttons, unless a label does', () => {
+  const props = { showBack: true, showClose: true, backText: 'Inbox', closeText: 'Done' };
+  show({ screens: { a: <StackHeader {...props} closeLabel="Done editing" /> } });
+  expect(screen.getByRole('button', { name: 'Inbox' })).toHaveTextContent('Inbox');
+  expect(screen.getByRole('button', { name: 'Done editing' })).toHaveTextContent('Done');
 });

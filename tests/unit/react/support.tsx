@@ -1,5 +1,6 @@
 import { act, render } from '@testing-library/react';
 import { useState } from 'react';
+import { renderToString } from 'react-dom/server';
 import { StackModal, StackOutlet, StackProvider, useScreen, useStack } from 'stackway';
 import { onTestFinished } from 'vitest';
 import { allowConsole } from '../support/console';
@@ -65,3 +66,9 @@ export const allowRenderError = (pattern) => {
   addEventListener('error', silence);
   onTestFinished(() => removeEventListener('error', silence));
 };
+
+/** Renders as a server would. In one process with the browser's side, React 18 warns of things that neither would meet. */
+export function serve(app) {
+  allowConsole(/useLayoutEffect does nothing on the server|multiple renderers/);
+  return renderToString(app);
+}

@@ -1,5 +1,6 @@
-import { ancestorsOf, contains, isElement } from '../../../motion/flat-tree';
-import { matches } from '../../../motion/native';
+import { ancestorsOf, contains, isElement } from '../../../dom/flat-tree';
+import { matches } from '../../../dom/native';
+import { listen, undoAll, type Undo } from '../../../dom/undo';
 import { isFocusLost } from '../../focus';
 import { holdInert } from '../../inert';
 import { DIALOG, findIn, isShown, LIVE, OVERLAY, type Region } from './kinds';
@@ -7,7 +8,6 @@ import { findOpeners } from './openers';
 import { createShield, freeFromKit, isBlocked } from './shield';
 import { restack } from './stacking';
 import { silentPartsOf, survey } from './survey';
-import { listen, undoAll, type Undo } from './undo';
 
 // The document's dialogs in their order, and where all else in it stands among them. This is worked
 // out again whenever the document changes.

@@ -1,11 +1,11 @@
-import { activeElement, ancestorsOf, contains, isElement } from '../../../motion/flat-tree';
-import { closest, matches } from '../../../motion/native';
+import { activeElement, ancestorsOf, contains, isElement } from '../../../dom/flat-tree';
+import { closest, matches } from '../../../dom/native';
+import { listen, shared, undoAll } from '../../../dom/undo';
 import { tryFocus } from '../../focus';
 import { isInert } from '../../inert';
 import { refreshTop, type Dialog, type Top } from './dialogs';
 import { findIn, floats, isShown, OURS, POPUP } from './kinds';
 import { hideFromKit } from './shield';
-import { listen, shared, undoAll } from './undo';
 
 // One Escape, or one press outside, closes one layer. Kits don't agree on how to say that they have
 // used one, so the page is looked at before anyone hears of it, and again after everyone has.

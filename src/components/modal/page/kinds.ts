@@ -1,5 +1,5 @@
-import { isElement, nodesIn } from '../../../motion/flat-tree';
-import { closest, matches, native } from '../../../motion/native';
+import { isElement, nodesIn } from '../../../dom/flat-tree';
+import { closest, matches, native } from '../../../dom/native';
 
 // What an element is to a dialog, by its role and its styles. Nothing here knows of any one UI kit.
 

@@ -1,9 +1,9 @@
-import { activeElement, ancestorsOf, elementsIn, isElement } from '../../../motion/flat-tree';
-import { closest, matches } from '../../../motion/native';
+import { activeElement, ancestorsOf, elementsIn, isElement } from '../../../dom/flat-tree';
+import { closest, matches } from '../../../dom/native';
+import { listen, shared, undoAll } from '../../../dom/undo';
 import { isFocusLost } from '../../focus';
 import { isInert } from '../../inert';
 import { DIALOG, findIn, isShown, LIVE, OURS, POPUP } from './kinds';
-import { listen, shared, undoAll } from './undo';
 
 interface Stop {
   element: HTMLElement;

@@ -1,4 +1,4 @@
-import { shared, undoAll, type Undo } from './undo';
+import { shared, undoAll, type Undo } from '../../../dom/undo';
 
 /**
  * Stops the window scrolling. The page keeps its place, and the room that its scrollbar took. This

@@ -1,8 +1,8 @@
-import { contains } from '../../../motion/flat-tree';
-import { pressedOn } from '../../../motion/gestures/drag';
-import { matches } from '../../../motion/native';
+import { contains } from '../../../dom/flat-tree';
+import { matches } from '../../../dom/native';
+import { listen, setStyle, undoAll, type Undo } from '../../../dom/undo';
+import { pressedOn } from '../../../motion/gestures/press';
 import { FRAME } from './kinds';
-import { listen, setStyle, undoAll, type Undo } from './undo';
 
 // A kit's dialog takes all that is outside it for the page: it hides it, stops it scrolling, and
 // closes on a press there. These keep that from a dialog of ours that is above it.

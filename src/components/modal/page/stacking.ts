@@ -1,6 +1,6 @@
-import { native } from '../../../motion/native';
+import { native } from '../../../dom/native';
+import { setStyle, undoAll, type Undo } from '../../../dom/undo';
 import type { Region } from './kinds';
-import { setStyle, undoAll, type Undo } from './undo';
 
 interface Placed {
   /** Its own `z-index`. */

@@ -1,5 +1,5 @@
-import { ancestorsOf, elementsIn } from '../../../motion/flat-tree';
-import { closest, matches } from '../../../motion/native';
+import { ancestorsOf, elementsIn } from '../../../dom/flat-tree';
+import { closest, matches } from '../../../dom/native';
 import { findIn, floats, FRAME, hasContent, isShown, isVacant, LIVE, OURS } from './kinds';
 import { OVERLAY, POPUP, shows, type Region } from './kinds';
 import { zIndexOf } from './stacking';

@@ -1,8 +1,9 @@
-import { isScrolled, pressedOn, watchDrag, type Drag } from '../../../motion/gestures/drag';
+import { closest } from '../../../dom/native';
+import { watchDrag, type Drag } from '../../../motion/gestures/drag';
 import { watchScrollEnd } from '../../../motion/gestures/hand-over';
 import { unlessHeld } from '../../../motion/gestures/hold';
+import { isScrolled, pressedOn } from '../../../motion/gestures/press';
 import { FLICK_PX_PER_MS, releaseTiming } from '../../../motion/gestures/release';
-import { closest } from '../../../motion/native';
 import type { Timing } from '../../../motion/player';
 import type { Sheet } from './sheet';
 

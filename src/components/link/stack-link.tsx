@@ -1,11 +1,12 @@
 import { createElement, forwardRef, isValidElement } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
-import { createActions, fail } from '../core/internal';
-import { useScope, type Scope } from '../react/contexts';
-import { unwrapLazy } from '../react/primitives';
-import { adopt } from './adopt';
-import { isFocusGiven } from './focus';
+import { createActions, fail } from '../../core/internal';
+import { useScope, type Scope } from '../../react/contexts';
+import { unwrapLazy } from '../../react/primitives';
+import { adopt } from '../adopt';
+import { isFocusGiven } from '../focus';
 import type { AnyLinkProps, LinkComponent } from './link-props';
+import { useIsCurrent } from './use-is-current';
 import { useLinkHref } from './use-link-href';
 
 const OPENING_ACTIONS = ['push', 'replace', 'navigate', 'reset'];
@@ -17,7 +18,9 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
 ) {
   const scope = useScope('<StackLink>');
   const opens = OPENING_ACTIONS.includes(action);
-  const address = useLinkHref(scope, opens ? { name: to, params, options } : undefined);
+  const spec = opens ? { name: to, params, options } : undefined;
+  const address = useLinkHref(scope, spec);
+  const isCurrent = useIsCurrent(scope, spec);
   const href = props.disabled ? undefined : address;
 
   function onClick(event: MouseEvent) {
@@ -44,6 +47,7 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   }
   const passed = asChild ? { ...props, children: undefined } : {};
   const behaviour = {
+    'aria-current': isCurrent ? 'page' : undefined,
     onClick,
     onPointerEnter: preload,
     onPointerDown: preload,

@@ -7,11 +7,11 @@ import {
   outermost,
   placeFor,
   stacksIn,
-} from '../core/internal';
-import type { EntrySpec, Instance, Store } from '../core/internal';
-import { ConfigContext, type Scope } from '../react/contexts';
-import { frameOf } from '../react/frame-of';
-import { useIsHydrating } from '../react/primitives';
+} from '../../core/internal';
+import type { EntrySpec, Instance, Store } from '../../core/internal';
+import { frameOf } from '../../document/frame-of';
+import { ConfigContext, type Scope } from '../../react/contexts';
+import { useIsHydrating } from '../../react/primitives';
 
 /** The address of a link's screen, if it has one. A wrong name throws now, and not on a click. */
 export function useLinkHref(scope: Scope, spec: EntrySpec | undefined): string | undefined {

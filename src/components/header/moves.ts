@@ -1,5 +1,5 @@
-import { close, createActions, paramsStep, screensAround, watchCalls } from '../core/internal';
-import type { Instance, Position } from '../core/internal';
+import { close, createActions, paramsStep, screensAround, watchCalls } from '../../core/internal';
+import type { Instance, Position } from '../../core/internal';
 
 const isRootPage = (screen: Instance) => !screen.modal && screen === screen.store.at(0);
 

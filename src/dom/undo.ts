@@ -1,4 +1,4 @@
-import { native } from '../../../motion/native';
+import { native } from './native';
 
 export type Undo = () => void;
 

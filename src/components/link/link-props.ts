@@ -9,7 +9,7 @@ import type {
   ParamsField,
   ParamsOf,
   ScreenName,
-} from '../core/internal';
+} from '../../core/internal';
 
 interface DomProps extends Omit<AnchorHTMLAttributes<HTMLElement>, 'href' | 'type'> {
   /** Gives the link's behaviour to its one child, in place of an element of its own. */

@@ -5,12 +5,12 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { allowsBack, chainOf, createActions, findLast, firstStepOf } from '../core/internal';
-import type { StackState } from '../core/internal';
-import { ConfigContext, useScope, type Scope } from '../react/contexts';
-import { useHeld, useIsHydrating } from '../react/primitives';
-import { useStoreValue, useTitle } from '../react/subscriptions';
-import { leaveStack, prepareBack } from './header-moves';
+import { allowsBack, chainOf, createActions } from '../../core/internal';
+import { ConfigContext, useScope } from '../../react/contexts';
+import { useIsHydrating } from '../../react/primitives';
+import { useTitle } from '../../react/subscriptions';
+import { leaveStack, prepareBack } from './moves';
+import { useSubject } from './use-subject';
 
 export interface StackHeaderProps extends Omit<HTMLAttributes<HTMLDivElement>, 'title'> {
   /** @default the screen's `title` option */
@@ -29,6 +29,10 @@ export interface StackHeaderProps extends Omit<HTMLAttributes<HTMLDivElement>, '
   backLabel?: string;
   /** @default the provider's `labels.close` */
   closeLabel?: string;
+  /** Words beside the back arrow. They name the button, unless there is a `backLabel`. */
+  backText?: ReactNode;
+  /** The same, for Close. */
+  closeText?: ReactNode;
 }
 
 /** A heading with Back and Close. Inside a screen it describes that screen; outside, the top one. */
@@ -43,16 +47,19 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
       onBack,
       backLabel,
       closeLabel,
+      backText,
+      closeText,
       children,
       ...domProps
     } = props;
     const scope = useScope('<StackHeader>');
     const config = useContext(ConfigContext);
-    const { subject, isFirst, hasSteps } = useSubject(scope);
+    const { subject, beneath, hasSteps } = useSubject(scope);
     // The dialog may be an outer stack's.
     const dialog = chainOf(scope).find(({ instance, hasStep }) => instance?.modal || hasStep);
 
-    const canGoBack = subject && (hasSteps || (!isFirst && allowsBack(config, subject)));
+    const canGoBack = subject && (hasSteps || (beneath !== null && allowsBack(config, subject)));
+    const leadsToList = beneath === 'list' && !hasSteps && !showBack;
     const ownTitle = useTitle(title === undefined || title === null ? subject : undefined);
     const heading = title ?? ownTitle;
     // A server may have drawn this before the data came, and it may hydrate after, or the reverse.
@@ -71,11 +78,13 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
           {(showBack ?? canGoBack) && (
             <button
               type="button"
-              data-stack-back=""
-              aria-label={backLabel ?? config.labels?.back ?? 'Back'}
+              data-stack-back={leadsToList ? 'list' : ''}
+              data-text={backText ? '' : undefined}
+              aria-label={backLabel ?? (backText ? undefined : (config.labels?.back ?? 'Back'))}
               onClick={goBack}
             >
               <Icon path="m15 5-7 7 7 7" />
+              {!!backText && <span>{backText}</span>}
             </button>
           )}
           {left}
@@ -94,9 +103,11 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
             <button
               type="button"
               data-stack-close=""
-              aria-label={closeLabel ?? config.labels?.close ?? 'Close'}
+              data-text={closeText ? '' : undefined}
+              aria-label={closeLabel ?? (closeText ? undefined : (config.labels?.close ?? 'Close'))}
               onClick={() => (dialog ? createActions(dialog).dismiss() : leaveStack(scope))}
             >
+              {!!closeText && <span>{closeText}</span>}
               <Icon path="m7 7 10 10M17 7 7 17" />
             </button>
           )}
@@ -106,30 +117,6 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
     );
   },
 );
-
-/** The screen that a header describes. One that is leaving with its screen or dialog holds still. */
-function useSubject(scope: Scope) {
-  const live = useStoreValue(scope, (state) => subjectOf(scope, state));
-  const held = useHeld(live);
-  const subject = scope.instance ?? (scope.hasStep ? held : live);
-  // Selected as an entry, so that a title follows `setParams`.
-  useStoreValue(scope, () => subject?.entry);
-  const isFirst = useStoreValue(scope, (state) => {
-    if (!live || live.gone) return;
-    return live.entry.id === (live.modal ? firstStepOf(live)!.entry : state.entries[0])?.id;
-  });
-  const hasSteps = useStoreValue(
-    scope,
-    (state) => state === scope.store.state && !!subject?.memory.paramsSteps?.length,
-  );
-  return { subject, isFirst: useHeld(isFirst), hasSteps };
-}
-
-function subjectOf({ store, instance, hasStep }: Scope, { entries, pageCount }: StackState) {
-  if (hasStep && !instance) return findLast(store, hasStep);
-  const entry = instance?.entry ?? entries[pageCount - 1];
-  return entry && store.instances.get(entry.id);
-}
 
 function Icon({ path }: { path: string }) {
   return (
