@@ -1,5 +1,6 @@
 // Packs the library, then installs, builds, serves and tests each example.
 // With --install it stops after installing, so that an example can be run by hand.
+// Names after that narrow it to those examples.
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { playwright, summarise } from '../.ci/steps.mjs';
@@ -21,16 +22,26 @@ const examples = {
     build: (folder) => run([...next, 'build'], folder),
     start: (host, port) => [...next, 'start', '--hostname', host, '--port', port],
   },
+  market: {
+    ...withVite,
+    async build(folder) {
+      await run(['node', 'node_modules/typescript/bin/tsc'], folder);
+      await withVite.build(folder);
+    },
+  },
   'react-router': withVite,
   'tanstack-router': withVite,
 };
+
+const named = Object.keys(examples).filter((name) => process.argv.includes(name));
+const names = named.length ? named : Object.keys(examples);
 
 const folderOf = (name) => join(root, 'examples', name);
 const install = (folder) => run(['node', '.ci/install.mjs', folder], root);
 
 /** Does a job for all the examples at once, and lets each finish before it reports a failure. */
 async function forAll(job) {
-  const outcomes = await Promise.allSettled(Object.keys(examples).map(job));
+  const outcomes = await Promise.allSettled(names.map(job));
   const failure = outcomes.find(({ status }) => status === 'rejected');
   if (failure) throw failure.reason;
 }

@@ -1,4 +1,4 @@
-import { cp, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, rm, symlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildInputs, readJson, root } from '../../tests/support/project.mjs';
@@ -13,13 +13,11 @@ export async function pack() {
     }
     await symlink(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
 
-    // Types are most of the build's time, and the examples are JavaScript.
-    const manifest = readJson('package.json');
-    manifest.scripts.prepare += ' --no-dts';
-    await writeFile(join(copy, 'package.json'), JSON.stringify(manifest));
-
     await run(['npm', 'pack'], copy);
-    await cp(join(copy, `stackway-${manifest.version}.tgz`), join(root, 'examples/stackway.tgz'));
+    await cp(
+      join(copy, `stackway-${readJson('package.json').version}.tgz`),
+      join(root, 'examples/stackway.tgz'),
+    );
   } finally {
     await rm(copy, { recursive: true, force: true });
   }
