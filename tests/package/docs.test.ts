@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, inject, test } from 'vitest';
 import { root } from '../support/project.mjs';
+import { stepsOf } from '../support/tutorial';
 import { errorsIn, host, options } from './support/compile';
 
 const pages = [
@@ -41,13 +42,33 @@ test('the README has a first program', async () => {
   expect(await read('README.md')).toMatch(/```tsx\n(?:(?!```).)*<StackProvider/s);
 });
 
+test('each step of the tutorial applies to the last, and compiles', async () => {
+  const steps = stepsOf(await read('docs/tutorial.md'));
+  expect(steps).toHaveLength(5);
+  await mkdir(join(source, 'tutorial'));
+  for (const [at, code] of steps.entries()) {
+    const file = join(source, `tutorial/step-${at + 1}.tsx`);
+    await writeFile(file, code);
+    expect(ts.formatDiagnostics(errorsIn(file), host)).toBe('');
+  }
+});
+
+const anchorsIn = (text: string) =>
+  [...text.matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading!
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
 test.each(pages)('the links in %s lead somewhere', async (page) => {
-  const links = [...(await read(page)).matchAll(/\]\((?!https?:|#)([^)#]+)/g)];
-  const broken = links.filter(([, path]) => {
-    const target = join(root, dirname(page), path!);
+  const links = [...(await read(page)).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)/g)];
+  const broken = links.filter(([, path, anchor]) => {
+    const target = path ? join(root, dirname(page), path) : join(root, page);
+    if (anchor) return !anchorsIn(ts.sys.readFile(target) ?? '').includes(anchor);
     return !ts.sys.fileExists(target) && !ts.sys.directoryExists(target);
   });
-  expect(broken.map(([, path]) => path)).toEqual([]);
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 test('the API reference covers every export', async () => {

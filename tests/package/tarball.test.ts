@@ -78,6 +78,13 @@ test('CommonJS is strict, and no file names the folder that it was built in', as
   }
 });
 
+test('the package has the manual, without its images', async () => {
+  const pages = (await readdir(join(source, 'docs'))).filter((name) => name !== 'images');
+  expect(pages).toContain('tutorial.md');
+  expect(await readdir(join(app, 'node_modules/stackway/docs'))).toEqual(pages);
+  expect(await installed('README.md')).toContain('docs/tutorial.md');
+});
+
 test('the package has no dependencies of its own', async () => {
   expect(JSON.parse(await installed('package.json')).dependencies).toBeUndefined();
 });

@@ -17,6 +17,8 @@ export const buildInputs = [
   '.gitignore',
   '.npmrc',
   'LICENSE',
+  'README.md',
+  'docs',
   'package-lock.json',
   'package.json',
   'src',
