@@ -5,7 +5,7 @@ import type { Move } from '../store/stack';
 import { whenAwake } from '../tree/lifetime';
 import { placeFor } from '../tree/place';
 import { chainOf, positionOf } from '../tree/tree';
-import { takeOut } from './clear-way';
+import { forLeg, takeOut } from './clear-way';
 import { moveWhen } from './move';
 import { add, type Adding } from './within';
 
@@ -38,7 +38,8 @@ export function redirect(store: Store, spec: EntrySpec, request: Partial<Request
         reach,
       } as const;
       const isShowing = !place.reach && isSpecOf(place.store.at(-1), spec);
-      return !isShowing && openAt(caller, place, spec, detour);
+      const options = { ...forLeg(request.options), ...spec.options };
+      return !isShowing && openAt(caller, place, { ...spec, options }, detour);
     },
   );
 }
