@@ -21,7 +21,7 @@ const OPTIONAL =
 const apps = [
   {
     name: 'provider, outlet, useStack',
-    ceiling: 30_000,
+    ceiling: 30_100,
     code: basics,
     unused: [
       OPTIONAL,
@@ -30,7 +30,7 @@ const apps = [
   },
   {
     name: 'with header, modal, history',
-    ceiling: 57_500,
+    ceiling: 57_600,
     code: basics + extras,
     unused: [OPTIONAL],
   },

@@ -80,14 +80,23 @@ export function moveFocus(
     !hasFocus(outlet) &&
     !isInert(active);
   const stays = isKept || isTyping;
-  outlet.lastElementChild!.textContent = stays
-    ? (title ?? headingOf(screen)?.textContent ?? screen.dataset.stackScreen!)
-    : '';
+  outlet.lastElementChild!.textContent = stays ? nameOf(screen, title) : '';
   if (!stays) {
     focusScreen(screen);
     awaitFocus(screen, MENU_EXIT_FRAMES);
   }
   return hasFocus(screen);
+}
+
+/** For content that comes after its screen was announced, and may give it a better name. */
+export function announceContent(screen: HTMLElement, title?: string): void {
+  const announcer = screen.parentElement!.lastElementChild!;
+  const said = announcer.textContent;
+  if (said && said !== nameOf(screen, title)) announcer.textContent = nameOf(screen, title);
+}
+
+function nameOf(screen: HTMLElement, title?: string): string {
+  return title ?? headingOf(screen)?.textContent ?? screen.dataset.stackScreen!;
 }
 
 /** The menu that made a move may hold focus until it has closed, and then drop it. */
