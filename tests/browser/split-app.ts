@@ -3,8 +3,8 @@ import { expect, test as base } from './support';
 /** Drives apps/split.tsx, whose split has two panes from 800 px, and a list of 300. */
 function drive(page) {
   const app = {
-    async open(setup = {}, how = 'open') {
-      await page.goto('/split');
+    async open(setup = {}, how = 'open', url = '/split') {
+      await page.goto(url);
       await page.evaluate(([setup, how]) => split[how](setup), [setup, how]);
     },
     screen: (name) => page.locator(`[data-stack-screen=${name}]`),

@@ -79,6 +79,41 @@ test('the keyboard stays in the list, hears of each page, and crosses by F6', as
   await expect(app.button('Open 2')).toBeFocused();
 });
 
+test('a deferred page leaves focus in the list as its content comes', async ({ app, page }) => {
+  await app.open();
+  await app.button('Late').focus();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'Note 99' })).toBeAttached();
+  await app.finish();
+  await expect(app.button('Late')).toBeFocused();
+  await expect(page.locator('[data-stack-announcer]')).toHaveText('Note 99');
+});
+
+test("a transition's callbacks get the placeholder, and give it back as it was", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  const placeholder = page.locator('[data-stack-placeholder]');
+  const style = await placeholder.getAttribute('style');
+  const calls = await page.evaluate(async () => {
+    const calls = [];
+    const nameOf = ({ dataset }) => dataset.stackScreen ?? 'placeholder';
+    function leave({ from, to }) {
+      calls.push(`${nameOf(from)} to ${nameOf(to)}`);
+      from.style.opacity = '0.5';
+    }
+    const transition = split.defineTransition({ leave });
+    await split.stack.push('sender', {}, { transition, duration: 1 }).finished;
+    await split.stack.pop().finished;
+    return calls;
+  });
+  expect(calls).toEqual(['placeholder to sender', 'sender to placeholder']);
+  await app.shows({ list: LIST, placeholder: SECOND });
+  await expect(placeholder).toHaveCSS('opacity', '1');
+  await expect(placeholder).toHaveAttribute('style', style);
+});
+
 test('crossing the width keeps text, scroll and focus', async ({ app, page }) => {
   await app.open();
   await app.press('Open 30');
@@ -197,6 +232,32 @@ for (const [width, initial, boxes, backs] of [
       width < 800 ? 'narrow' : 'wide',
     );
     expect((await page.screenshot()).equals(before)).toBe(true);
+  });
+}
+
+for (const [nonce, served] of [
+  ['sesame', { list: LIST, note: SECOND }],
+  [undefined, { note: [0, 1000] }],
+]) {
+  test(`under a strict CSP, a server's HTML has ${nonce ? 'both panes with' : 'one pane without'} a nonce`, async ({
+    app,
+    page,
+    expectConsole,
+  }) => {
+    expectConsole(/inline style.*Content Security Policy/);
+    const setup = { initial: ['list', note], nonce };
+    await app.open(setup, 'serve', '/split?csp');
+    expect(await app.boxes()).toMatchObject(served);
+    expect(await topAt(page, 250)).toBe(Object.keys(served)[0]);
+
+    await page.evaluate((setup) => split.hydrate(setup), setup);
+    await app.shows({ list: LIST, note: SECOND });
+    await app.press('Open 2');
+    await app.press('Photo');
+    await app.shows({ photo: [0, 1000] });
+    await page.evaluate(() => void split.stack.popToRoot());
+    await app.finish();
+    await app.shows({ list: LIST, placeholder: SECOND });
   });
 }
 

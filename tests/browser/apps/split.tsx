@@ -4,7 +4,14 @@ import { StrictMode, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { defineScreen, StackFooter, StackHeader, StackLink, StackModal } from 'stackway';
+import {
+  defineScreen,
+  defineTransition,
+  StackFooter,
+  StackHeader,
+  StackLink,
+  StackModal,
+} from 'stackway';
 import { StackProvider, StackSplit, StackTabs, useScreenScroller } from 'stackway';
 import { browserHistory } from 'stackway/history';
 import * as probe from './lab/probe';
@@ -22,6 +29,9 @@ function List() {
       <StackHeader title="Inbox" />
       <StackLink to="photo">Photo</StackLink>
       <StackLink to="folder">Folder</StackLink>
+      <StackLink to="late" params={{ id: 99 }}>
+        Late
+      </StackLink>
       {rows(40, (id) => (
         <StackLink to="note" params={{ id }}>
           Open {id}
@@ -71,6 +81,7 @@ function Slow() {
 
 const screens = {
   slow: Slow,
+  late: defineScreen(Note, { deferRender: true, fallback: 'Waiting' }),
   list: defineScreen(List, { pane: 'list' }),
   folder: defineScreen(<StackHeader title="Folder" />, { pane: 'list' }),
   note: Note,
@@ -82,9 +93,18 @@ const screens = {
 /** A transition this long stands still until a test seeks or finishes it. */
 const STILL = { duration: 100_000_000, easing: 'linear' };
 
-function App({ initial = 'list', inTab = false, history = false, bends = false, ...options }) {
+function App({
+  initial = 'list',
+  inTab = false,
+  history = false,
+  bends = false,
+  nonce,
+  ...options
+}) {
   const stack = { screens, initial, ...STILL, ...(bends && { easing: backOut }), ...options };
-  const view = <StackSplit minWidth={800} listWidth={300} placeholder="Nothing chosen" />;
+  const view = (
+    <StackSplit minWidth={800} listWidth={300} placeholder="Nothing chosen" nonce={nonce} />
+  );
   const [plugins] = useState(() => [
     ...(history ? [browserHistory({ mode: 'state' })] : []),
     { connect: (connected) => void (split.stack = connected) },
@@ -112,6 +132,7 @@ const container = document.getElementById('root');
 const split = {
   ...probe,
   scrollers: [],
+  defineTransition,
   open: (setup) => flushSync(() => createRoot(container).render(<App {...setup} />)),
   serve: (setup) => void (container.innerHTML = renderToString(<App {...setup} />)),
   hydrate: (setup) => void hydrateRoot(container, <App {...setup} />),

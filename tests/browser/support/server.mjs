@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { bundleApp, isApp } from './bundle-app.mjs';
 
-const STRICT_CSP = "default-src 'self'; base-uri 'none'; object-src 'none'";
+const STRICT_CSP =
+  "default-src 'self'; style-src 'self' 'nonce-sesame'; base-uri 'none'; object-src 'none'";
 const PAGE_CSS = 'html, body, #root { height: 100%; margin: 0 }\n';
 
 const page = (name) => `<!doctype html>
