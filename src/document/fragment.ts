@@ -1,5 +1,5 @@
 import { closest, native } from '../dom/native';
-import { keepTrying } from './keep-trying';
+import { giveUpTrying, keepTrying } from './keep-trying';
 
 // A browser goes to a fragment only where the target is there at once, and knows of no header over it.
 
@@ -94,6 +94,7 @@ export function followFragments(outlet: HTMLElement, signal: AbortSignal): void 
     if (!scroller) return;
     left.set(location.href, [scroller, scroller.scrollTop]);
     isClicked = true;
+    giveUpTrying();
     const giveBack = target && hideNamesakes(target);
     requestAnimationFrame(() => {
       isClicked = false;
@@ -110,7 +111,11 @@ export function followFragments(outlet: HTMLElement, signal: AbortSignal): void 
     if (state || isClicked) return;
     const [scroller, top] = left.get(location.href) ?? [];
     const target = targetIn(outlet, location.hash);
-    requestAnimationFrame(() => (scroller ? scroller.scrollTo({ top }) : target && reveal(target)));
+    requestAnimationFrame(() => {
+      if (isClicked) return;
+      if (scroller) scroller.scrollTo({ top });
+      else if (target) reveal(target);
+    });
   }
 
   addEventListener('click', onClick, { signal });

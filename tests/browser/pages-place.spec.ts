@@ -91,6 +91,29 @@ for (const layout of LAYOUTS) {
     });
   }
 
+  for (const mode of layout === 'fill' ? ['path'] : ['hash', 'none']) {
+    test(`${layout}, ${mode}: an anchor wins over a place that is being restored`, async ({
+      page,
+    }) => {
+      const app = await openPages(page, `${layout}-${mode}`);
+      await app.push('article');
+      await app.press(page.getByText('To the notes'));
+      await app.showsNotes();
+      await traverse(page, -1);
+      await app.standsAt(0);
+      await page.evaluate(async () => {
+        const frame = () => new Promise(requestAnimationFrame);
+        history.forward();
+        await new Promise((resolve) => addEventListener('popstate', resolve));
+        await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+        // With no press, which would end the restoring by itself.
+        document.querySelector('a[href="#top"]').click();
+        for (let count = 0; count < 4; count++) await frame();
+      });
+      expect(await app.scroll()).toBe(0);
+    });
+  }
+
   test(`${layout}: a fragment is found in a lazy screen, by a load and by openUrl`, async ({
     page,
   }) => {
