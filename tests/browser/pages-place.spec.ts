@@ -85,6 +85,10 @@ for (const layout of LAYOUTS) {
       await app.standsAt(20);
       await traverse(page, 1);
       await app.showsNotes();
+      await traverse(page, -1);
+      await app.standsAt(20);
+      await traverse(page, 1);
+      await app.showsNotes();
       await app.press(page.getByText('To the top'));
       await app.standsAt(0);
       await app.shows('article');
@@ -113,6 +117,20 @@ for (const layout of LAYOUTS) {
       expect(await app.scroll()).toBe(0);
     });
   }
+
+  test(`${layout}: the place that Back from an anchor leads to outlives a reload`, async ({
+    page,
+  }) => {
+    const app = await openPages(page, `${layout}-path`, '/article');
+    await app.scroll(20);
+    await app.press(page.getByText('To the notes'));
+    await app.showsNotes();
+    await app.scroll(2000);
+    await traverse(page, -1);
+    await app.standsAt(20);
+    await page.reload();
+    await app.standsAt(20);
+  });
 
   test(`${layout}: a fragment is found in a lazy screen, by a load and by openUrl`, async ({
     page,

@@ -25,5 +25,7 @@ export function onShown(root: Store, at: number): void {
     const moved = Object.keys(recall(keys[index]!) ?? {}).map((path) => [path, [0, 0]]);
     return place ? [[screen, { ...(Object.fromEntries(moved) as Place), ...place }]] : [];
   });
+  // The scrolling that takes a screen to its place is not noted, as the user's is.
+  for (const [screen, place] of places) record(`${screen.memory.key}`, place);
   seekPlaces(root, places);
 }
