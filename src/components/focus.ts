@@ -88,14 +88,7 @@ export function moveFocus(
   return hasFocus(screen);
 }
 
-/** For content that comes after its screen was announced, and may give it a better name. */
-export function announceContent(screen: HTMLElement, title?: string): void {
-  const announcer = screen.parentElement!.lastElementChild!;
-  const said = announcer.textContent;
-  if (said && said !== nameOf(screen, title)) announcer.textContent = nameOf(screen, title);
-}
-
-function nameOf(screen: HTMLElement, title?: string): string {
+export function nameOf(screen: HTMLElement, title?: string): string {
   return title ?? headingOf(screen)?.textContent ?? screen.dataset.stackScreen!;
 }
 

@@ -1,4 +1,4 @@
-import { Suspense, useContext, useMemo } from 'react';
+import { Suspense, useContext, useEffect, useMemo } from 'react';
 import { optionOf, report, screenOf, discardPreloadAround, warnOnce } from '../../core/internal';
 import type { Entry } from '../../core/internal';
 import { frameOf } from '../../document/frame-of';
@@ -6,6 +6,7 @@ import { ConfigContext, type ScreenScope } from '../../react/contexts';
 import { isRenderable } from '../../react/primitives';
 import { useTreeUpdates } from '../../react/subscriptions';
 import { hasFocus, tryFocus } from '../focus';
+import { announceContent } from './announce-content';
 import { Boundary } from './boundary';
 import { ErrorView } from './error-view';
 import { Fallback } from './fallback';
@@ -31,6 +32,7 @@ export function Content({ scope, entry }: { scope: ScreenScope; entry: Entry }) 
 
   useTreeUpdates(load && store, () => load && loading!.follow(scope));
   const answer = instance.data?.answer;
+  useEffect(() => answer && announceContent(instance), [instance, answer]);
   const mayBeServed = first.entries.includes(entry);
   const isDeferred = useIsDeferred(
     instance,

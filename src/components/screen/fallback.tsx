@@ -1,9 +1,10 @@
 import { useContext, type ReactNode } from 'react';
-import { isOnTop, optionOf, titleOf, type Instance } from '../../core/internal';
+import { optionOf, type Instance } from '../../core/internal';
 import { frameOf } from '../../document/frame-of';
 import { ConfigContext } from '../../react/contexts';
 import { useClientLayoutEffect } from '../../react/primitives';
-import { announceContent, focusContent, hasFocus } from '../focus';
+import { focusContent, hasFocus } from '../focus';
+import { announceContent } from './announce-content';
 
 /** Stands in for a screen's content, and hands on to it the focus, or the announcement. */
 export function Fallback({ instance }: { instance: Instance }) {
@@ -13,11 +14,7 @@ export function Fallback({ instance }: { instance: Instance }) {
     () => () => {
       const frame = frameOf(instance);
       const hadFocus = hasFocus(frame);
-      queueMicrotask(() => {
-        if (hadFocus) focusContent(frame!);
-        else if (frame?.isConnected && isOnTop(instance))
-          announceContent(frame, titleOf(instance.store.config, instance));
-      });
+      queueMicrotask(() => (hadFocus ? focusContent(frame!) : announceContent(instance)));
     },
     [instance],
   );

@@ -21,6 +21,13 @@ async function openSlow(view, { then = (data) => data, ...options } = {}) {
 test.each([
   ['its heading', Heading, {}, 'slow', 'Kettle'],
   ['a title from its data', Heading, { title: (_, data) => data ?? 'Item' }, 'Item', 'Kettle'],
+  [
+    'a title alone, with no fallback shown',
+    <p />,
+    { title: (_, data) => data ?? 'Item' },
+    'Item',
+    'Kettle',
+  ],
   ['a title from inside', Titled, { title: 'Item' }, 'Item', 'Kettle'],
   ['its not-found', Heading, { then: notFound, notFoundFallback: <h1>Gone</h1> }, 'slow', 'Gone'],
 ])('a page that loads beside the list is named again by %s', async (_, view, options, ...said) => {
