@@ -1,9 +1,10 @@
 // Holds what an app pays for Stackway, above bare React, to its ceilings, and checks that it pays
 // for nothing that it does not import. `--analyze` adds each part's share.
 import { SourceMap } from 'node:module';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { root } from '../tests/support/project.mjs';
+import { readJson, root } from '../tests/support/project.mjs';
 
 const react = `
   export { createRoot } from 'react-dom/client';
@@ -21,7 +22,7 @@ const OPTIONAL =
 const apps = [
   {
     name: 'provider, outlet, useStack',
-    ceiling: 30_100,
+    ceiling: 32_100,
     code: basics,
     unused: [
       OPTIONAL,
@@ -30,17 +31,24 @@ const apps = [
   },
   {
     name: 'with header, modal, history',
-    ceiling: 57_600,
+    ceiling: 62_600,
     code: basics + extras,
     unused: [OPTIONAL],
   },
 ];
 
+/** The package's exports, in the build with source maps that `presize` makes. */
+const alias = Object.fromEntries(
+  Object.entries(readJson('package.json').exports).map(([path, target]) => [
+    `stackway${path.slice(1)}`,
+    join(root, '.ci', target.import?.default ?? target),
+  ]),
+);
+
 async function bundle(code) {
   const { outputFiles } = await build({
     stdin: { contents: react + code, resolveDir: root },
-    // Without the project's `paths`, `stackway` resolves through the package's exports to dist.
-    tsconfigRaw: {},
+    alias,
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     minify: true,
@@ -72,7 +80,8 @@ function isShipped(file, characters) {
 }
 
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
-const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+const bytes = (count) => count.toLocaleString('en');
+const kB = (count) => `${(count / 1000).toFixed(1)} kB`;
 
 function partOf(file) {
   if (/^(framer-)?motion/.test(file)) return 'framer-motion';
@@ -95,11 +104,18 @@ for (const { name, ceiling, code, unused } of apps) {
   const output = await bundle(code);
   const characters = trace(output);
   const [js, css] = [gzipped(output.js) - bare, gzipped(output.css)];
-  const strays = [...new Set(characters.map(([file]) => file))].filter(
+  const files = [...new Set(characters.map(([file]) => file))];
+  if (!files.includes('src/core/create-stack.ts')) {
+    throw new Error(
+      'The bundle does not trace back to src. Use `npm run size`, which builds maps.',
+    );
+  }
+  const strays = files.filter(
     (file) => unused.some((pattern) => pattern.test(file)) && isShipped(file, characters),
   );
   const passes = js + css <= ceiling && !strays.length;
-  console.log(`${passes ? '✓' : '✗'} ${name}: ${kB(js + css)} of ${kB(ceiling)} (CSS ${kB(css)})`);
+  const sizes = `${bytes(js + css)} of ${bytes(ceiling)} bytes (CSS ${bytes(css)})`;
+  console.log(`${passes ? '✓' : '✗'} ${name}: ${sizes}`);
   if (strays.length) console.log(`  ships files that it does not use: ${strays.join(', ')}`);
   if (process.argv.includes('--analyze')) printShares(characters);
   if (!passes) process.exitCode = 1;

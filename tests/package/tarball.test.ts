@@ -70,11 +70,19 @@ test('registering screens works from CommonJS too', async () => {
 
 test('CommonJS is strict, and no file names the folder that it was built in', async () => {
   const files = await readdir(join(app, 'node_modules/stackway/dist'));
-  expect(files).toEqual(expect.arrayContaining(['core.cjs', 'core.js.map']));
+  expect(files).toEqual(expect.arrayContaining(['core.cjs', 'core.js']));
   for (const file of files) {
     const text = await installed(`dist/${file}`);
     expect(text.includes(source), file).toBe(false);
     if (file.endsWith('.cjs')) expect(text).toMatch(/^("use client";)?["']use strict["']/);
+  }
+});
+
+test('the package has no source maps, and no file points to one', async () => {
+  const files = await readdir(join(app, 'node_modules/stackway'), { recursive: true });
+  expect(files.filter((file) => file.endsWith('.map'))).toEqual([]);
+  for (const file of await readdir(join(app, 'node_modules/stackway/dist'))) {
+    expect((await installed(`dist/${file}`)).includes('sourceMappingURL'), file).toBe(false);
   }
 });
 

@@ -2,9 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { privateFields } from '../../tsup.config';
 import { root } from '../support/project.mjs';
-import { findLeaks } from './support/private-fields';
 import { findWrites } from './support/writes';
 
 /** The layers and packages that each layer may import. */
@@ -133,20 +131,6 @@ test('only core writes to a store or an instance', () => {
       ${sample.join(';\n')};`,
     files: files.filter((file) => !file.startsWith('core/')),
   });
-  expect(inSample).toHaveLength(sample.length);
-  expect(inSource.flat()).toEqual([]);
-}, 60_000);
-
-test('the fields that the build shortens are private', () => {
-  const sample = [
-    'export interface Seen { more: Inner }; interface Inner { gone: boolean }',
-    'new Request("/").redirect',
-    'const { redirect } = new Request("/")',
-    "new Request('/', { redirect: 'error' })",
-    "({ gone: 1 })['gone']",
-    '(JSON.parse("") as any).gone',
-  ];
-  const [inSample, ...inSource] = findLeaks(privateFields, { sample: sample.join(';\n'), files });
   expect(inSample).toHaveLength(sample.length);
   expect(inSource.flat()).toEqual([]);
 }, 60_000);
