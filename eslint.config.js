@@ -6,13 +6,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores([
-    '**/dist/',
-    '**/.next/',
-    'storybook-static/',
-    'coverage/',
-    'tests/mutation/.stryker-tmp/',
-  ]),
+  globalIgnores(['**/dist/', '**/.next/', 'storybook-static/', 'coverage/']),
   js.configs.recommended,
   typescript.configs.recommended,
   reactHooks.configs.flat.recommended,
