@@ -37,6 +37,16 @@ export async function openPages(page, setUp, address = '') {
   return {
     top,
     scroll,
+    /** The position once a restore that is under way has had the frames to finish. */
+    async scrollAfterFrames() {
+      await page.evaluate(async () => {
+        for (let count = 0; count < 4; count++) await new Promise(requestAnimationFrame);
+      });
+      return scroll();
+    },
+    /** A scroll event comes only with the next frame. This makes that gap last for the page load. */
+    withholdScrollEvents: () =>
+      page.evaluate(() => addEventListener('scroll', (event) => event.stopPropagation(), true)),
     standsAt: (position) => expect.poll(() => scroll()).toBe(position),
     showsNotes: () => expect.poll(async () => Math.abs(await gapAboveNotes())).toBeLessThan(2),
     shows: (name) => expect(top).toHaveAttribute('data-stack-screen', name),

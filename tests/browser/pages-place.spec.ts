@@ -1,6 +1,33 @@
 import { LAYOUTS, openPages } from './pages-app';
 import { expect, test, traverse } from './support';
 
+/** Ways to leave the article's browser entry and come back to it. */
+const ROUND_TRIPS = {
+  'a reload': (page) => page.reload(),
+  async 'Back and Forward'(page, app) {
+    await traverse(page, -1);
+    await app.shows('list');
+    await expect(page.locator('[data-stack-screen=article]')).not.toBeAttached();
+    await traverse(page, 1);
+  },
+  async 'a push and a reload'(page, app) {
+    await app.push('survey');
+    await page.reload();
+    await app.shows('survey');
+    await traverse(page, -1);
+  },
+  async 'an anchor'(page, app) {
+    await app.press(page.getByText('To the notes'));
+    await app.showsNotes();
+    await traverse(page, -1);
+  },
+  async 'a params step'(page, app) {
+    await page.evaluate(() => article.setParams({ page: 2 }, { push: true }));
+    await app.scroll(0);
+    await traverse(page, -1);
+  },
+};
+
 for (const layout of LAYOUTS) {
   test(`${layout}: a list keeps its place by each way back, and Forward keeps the next one's`, async ({
     page,
@@ -115,6 +142,37 @@ for (const layout of LAYOUTS) {
         for (let count = 0; count < 4; count++) await frame();
       });
       expect(await app.scroll()).toBe(0);
+    });
+  }
+
+  test(`${layout}: Forward finds an anchor that Back left before the jump's scroll event`, async ({
+    page,
+  }) => {
+    const app = await openPages(page, `${layout}-path`, '/article');
+    await app.scroll(20);
+    await app.withholdScrollEvents();
+    await app.press(page.getByText('To the notes'));
+    await app.showsNotes();
+    await traverse(page, -1);
+    await app.standsAt(20);
+    await traverse(page, 1);
+    await app.scrollAfterFrames();
+    await app.showsNotes();
+  });
+
+  for (const [way, leaveAndReturn] of Object.entries(ROUND_TRIPS)) {
+    test(`${layout}: a scroll whose event has yet to come is kept through ${way}`, async ({
+      page,
+    }) => {
+      const app = await openPages(page, `${layout}-path`);
+      await app.push('article');
+      await app.scroll(20);
+      await app.withholdScrollEvents();
+      await app.scroll(700);
+      await leaveAndReturn(page, app);
+      await app.shows('article');
+      await app.standsAt(700);
+      expect(await app.scrollAfterFrames()).toBe(700);
     });
   }
 

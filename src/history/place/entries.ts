@@ -15,7 +15,7 @@ export function onShown(root: Store, at: number): void {
   Object.assign(last, { at, keys });
   if (at === before.at || `${keys}` !== `${before.keys}`) return;
 
-  // A jump to an anchor has yet to be heard of, so this is where the user was.
+  // The recorded place is where the user was. The DOM can't tell: some browsers have scrolled by now.
   for (const key of keys) record(`${key}@${before.at}`, recall(key) ?? {});
   // An anchor's new entry also comes with a `popstate`, but with no state.
   if (!(window.event as PopStateEvent | undefined)?.state) return;

@@ -11,9 +11,10 @@ import type { Instance, Store } from '../../core/internal';
 import { frameOf, scrollerIn } from '../../document/frame-of';
 import { keepTrying } from '../../document/keep-trying';
 import { recallScroll } from '../../document/page-scroll';
-import { contains, isElement } from '../../dom/flat-tree';
+import { ancestorsOf, contains, isElement } from '../../dom/flat-tree';
 import { closest } from '../../dom/native';
 import { listen, undoAll } from '../../dom/undo';
+import { watchLeaving } from './leaving';
 import { elementAt, pathTo } from './paths';
 import { recall, record, storeRecords, type Place } from './records';
 
@@ -24,12 +25,16 @@ import { recall, record, storeRecords, type Place } from './records';
 const createProgress = (): { key?: number; wanted?: Place; wasInPlace?: boolean } => ({});
 const progressOf = (screen: Instance) => attached(screen, createProgress);
 
-/** Outermost first. */
-export function screensInView(root: Store): Instance[] {
-  const isShown = (screen: Instance) =>
-    screen.memory.key && isInView(positionOf(screen.store, screen), isUncovered);
+function topsInView(root: Store): Instance[] {
+  const isShown = (screen: Instance) => isInView(positionOf(screen.store, screen), isUncovered);
   return stacksIn(root).flatMap(topsOf).filter(isShown);
 }
+
+/** Places are recorded by key. A stack's first screens get their keys late, with no `update`. */
+const hasKey = (screen: Instance) => screen.memory.key;
+
+/** Outermost first. */
+export const screensInView = (root: Store): Instance[] => topsInView(root).filter(hasKey);
 
 const createSeeker = (): { stop?(): void } => ({});
 
@@ -72,8 +77,7 @@ function tellOutlet([screen, place]: [Instance, Place]) {
   if (page) recallScroll(screen, page, top!);
 }
 
-function noteScroll(root: Store, element: Element) {
-  const screens = screensInView(root);
+function noteScroll(screens: Instance[], element: Element) {
   const own = closest(element, '[data-stack-screen]');
   // The page's position is a screen's only where the page scrolls in place of it.
   const isScrolledBy = (frame?: HTMLElement) =>
@@ -87,11 +91,31 @@ function noteScroll(root: Store, element: Element) {
   record(name, { ...recall(name), [path]: [element.scrollLeft, element.scrollTop] });
 }
 
+/**
+ * Records positions whose scroll events have yet to come. It reads only the likely scrollers, since
+ * reading every element would force layout of content that the browser has skipped.
+ */
+function noteScrollers(tops: Instance[]) {
+  const screens = tops.filter(hasKey);
+  for (const screen of screens) {
+    const frame = frameOf(screen);
+    if (!frame) continue;
+    const known = Object.keys(recall(`${screen.memory.key}`) ?? {}).map((path) =>
+      elementAt(path, frame),
+    );
+    const scrolled = ancestorsOf(frame.querySelector(':target') ?? scrollerIn(frame)).filter(
+      (each) => each.scrollTop || each.scrollLeft,
+    );
+    // An element under `display: none` reads as unscrolled, wherever it stands.
+    for (const each of [...known, ...scrolled]) if (each?.clientHeight) noteScroll(screens, each);
+  }
+}
+
 /** Returns its undo. */
 export function keepPlaces(root: Store): () => void {
   if (typeof document === 'undefined') return () => {};
   const onScroll = ({ target }: Event) =>
-    noteScroll(root, isElement(target) ? target : document.documentElement);
+    noteScroll(screensInView(root), isElement(target) ? target : document.documentElement);
   let shown: Instance[] = [];
 
   function onUpdate() {
@@ -122,6 +146,7 @@ export function keepPlaces(root: Store): () => void {
   const undo = undoAll([
     listen(document, 'scroll', onScroll, capture),
     around && listen(around, 'scroll', onScroll, capture),
+    watchLeaving(root, () => topsInView(root), noteScrollers),
     listen(window, 'pagehide', storeRecords, capture),
     listen(document, 'visibilitychange', storeRecords, capture),
     root.on('update', onUpdate),

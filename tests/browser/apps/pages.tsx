@@ -2,7 +2,7 @@
 import { motion } from 'framer-motion';
 import { useEffect, useState } from 'react';
 import { defineScreen, lazyScreen, StackHeader, StackModal, StackOutlet } from 'stackway';
-import { StackProvider, StackTabs, useStack } from 'stackway';
+import { StackProvider, StackTabs, useScreen, useStack } from 'stackway';
 import { browserHistory, persist } from 'stackway/history';
 import 'stackway/styles.css';
 import { mount } from '../support/mount';
@@ -24,8 +24,14 @@ const List = () => (
   </>
 );
 
+function ArticleHandle() {
+  window.article = useScreen();
+  return null;
+}
+
 const Article = () => (
   <>
+    <ArticleHandle />
     <StackHeader title="Article" />
     <a id="to-notes" href="#notes">
       To the notes

@@ -1,0 +1,53 @@
+import type { Instance, Store } from '../../core/internal';
+import { listen, undoAll, type Undo } from '../../dom/undo';
+
+// A scroll event comes only with the next frame. By then the screen or the browser entry that was
+// scrolled may have been left, so positions must also be read at the moment of leaving.
+
+/**
+ * Calls `onLeave` with the screens in view while the DOM still shows them: before a change to the
+ * stack is drawn, before the browser scrolls for another entry, and as the page is hidden.
+ */
+export function watchLeaving(
+  root: Store,
+  findScreens: () => Instance[],
+  onLeave: (screens: Instance[]) => void,
+): Undo {
+  let screens: Instance[] = [];
+  let entries: Instance['entry'][] = [];
+  /** Until a frame has passed, the DOM may still have the positions of the screens before these. */
+  let isDrawn = false;
+  let frame: number | undefined;
+  const leave = () => isDrawn && onLeave(screens);
+  const cancelFrame = () => frame && cancelAnimationFrame(frame);
+
+  function onUpdate() {
+    const next = findScreens();
+    // A screen gets a new entry when its params change, which may be a step in history.
+    if (next.length === entries.length && next.every(({ entry }, at) => entry === entries[at]))
+      return;
+    // Firefox and WebKit may scroll for the new entry before `popstate`.
+    if (window.event?.type !== 'popstate') leave();
+    screens = next;
+    entries = next.map(({ entry }) => entry);
+    isDrawn = false;
+    cancelFrame();
+    frame = globalThis.requestAnimationFrame?.(() => (isDrawn = true));
+  }
+
+  function onEntryChange(event: Event & { navigationType?: string }) {
+    if (event.navigationType !== 'replace') leave();
+  }
+
+  // Only the Navigation API tells of an anchor or a traversal before the browser scrolls for it.
+  const { navigation } = window as { navigation?: unknown };
+  const capture = { capture: true };
+  onUpdate();
+  return undoAll([
+    navigation instanceof EventTarget && listen(navigation, 'currententrychange', onEntryChange),
+    listen(window, 'pagehide', leave, capture),
+    listen(document, 'visibilitychange', leave, capture),
+    root.on('update', onUpdate),
+    cancelFrame,
+  ]);
+}
