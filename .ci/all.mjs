@@ -2,6 +2,7 @@ import { check, playwright, selfCounting, summarise, vitest } from './steps.mjs'
 
 summarise([
   await selfCounting('test'),
+  await selfCounting('test:all'),
   await vitest('test:react18'),
   await playwright('test:kits'),
   await check('lint'),

@@ -1,8 +1,8 @@
+// The quick checks. test-all.mjs has the tests that are left out here.
 import { playwright, summarise, vitest } from './steps.mjs';
 
 summarise([
   await vitest('test:unit'),
   await vitest('test:types'),
-  await vitest('test:package'),
-  await playwright('test:browser'),
+  await playwright('test:browser', '--grep @smoke'),
 ]);

@@ -1,6 +1,6 @@
 import { expect, test } from './support';
 
-test('the first program pushes, swipes back and gets a result', async ({ page, finger }) => {
+test('the first program pushes, swipes back and gets a result @smoke', async ({ page, finger }) => {
   const outlet = page.locator('[data-stack-outlet]').first();
   await page.goto('/first-program');
   await page.getByRole('button', { name: 'Open' }).click();

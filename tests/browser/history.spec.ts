@@ -1,6 +1,6 @@
 import { expect, test } from './history-app';
 
-test('with no routes, Back, Forward, jumps and reload all work', async ({ app, page }) => {
+test('with no routes, Back, Forward, jumps and reload all work @smoke', async ({ app, page }) => {
   await app.open('', { routes: null });
   for (const id of [1, 2, 3]) await app.call('push', 'message', { id });
   await app.shows('Message 3', '/message?id=3', 3);
@@ -16,7 +16,7 @@ test('with no routes, Back, Forward, jumps and reload all work', async ({ app, p
   await app.shows('Message 2', '/message?id=2', 2);
 });
 
-test('a deep link keeps its address, and its in-app Back stays on the site', async ({
+test('a deep link keeps its address, and its in-app Back stays on the site @smoke', async ({
   app,
   page,
 }) => {
@@ -132,7 +132,7 @@ test('a Back that the browser has drawn itself pops once, with no animation', as
   await expect(page.locator('[data-stack-screen="message"]')).toHaveCount(0);
 });
 
-test('Back steps through a dialog before it leaves the page', async ({ app }) => {
+test('Back steps through a dialog before it leaves the page @smoke', async ({ app }) => {
   await app.open('/m/7');
   await app.call('push', 'invite');
   await app.call('push', 'draft');

@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { expect, test } from './support';
 import { boxOf, button, clickBackdrop, namesOf, openModal, panelOf, rest } from './support/modal';
 
-test('a flow has one shell and one backdrop, and earlier steps keep their state', async ({
+test('a flow has one shell and one backdrop, and earlier steps keep their state @smoke', async ({
   page,
 }) => {
   const panel = await openModal(page);
@@ -34,7 +34,7 @@ test('a final step can be neither left by Back nor swiped away', async ({ page, 
   await finger.cancel();
 });
 
-test('Escape, the backdrop and Close each dismiss it and return focus', async ({ page }) => {
+test('Escape, the backdrop and Close each dismiss it and return focus @smoke', async ({ page }) => {
   await page.goto('/modal');
   for (const leave of [
     () => page.keyboard.press('Escape'),

@@ -18,7 +18,7 @@ async function mouseDrag(page: Page, y: number, x: number) {
   await page.mouse.move(x, y, { steps: 3 });
 }
 
-test('the screen follows the finger with no render, and commits by distance', async ({
+test('the screen follows the finger with no render, and commits by distance @smoke', async ({
   app,
   page,
   finger,
@@ -41,7 +41,10 @@ test('the screen follows the finger with no render, and commits by distance', as
   await app.expectRest(['a']);
 });
 
-test('a short swipe springs back, and changes no focus or scroll', async ({ app, finger }) => {
+test('a short swipe springs back, and changes no focus or scroll @smoke', async ({
+  app,
+  finger,
+}) => {
   await app.open(TWO);
   await app.scrollTo('b', 300);
   await app.button('Open 9').focus();
