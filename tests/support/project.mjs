@@ -16,6 +16,7 @@ export const sourceAliases = Object.entries(readJson('tsconfig.json').compilerOp
 export const buildInputs = [
   '.gitignore',
   '.npmrc',
+  'CHANGELOG.md',
   'LICENSE',
   'README.md',
   'docs',
