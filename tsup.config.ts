@@ -1,5 +1,6 @@
 import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { transformAsync, types, type PluginObj } from '@babel/core';
 import { defineConfig } from 'tsup';
 
 const clientFiles = ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'];
@@ -10,6 +11,25 @@ async function markAsClient(file: string) {
   const code = await readFile(file, 'utf8');
   await writeFile(file, `"use client";${code}`);
 }
+
+// `function f() {}` becomes `const f = () => {}`, which has the same name in a stack trace. Minifiers
+// never make that change, and it saves an app half a kilobyte. No function declaration in the source uses `this`.
+const asArrows: PluginObj = {
+  visitor: {
+    FunctionDeclaration: {
+      exit(path) {
+        const { id, params, body, async, generator } = path.node;
+        if (generator) return;
+        const arrow = types.arrowFunctionExpression(params, body, async);
+        const constant = types.variableDeclaration('const', [types.variableDeclarator(id!, arrow)]);
+        if (path.parentPath.isProgram()) return void path.replaceWith(constant);
+        // An inner function may be called above its declaration.
+        path.parentPath.unshiftContainer('body', constant);
+        path.remove();
+      },
+    },
+  },
+};
 
 // The package has no source maps, so its code must stay readable. Only the size check asks for maps.
 export default defineConfig(({ outDir = 'dist', sourcemap }) => ({
@@ -24,18 +44,27 @@ export default defineConfig(({ outDir = 'dist', sourcemap }) => ({
   splitting: true,
   // Rollup merges each file's imports of React, which apps would ship even for unused files.
   treeshake: { moduleSideEffects: false },
+  plugins: [
+    {
+      name: 'arrows',
+      async renderChunk(code, { path }) {
+        const options = { sourceMaps: Boolean(sourcemap), sourceFileName: path, configFile: false };
+        const result = await transformAsync(code, { ...options, plugins: [asArrows] });
+        return { code: result!.code!, map: result!.map };
+      },
+    },
+  ],
   // Terser does only what saves bytes after an app's own minifier has run. It renames nothing.
   minify: 'terser',
   terserOptions: {
     compress: {
       defaults: false,
       module: true,
-      // These three fold named constants, which apps' bundlers leave as variables.
+      // These fold named constants, which apps' bundlers leave as variables.
       evaluate: true,
       reduce_vars: true,
       unused: true,
-      // Functions that stand together compress better.
-      hoist_funs: true,
+      collapse_vars: true,
     },
     mangle: false,
     keep_fnames: true,
