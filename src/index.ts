@@ -1,5 +1,5 @@
 export * from './core';
-export { defineScreen, fade, notFound, scale, slide } from './core/internal';
+export { defineScreen, fade, scale, slide } from './core/internal';
 export type {
   ErrorFallbackProps,
   LayerOptions,
@@ -23,7 +23,7 @@ export { useScreenData } from './react/hooks/use-screen-data';
 export { useScreenEffect } from './react/hooks/use-screen-effect';
 export { useScreenPortal } from './react/hooks/use-screen-portal';
 export { useScreenScroller } from './react/hooks/use-screen-scroller';
-export { useScreenState } from './react/hooks/use-screen-state';
+export { useScreenState } from './react/screen-state/use-screen-state';
 export { useScreenTitle } from './react/hooks/use-screen-title';
 export { useStack, type StackHandle } from './react/hooks/use-stack';
 export { useStackParams } from './react/hooks/use-stack-params';
@@ -42,6 +42,7 @@ export { StackTabs } from './components/tabs/stack-tabs';
 export type { StackTabsProps } from './components/tabs/tabs-props';
 export { useTabs, type TabsHandle } from './components/tabs/use-tabs';
 
+export { notFound } from './components/screen/not-found';
 export { SharedElement, type SharedElementProps } from './components/shared-element';
 
 export { circularReveal } from './motion/circular-reveal';

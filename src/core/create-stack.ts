@@ -5,6 +5,7 @@ import { reopenable } from './navigation/instance';
 import { openIn } from './navigation/open-in';
 import { openWith } from './navigation/reset';
 import { reopenShut } from './navigation/revalidate';
+import { watchInput } from './navigation/user-input';
 import type { EntrySpec } from './screens/entry-spec';
 import type { UntypedScreens } from './screens/register';
 import { resolveScreen, type Screens } from './screens/screen';
@@ -35,8 +36,8 @@ export function storeOf(stack: object): Store {
 }
 
 /**
- * Makes a stack and opens it, with what its host remembers for it if it has one. It touches nothing
- * outside itself, the host included, so with `onWake` to hold a redirect back it is safe in a render.
+ * Makes a stack and opens it, with what its host remembers for it if it has one. It changes no other
+ * stack, nor the host, so with `onWake` to hold a redirect back it is safe in a render.
  */
 export function buildStack(
   setup: Setup,
@@ -46,6 +47,7 @@ export function buildStack(
 ): Stack<UntypedScreens> {
   const store = createStore(setup, site);
   const { host, id, initial } = store;
+  watchInput();
   extend(store, { redirect });
   store.on('start', () => reopenShut(store));
 
@@ -67,10 +69,11 @@ export function buildStack(
   const stack = {
     ...createActions(caller),
     open(...args: [id: string, name: string]) {
-      const open =
-        outermost(store).extensions.openIn ??
+      const open = outermost(store).extensions.openIn;
+      if (process.env.NODE_ENV !== 'production' && !open) {
         fail('invalid-option', '`open` needs tabs or a store. Use `createStack`.');
-      return open(caller, ...args);
+      }
+      return open!(caller, ...args);
     },
     getState: () => store.state,
     subscribe: (listener: () => void) => on('change', listener),

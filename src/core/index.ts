@@ -6,8 +6,10 @@ export type { CallOptions } from './screens/options';
 export type { Target } from './screens/target';
 export type {
   Move,
+  MoveOutcome,
   Navigation,
   OpenUrlOptions,
+  RevalidateOptions,
   Stack,
   StackActions,
   StackEvent,

@@ -5,9 +5,10 @@ export * from './index';
 
 export { fail, report, warnOnce } from './errors';
 
-export { ignoreRejection } from './promises';
+export { perObject } from './per-object';
+export { andThen, ignoreRejection, isPromise, orElse, type Maybe } from './promises';
 
-export { commonLength, shallowEqual, type Params } from './state/entry';
+export { commonLength, isIdParam, pick, shallowEqual, type Params } from './state/entry';
 export { MAX_ENTRIES } from './state/reducer';
 
 export {
@@ -22,8 +23,14 @@ export {
 } from './screens/config';
 export { checkSpec, isSpecOf, resolveDestination } from './screens/destination';
 export { checkEasing, EASING_FIX, isEasing, samplesOf, type Easing } from './screens/easing';
-export { checkUntrusted } from './screens/untrusted';
-export { toSpecs, type Answer, type EntrySpec, type Memory } from './screens/entry-spec';
+export {
+  toSpecs,
+  type Answer,
+  type EntrySpec,
+  type Measure,
+  type Memory,
+  type Origin,
+} from './screens/entry-spec';
 export { isLayerOption, lookOf } from './screens/layer';
 export type { Layer, LayerOptions, ModalVariant } from './screens/layer';
 export type {
@@ -42,7 +49,7 @@ export type {
   RegisteredStacks,
   UntypedScreens,
 } from './screens/register';
-export { notFound, NotFound } from './screens/not-found';
+export { NotFound } from './screens/not-found';
 export type {
   DataOf,
   EntryOf,
@@ -122,16 +129,18 @@ export { discardPreloadAround } from './tree/parking';
 export { findPlace, placeFor, stackAt } from './tree/place';
 export { snapshotOf, snapshotOfEntry, specsOf, stacksInView } from './tree/snapshot';
 export { stepsOf, without } from './tree/steps';
-export { createTabStep, selectedTab } from './tree/tabs';
+export { selectedTab } from './tree/tabs';
 export { afterRender, noteCall, tell, urlsAround, watchCalls } from './tree/calls';
 export {
   chainOf,
   hasLeft,
+  indexOf,
   isActive,
   isActiveList,
   isInView,
   isOnTop,
   isUncovered,
+  lineageOf,
   outermost,
   positionOf,
   screensAround,
@@ -141,7 +150,7 @@ export {
 } from './tree/tree';
 
 export { dataOf } from './loading/data';
-export { defineScreen } from './loading/define-screen';
+export { defineScreen } from './define-screen';
 
 export { createActions } from './navigation/actions';
 export { paramsStep } from './navigation/back';
@@ -150,18 +159,22 @@ export { keepValid, reopenable } from './navigation/instance';
 export { addLeaveGuard } from './navigation/leave-guards';
 export { moveWhen, stay } from './navigation/move';
 export { openIn } from './navigation/open-in';
-export { heldInPreload } from './navigation/preload';
+export { actionsFor } from './navigation/leaving';
 export { resetTo } from './navigation/reset';
+export { dropWhere, revalidate, signOut } from './navigation/revalidate';
+export { guardRecordOf } from './navigation/sign-out';
 export {
   close,
   createParamsStep,
+  resume,
   setParams,
+  setResult,
   setScreenTitle,
   setScreenValue,
 } from './navigation/screen-actions';
 export { assumeSplit, endSplit, fitSplit, paneOf } from './navigation/split';
 export { cutTo, extendTo, pushAll } from './navigation/traverse';
-export { findLast } from './navigation/within';
+export { findLast, popFrom } from './navigation/within';
 
 export { isUnderWay, type Trip } from './reach/arrive';
 export { onInitial } from './reach/enter';

@@ -26,7 +26,11 @@ export function scrollerIn(frame: Element | undefined): HTMLElement | undefined 
   return frame?.querySelector<HTMLElement>('[data-stack-scroller]') ?? undefined;
 }
 
-/** While a screen's content unmounts: whether its frame went too, and its entry stays. */
-export function isFallingAsleep(instance: Instance): boolean {
-  return !instance.gone && !frameOf(instance);
+/**
+ * Call it as a part of a screen mounts. When that part unmounts, the function that it gives says
+ * whether the whole screen is unmounting with its entry still there: when covered, or at a sign-out.
+ */
+export function watchSleep(instance: Instance): () => boolean {
+  const { restarts } = instance;
+  return () => !instance.gone && (!frameOf(instance) || restarts !== instance.restarts);
 }

@@ -1,9 +1,13 @@
 import type { RegisteredScreens, Store } from '../core/internal';
 import { seekFragment } from '../document/fragment';
-import { historyPlugin } from './history-plugin';
+import { undoAll } from '../dom/undo';
+import { historyPlugin, type Page } from './history-plugin';
 import type { AnyHistoryOptions, AnyStackPlugin, HistoryOptions } from './options';
+import { entryKeptFor, followPage, isHeld } from './page-life';
 import { onShown } from './place/entries';
 import { keepPlaces } from './place/keep-places';
+import { browserNotes } from './restoring/notes';
+import { nameFor } from './stored/origin';
 import { createBrowserPort } from './sync/browser-port';
 import { followTitle } from './title';
 
@@ -12,10 +16,32 @@ export function browserHistory<S = RegisteredScreens>(
   options: HistoryOptions<NoInfer<S>> = {},
 ): AnyStackPlugin {
   const { key, mode, title = mode !== 'state' } = options;
+  const keyOf = ({ id = 'main' }: Store) => key ?? id;
+  const nameOf = (store: Store) => nameFor(keyOf(store), store);
+
   // Some servers have one of the two.
-  const open = ({ id = 'main' }: Store) =>
-    globalThis.window && globalThis.document && createBrowserPort(key ?? id);
-  const show = title ? followTitle(title) : undefined;
-  const page = { connect: keepPlaces, onShown, onOpened: () => seekFragment(document.body) };
-  return historyPlugin(options as AnyHistoryOptions, open, show, page);
+  const open = (store: Store) =>
+    globalThis.window && globalThis.document && createBrowserPort(nameOf(store), keyOf(store));
+
+  const page: Page = {
+    connect: (store, ...parts) =>
+      undoAll([keepPlaces(store), followPage(store, nameOf(store), ...parts)]),
+    entryFor(store, found) {
+      const isRendering = store.onWake;
+      return found
+        ? isRendering && isHeld(found)
+          ? undefined
+          : found
+        : entryKeptFor(nameOf(store));
+    },
+    onShown,
+    onOpened: () => seekFragment(document.body),
+  };
+  const setTitle = title ? followTitle(title) : undefined;
+  return historyPlugin(options as AnyHistoryOptions, {
+    open,
+    notes: browserNotes,
+    setTitle,
+    page,
+  });
 }

@@ -91,7 +91,7 @@ export function memoryHistory<S = RegisteredScreens>(
   }
 
   return {
-    ...historyPlugin(options as AnyHistoryOptions, open),
+    ...historyPlugin(options as AnyHistoryOptions, { open, notes: new Map() }),
     get url() {
       return sync().url;
     },

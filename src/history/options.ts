@@ -73,14 +73,29 @@ export interface PageView {
   params: Params;
 }
 
-/** For each screen that has an address: a path, several, a whole route, or `true` for `/<name>?…`. */
+/** For each screen that has an address: a path, several, a whole route, or `true` for `/<name>?id=…`. */
 export type Routes<S = RegisteredScreens> = {
   [Name in ScreenName<S>]?: true | Path | readonly Path[] | Route<S, ParamsOf<S[Name]>>;
 };
 
-export interface HistoryOptions<S = RegisteredScreens> {
-  /** Only these screens open from a URL. @default `/<name>?…` for every page */
+export interface UserOption {
+  /**
+   * Names who is signed in, or gives `null` for a guest. Another user's stack is never restored, and a
+   * change from a named user is a sign-out. It is called often, so answer from memory.
+   */
+  user?: () => UserId | PromiseLike<UserId>;
+}
+
+type UserId = string | number | null | undefined;
+
+export interface HistoryOptions<S = RegisteredScreens> extends UserOption {
+  /** Only these screens open from a URL. @default `/<name>?id=…` for every page */
   routes?: Routes<S>;
+  /**
+   * The params that a `/<name>?…` address carries beside `id`, with their types. A screen that is
+   * pushed with any other param keeps the address beneath it.
+   */
+  params?: Record<string, ParamType>;
   /** The screen for a URL that fits no route. @default the provider's `initial` */
   notFound?: ScreenName<S>;
   /** What every path starts with. @default '/' */

@@ -1,26 +1,19 @@
-import {
-  attached,
-  extend,
-  fail,
-  isOpening,
-  snapshotOf,
-  specsOf,
-  storeOf,
-  warnOnce,
-} from '../core/internal';
-import type { EntrySpec, Plugin, Store } from '../core/internal';
+import { attached, extend, fail, isOpening, outermost, screensAround } from '../core/internal';
+import { snapshotOf, specsOf, storeOf } from '../core/internal';
+import type { Plugin, Store } from '../core/internal';
 import { afterHydration } from '../document/after-hydration';
-import { undoAll } from '../dom/undo';
-import { atOnce, misfit, quietly } from './misfit';
-import type { AnyStackPlugin } from './options';
+import { watchSecrets } from '../document/secrets';
+import { undoAll, type Undo } from '../dom/undo';
+import type { AnyStackPlugin, UserOption } from './options';
+import { openItem, removeStacksOnSignOut, type TextStorage } from './persist-item';
 import { keepPlaces } from './place/keep-places';
+import { createKeeper } from './restoring/keeper';
+import { browserNotes } from './restoring/notes';
 import { restore } from './stored/restore';
-import { load, save } from './stored/stack-text';
+import { save } from './stored/stack-text';
 
-type TextStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
-
-export interface PersistOptions {
-  /** The name of the item in the storage. */
+export interface PersistOptions extends UserOption {
+  /** The name of the item in the storage. Where `initial` has params, a hash of them is added. */
   key: string;
   /**
    * A synchronous storage. A function is safe on a server, and where storage is blocked.
@@ -30,61 +23,94 @@ export interface PersistOptions {
 }
 
 /** Keeps a stack and its `useScreenState` values across reloads, with no URL. */
-export function persist({ key, storage = () => sessionStorage }: PersistOptions): AnyStackPlugin {
+export function persist(options: PersistOptions): AnyStackPlugin {
+  const { key, user } = options;
   if (!key) fail('invalid-option', '`persist` has no key. Pass one: `persist({ key: "wizard" })`.');
-  function open() {
-    const found = typeof storage === 'function' ? storage() : storage;
-    const isShared =
-      typeof document === 'undefined' &&
-      (found === globalThis.sessionStorage || found === globalThis.localStorage);
-    return isShared ? misfit("A server's own storage is shared by all its requests.") : found;
-  }
-  /** A stack that hydrated has yet to be restored, and until then keeps its `initial` here. */
-  const createHydrated = (): { initial?: EntrySpec[] } => ({});
+  const createSlot = (): { connect?: () => Undo } => ({});
+  watchSecrets();
+  removeStacksOnSignOut();
 
-  function read(initial: EntrySpec[]) {
-    const snapshot = load(quietly(() => atOnce(open().getItem(key), 'getItem')));
-    const specs = snapshot && specsOf(snapshot, initial);
-    return specs?.length || snapshot?.length === 0 ? specs : undefined;
+  const plugin: Plugin & UserOption = {
+    user,
+    find(store, _, hydrating) {
+      const { read, connect } = persistStack(store, options, plugin, hydrating);
+      attached(store, createSlot).connect = hydrating ? () => afterHydration(connect) : connect;
+      const specs = read?.();
+      if (specs) extend(store, { isRestored: true });
+      return specs;
+    },
+    connect(stack) {
+      const store = storeOf(stack);
+      // A store that the app has made was opened without its provider's plugins.
+      const slot = attached(store, createSlot);
+      return (slot.connect ??= persistStack(store, options, plugin, false).connect)();
+    },
+  };
+  return plugin;
+}
+
+/** It has no `read` for a stack that must first hydrate, or wait for `user`. `connect` then restores it. */
+function persistStack(
+  store: Store,
+  options: PersistOptions,
+  plugin: UserOption,
+  hydrating: boolean,
+) {
+  const { key, storage = () => sessionStorage } = options;
+  const keeper = createKeeper(store, globalThis.document ? browserNotes : new Map(), plugin);
+  const item = openItem(store, key, storage);
+  let isLate = hydrating || keeper.isWaiting;
+  let written: string | undefined;
+  let isQueued = false;
+  let isConnected = false;
+  /** The screen that this stack is nested in has finished, and its draft with it. */
+  let isFinished = false;
+
+  function read() {
+    const text = item.read();
+    const stack = keeper.read(text)?.stack;
+    if (!stack) return;
+    // A tab that only reloads its own draft must not make that the latest.
+    written = text;
+    const specs = specsOf(stack, store.initial);
+    return specs.length || !stack.length ? specs : undefined;
   }
 
-  function write(text: string | undefined) {
-    try {
-      if (text) return atOnce(open().setItem(key, text), 'setItem');
-    } catch (error) {
-      if (process.env.NODE_ENV !== 'production' && typeof document !== 'undefined') {
-        warnOnce(`\`persist\` could not store "${key}", so reload starts afresh. ${String(error)}`);
-      }
-    }
-    // Better a fresh start than a stack from some time ago.
-    quietly(() => atOnce(open().removeItem(key), 'removeItem'));
+  function flush() {
+    isQueued = false;
+    if (!isConnected || [...store.attempts].some(isOpening)) return;
+    if (isFinished) return void item.write(undefined);
+    const text = save(snapshotOf(store), keeper.stamp());
+    if (text && text === written) return;
+    const error = item.write((written = text));
+    keeper.noteStored(Object(error).name === 'QuotaExceededError' ? undefined : text);
   }
 
-  function keep(store: Store) {
-    const hydrated = attached(store, createHydrated);
-    const { initial } = hydrated;
-    hydrated.initial = undefined;
+  function queue() {
+    if (!isQueued) queueMicrotask(flush);
+    isQueued = true;
+  }
+
+  function keep(): Undo {
     // Anything but `initial` on top is another plugin's deep link, which comes first.
     const top = store.at(-1);
-    const isLinked = top?.mapped && top.entry.name !== initial?.at(-1)?.name;
-    const specs = initial && !isLinked && read(initial);
+    const isLinked = top?.mapped && top.entry.name !== store.initial.at(-1)?.name;
+    const specs = isLate && !isLinked && read();
     if (specs) restore(store, specs);
+    isLate = false;
+    item.keepOwnCopy(written);
 
-    let written: string | undefined;
-    let isQueued = false;
-    let isConnected = true;
-    function flush() {
-      isQueued = false;
-      if (!isConnected || [...store.attempts].some(isOpening)) return;
-      const text = save(snapshotOf(store));
-      if (!text || text !== written) write((written = text));
-    }
-    function queue() {
-      if (!isQueued) queueMicrotask(flush);
-      isQueued = true;
-    }
-
-    const undo = undoAll([store.on('update', queue), keepPlaces(store)]);
+    const undo = undoAll([
+      store.on('update', queue),
+      store.on('leave', flush),
+      outermost(store).on('commit', ({ finished }) => {
+        if (!screensAround(store.parent).some((screen) => finished.includes(screen))) return;
+        isFinished = true;
+        flush();
+      }),
+      keepPlaces(store),
+    ]);
+    isConnected = true;
     queue();
     return () => {
       undo();
@@ -93,19 +119,5 @@ export function persist({ key, storage = () => sessionStorage }: PersistOptions)
     };
   }
 
-  const plugin: Plugin = {
-    find(store, initial, hydrating) {
-      if (hydrating) return void (attached(store, createHydrated).initial = initial);
-      const specs = read(initial);
-      if (specs) extend(store, { isRestored: true });
-      return specs;
-    },
-    connect(stack) {
-      const store = storeOf(stack);
-      return attached(store, createHydrated).initial
-        ? afterHydration(() => keep(store))
-        : keep(store);
-    },
-  };
-  return plugin;
+  return { read: isLate ? undefined : read, connect: () => keeper.connect(keep, queue) };
 }

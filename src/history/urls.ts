@@ -1,4 +1,4 @@
-import { afterRender, hasLeft, moveWhen, noteCall } from '../core/internal';
+import { afterRender, hasLeft, lineageOf, moveWhen, noteCall } from '../core/internal';
 import { openLink, reach, snapshotOf, travel } from '../core/internal';
 import type {
   LinkLevel,
@@ -14,11 +14,12 @@ import type { AnyHistoryOptions } from './options';
 import type { Port } from './sync/port';
 import type { Typed } from './sync/states';
 import type { Addresses } from './url/addresses';
-import { formatAddress } from './url/format';
+import { carriesAll, formatAddress } from './url/format';
 import { branchTo, showing } from './url/hrefs';
 import { explained, readLink, type Link } from './url/link';
 import { levelFor, levelsOf } from './url/link-levels';
 import { placeInRoutes } from './url/place-in-routes';
+import { routeOf, tableIn, type Table } from './url/routes';
 
 /** Stands in where there is no browser, and the `url` option names no origin. */
 const NO_ORIGIN = 'http://stackway.invalid';
@@ -45,25 +46,25 @@ export function createUrls(
   store: Store,
   port?: Port,
 ): AppUrls {
-  const { routes, notFound, mode } = options;
+  const { notFound, mode } = options;
   const origin = port?.origin ?? /^\w+:\/\/[^/?#]*/.exec(options.url ?? '')?.[0] ?? NO_ORIGIN;
   const page = () => origin + (port && mode !== 'state' ? port.url() : hrefOf());
   const hrefOf = (snapshot = snapshotOf(store)) =>
-    addresses.toHref(formatAddress(routes, snapshot));
+    addresses.toHref(formatAddress(options, snapshot));
 
   /** Nothing for text that is not the app's, and no `level` for an address that fits no route. */
   function read(text: unknown, isAnchor?: boolean) {
     const href = addresses.parse(text, page(), isAnchor);
     const address = href && addresses.addressOf(href);
     if (address === undefined) return;
-    const find = () => levelsOf(routes, address, store);
+    const find = () => levelsOf(options, address, store);
     return { href: href!, level: isAnchor ? quietly(find) : explained(address, find) };
   }
 
   /** How many stacks an address names a screen of. */
   function depthOf(address: string): number {
     const count = (link?: Link): number => (link ? 1 + count(link.inner?.[1]) : 0);
-    return count(quietly(() => readLink(routes, address))) || 1;
+    return count(quietly(() => readLink(options, address))) || 1;
   }
 
   function go(href: string, level: LinkLevel, rest: Trip) {
@@ -117,7 +118,13 @@ export function createUrls(
       const href = address ? addresses.toUrl(address) : undefined;
       return href && (port?.resolve?.(href) ?? href);
     },
-    find: (name) => placeInRoutes(store, routes, name),
+    carriesParams({ store: stack, entry, input }) {
+      const inner = (table: Table | undefined, { host, id }: Store) =>
+        table && host ? tableIn(table, routeOf(table, host.entry.name), id!) : table;
+      const table = lineageOf(stack).reduceRight(inner, options);
+      return mode !== 'state' && !!table && carriesAll(table, entry.name, input);
+    },
+    find: (name) => placeInRoutes(store, options, name),
 
     open(caller, text, call) {
       noteCall(caller.store);

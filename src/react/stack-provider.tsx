@@ -5,6 +5,7 @@ import {
   configure,
   findAsleep,
   nest,
+  pick,
   provide,
   retire,
   screensAround,
@@ -29,7 +30,8 @@ import type {
   StackOptions,
   UntypedScreens,
 } from '../core/internal';
-import { isFallingAsleep } from '../document/frame-of';
+import { watchSleep } from '../document/frame-of';
+import { markSignOut } from '../document/sign-outs';
 import { CatchUp } from './catch-up';
 import { ConfigContext, ScopeContext, type Scope, type ViewOptions } from './contexts';
 import { BorrowedModal } from './modal-views';
@@ -95,7 +97,10 @@ function Provider({ props, hydrating, mark }: { props: Props; hydrating: boolean
   useInsertionEffect(() => configure(store, config));
   useInsertionEffect(() => {
     let { entries } = store.state;
+    const isFallingAsleep = store.host && watchSleep(store.host);
     const undos = [
+      // This stack may have no plugin, while one that is not mounted now has stored a draft.
+      store.on('signOut', markSignOut),
       store.on('start', (event) => tell(store, latest.current.onTransitionStart, event)),
       store.on('end', (event) => tell(store, latest.current.onTransitionEnd, event)),
       store.subscribe((state) => {
@@ -110,7 +115,7 @@ function Provider({ props, hydrating, mark }: { props: Props; hydrating: boolean
       // A stack that outlives its provider may hold entries that leave by the provider's transitions.
       const { stack, transitions } = latest.current;
       if (stack) configure(store, transitions ? { ...base, transitions } : base);
-      retire(store, !!stack, store.host && isFallingAsleep(store.host));
+      retire(store, !!stack, isFallingAsleep?.());
     };
   }, [store, base, latest]);
 
@@ -155,5 +160,5 @@ function open(props: Props, parent: Scope | undefined, hydrating: boolean, mark?
 
 /** A prop that is `undefined` is not given, and must not switch off the stack's own guard. */
 function withoutUndefined(props: Props): Props {
-  return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined));
+  return pick(props, (value) => value !== undefined);
 }

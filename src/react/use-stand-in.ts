@@ -1,19 +1,11 @@
 import { useId, useState } from 'react';
-import { storeOf, type Stack, type UntypedScreens } from '../core/internal';
+import { storeOf } from '../core/internal';
 
-/**
- * A store may move, or be restored, before its provider hydrates. Where the server drew it as it opened,
- * the outlet says so by `mark`, and a stand-in hydrates that HTML. A store that the server had moved
- * has no mark, and the client must have moved it alike.
- */
+/** For a store that may have moved, or been restored, before its provider hydrates. See `Served`. */
 export function useStandIn(stack: object | undefined, hydrating: boolean) {
   const id = useId();
-  const [found] = useState((): { mark?: string; standIn?: Stack<UntypedScreens> } => {
-    const served = hydrating && stack && storeOf(stack).extensions.served;
-    if (!served) return {};
-    const isMarked = globalThis.document?.querySelector(`[data-stack-served="${id}"]`);
-    if (isMarked) return { mark: id, standIn: served.standIn() };
-    return served.hasMoved() ? {} : { mark: id };
-  });
-  return { mark: found.mark, standIn: hydrating ? found.standIn : undefined };
+  const [found] = useState(() =>
+    hydrating && stack ? storeOf(stack).extensions.served?.(id) : undefined,
+  );
+  return { mark: found?.mark, standIn: hydrating ? found?.standIn : undefined };
 }

@@ -21,7 +21,7 @@ const ALLOWED = {
 /** From the bottom up: each may import only those before it. */
 const SUBFOLDERS = {
   core: ['state', 'screens', 'store', 'tree', 'loading', 'navigation', 'reach'],
-  history: ['stored', 'place', 'url', 'sync'],
+  history: ['stored', 'place', 'url', 'restoring', 'sync'],
 };
 
 const files = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })

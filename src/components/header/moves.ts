@@ -1,4 +1,4 @@
-import { close, createActions, paramsStep, screensAround, watchCalls } from '../../core/internal';
+import { createActions, paramsStep, popFrom, screensAround, watchCalls } from '../../core/internal';
 import type { Instance, Position } from '../../core/internal';
 
 const isRootPage = (screen: Instance) => !screen.modal && screen === screen.store.at(0);
@@ -20,6 +20,6 @@ export function prepareBack(header: Position, subject: Instance | undefined): ()
 /** What Close does on a page. A root page can't be left, so the screen around that one is. */
 export function leaveStack(header: Position): void {
   const host = screensAround(header.parent).find((screen) => !isRootPage(screen));
-  if (host) close(host);
-  else createActions(header).popToRoot();
+  if (!host) createActions(header).popToRoot({ goesBack: true });
+  else if (!host.gone) popFrom(host, { goesBack: true });
 }

@@ -29,9 +29,7 @@ function subjectOf({ store, instance, hasStep }: Scope, { entries, pageCount }: 
 /** What Back would uncover: nothing at a root, at a dialog's first step, or beside a list. */
 function beneathOf(screen: Instance, state: StackState) {
   const { entry, modal, store } = screen;
-  const { split } = store.extensions;
   if (entry.id === (modal ? firstStepOf(screen)!.entry : state.entries[0])?.id) return null;
-  if (!split?.followsList(screen)) return 'entry';
-  // A server, whose state is an older one, knew no width.
-  return split.isWide && state === store.state ? null : 'list';
+  const { split } = store.extensions;
+  return split ? split.beneath(screen, state) : 'entry';
 }

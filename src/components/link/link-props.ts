@@ -15,7 +15,9 @@ interface DomProps extends Omit<AnchorHTMLAttributes<HTMLElement>, 'href' | 'typ
   /** Gives the link's behaviour to its one child, in place of an element of its own. */
   asChild?: boolean;
   disabled?: boolean;
-  /** Hover, focus and press also mount the screen out of sight. @default false */
+  /** Starts loading the screen when the pointer rests on the link, and on focus or a press. @default true */
+  preload?: boolean;
+  /** Preloading also mounts the screen out of sight. @default false */
   prerender?: boolean;
   ref?: Ref<HTMLAnchorElement> | Ref<HTMLButtonElement> | Ref<HTMLElement>;
 }

@@ -4,16 +4,16 @@ import { createActions, fail } from '../../core/internal';
 import { useScope, type Scope } from '../../react/contexts';
 import { unwrapLazy } from '../../react/primitives';
 import { adopt } from '../adopt';
-import { isFocusGiven } from '../focus';
 import type { AnyLinkProps, LinkComponent } from './link-props';
 import { useIsCurrent } from './use-is-current';
 import { useLinkHref } from './use-link-href';
+import { usePreloading } from './use-preloading';
 
 const OPENING_ACTIONS = ['push', 'replace', 'navigate', 'reset'];
 
-/** An `<a href>` where the screen has a URL, or else a button. It preloads on hover, focus and press. */
+/** An `<a href>` where the screen has a URL, or else a button. It preloads as the user shows interest. */
 export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(function StackLink(
-  { to, params, action = 'push', options, prerender, asChild, ...props },
+  { to, params, action = 'push', options, preload = true, prerender, asChild, ...props },
   ref,
 ) {
   const scope = useScope('<StackLink>');
@@ -23,20 +23,22 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   const isCurrent = useIsCurrent(scope, spec);
   const href = props.disabled ? undefined : address;
 
-  function onClick(event: MouseEvent) {
-    if (href && opensElsewhere(event)) return;
-    event.preventDefault();
-    if (!props.disabled) perform(scope, { action, to, params, options, prerender });
-  }
-
-  function preload() {
-    const isLoadable = typeof to === 'string' && (opens || action === 'preload');
-    if (!isLoadable || props.disabled) return;
+  const isLoadable = typeof to === 'string' && (opens || action === 'preload');
+  const preloading = usePreloading((interest) => {
     try {
-      void createActions(scope).preload(to, params ?? {}, { ...options, render: prerender });
+      const how = { ...options, render: prerender, interest };
+      void createActions(scope).preload(to as string, params ?? {}, how);
     } catch {
       // The mistake throws if the link is ever pressed.
     }
+  });
+
+  function onClick(event: MouseEvent) {
+    if (href && opensElsewhere(event)) return;
+    event.preventDefault();
+    if (props.disabled) return;
+    const move = perform(scope, { action, to, params, options, prerender });
+    if ('outcome' in move) preloading.onClick(move);
   }
 
   const element = asChild
@@ -49,9 +51,7 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   const behaviour = {
     'aria-current': isCurrent ? 'page' : undefined,
     onClick,
-    onPointerEnter: preload,
-    onPointerDown: preload,
-    onFocus: () => isFocusGiven() || preload(),
+    ...(preload && isLoadable && !props.disabled && preloading.handlers),
     ref,
   };
   return adopt(element, attributesFor(element, href), passed, behaviour);

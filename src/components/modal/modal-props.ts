@@ -1,5 +1,5 @@
 import type { HTMLAttributes } from 'react';
-import { checkEasing, fail, isLayerOption, type LayerOptions } from '../../core/internal';
+import { checkEasing, fail, isLayerOption, pick, type LayerOptions } from '../../core/internal';
 
 export interface ModalEvents {
   /** The first layer has mounted, and starts to open. */
@@ -19,10 +19,10 @@ export interface StackModalProps extends ShellOptions, ModalEvents {}
 
 /** The props that are for every layer. A name, an id and the children are for one dialog alone. */
 export function sharedOptions(options: ShellOptions): ShellOptions {
-  const isShared = ([key]: [string, unknown]) => !/^(children$|id$|aria-(label|descr))/.test(key);
-  return Object.fromEntries(Object.entries(options).filter(isShared));
+  return pick(options, (_, key) => !/^(children$|id$|aria-(label|descr))/.test(key));
 }
 
+/** For development only. */
 export function checkShellOptions({ variant, snapPoints, transition }: ShellOptions): void {
   if (typeof transition === 'object') checkEasing(transition?.easing);
   if (!isLayerOption(['variant', variant])) {

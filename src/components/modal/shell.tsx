@@ -67,7 +67,7 @@ export function Shell(props: ShellProps) {
 
   /** Says whether the dialog is now closing: a guard may have refused, or still be asking. */
   function dismiss(call?: AnyOptions) {
-    createActions(positionOf(store, step)).dismiss(call);
+    createActions(positionOf(store, step)).dismiss({ ...call, goesBack: true });
     return !findLast(store, scope.hasStep!);
   }
   const modality = { scope, step, isShown, isOpen };

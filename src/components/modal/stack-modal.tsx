@@ -10,7 +10,7 @@ export const StackModal = /* @__PURE__ */ forwardRef<HTMLDivElement, StackModalP
   function StackModal({ onOpening, onOpened, onClosed, ...options }, ref) {
     const { store } = useScope('<StackModal>');
     if (process.env.NODE_ENV !== 'production') {
-      checkShellOptions(options);
+      if (process.env.NODE_ENV !== 'production') checkShellOptions(options);
       noteView(store, 'modal');
     }
     useModalView(store, 'lender', <Layers options={sharedOptions(options)} isBorrowed />);

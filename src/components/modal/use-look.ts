@@ -1,5 +1,5 @@
 import { useContext, useSyncExternalStore } from 'react';
-import { firstStepOf, lookOf, screenOf } from '../../core/internal';
+import { firstStepOf, lookOf, pick, screenOf } from '../../core/internal';
 import type { Instance, LayerOptions, ModalVariant } from '../../core/internal';
 import { listen } from '../../dom/undo';
 import { ConfigContext } from '../../react/contexts';
@@ -27,8 +27,8 @@ export function useLook<Options extends LayerOptions>(
     isDeclared && { transition: declared.transition },
     own,
   ];
-  const given = sources.flatMap((source) => Object.entries(source || {}));
-  const look: LayerOptions = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  const given = sources.map((source) => pick(source || {}, (value) => value !== undefined));
+  const look: LayerOptions = Object.assign({}, ...given);
 
   const { variant = 'dialog' } = look;
   const isNarrow = useSyncExternalStore(

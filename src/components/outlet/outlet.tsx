@@ -45,16 +45,11 @@ export const Outlet = /* @__PURE__ */ forwardRef<HTMLDivElement, OutletProps>(fu
           onExited={scenes.drop}
           instance={slot}
           entry={slot.entry}
-          status={
-            slot === scene.lingering || slot === panes?.servedList
-              ? 'active'
-              : statusOf(state, slot)
-          }
-          order={(panes?.inView ?? scene.painted).lastIndexOf(slot)}
-          inFlow={slot === scene.top || slot === panes?.list}
+          status={slot === scene.lingering ? 'active' : statusOf(state, slot)}
+          order={scene.painted.lastIndexOf(slot)}
+          inFlow={slot === scene.top}
           isParked={!!slot.parking}
-          pane={panes?.paneOf(slot)}
-          area={panes?.areaOf(slot)}
+          {...panes?.frameProps(slot)}
         />
       ))}
       {children}

@@ -37,11 +37,12 @@ export interface Panes {
   isServed: boolean;
   /** The top screen's list, which may be that screen itself. */
   list?: Instance;
-  /** That list, where it takes input in a server's HTML though the stack has yet to know of it. */
-  servedList?: Instance;
   listOf(screen: Instance | undefined): Instance | undefined;
   paneOf(screen: Instance): 'list' | 'detail' | 'full';
-  areaOf(screen: Instance): string | undefined;
+  /** What the split changes about a screen's frame. */
+  frameProps(screen: Instance): object;
+  /** The list's width, for a press this far from the outlet's edge. `undefined` means no swipe. */
+  swipeStart(press: PointerEvent, inset: number): number | undefined;
   /** Has the right elements play a move between two screens. */
   recast(options: PlayOptions, front: Instance, behind?: Instance): PlayOptions;
   /** Says whether focus stays in the list as a new screen comes beside it. */

@@ -43,7 +43,7 @@ export function watchSwipe(
   function onPress(press: PointerEvent) {
     const { live, panes } = scenes.get();
     const [front, behind] = [live.at(-1), live.at(-2)];
-    if (!front || !behind || front === panes?.list) return;
+    if (!front || !behind) return;
     const edge = edgeOf(front, press.pointerType === 'mouse');
     if (edge === undefined) return;
 
@@ -51,12 +51,9 @@ export function watchSwipe(
     const side = sign > 0 ? 'left' : 'right';
     const box = outlet.getBoundingClientRect();
     // Beside a list, the edge is that of the second pane.
-    const list = frameOf(panes?.list);
-    const start = list?.offsetWidth ?? 0;
-    const inset = (x: number) => (x - box[side]) * sign - start;
-    // A browser may give a touch near the list to a link in it, so its place decides. jsdom has none.
-    const isInList = start ? inset(press.clientX) < 0 : press.composedPath().includes(list!);
-    if (isInList || inset(press.clientX) > edge) return;
+    const start = panes ? panes.swipeStart(press, (press.clientX - box[side]) * sign) : 0;
+    const inset = (x: number) => (x - box[side]) * sign - start!;
+    if (start === undefined || inset(press.clientX) > edge) return;
     // A carousel that can still scroll that way keeps the drag.
     if (pressedOn(press, outlet, (element) => isScrolled(element, 'X'))) return;
 
@@ -130,7 +127,7 @@ export function watchSwipe(
         if (!held || speed === undefined || !commits(progress, velocity)) return abandon(velocity);
         held = false;
         const timing = releaseTiming((1 - progress) * width, velocity);
-        createActions(positionOf(store, top)).pop(1, { ...timing, transition: named as 'slide' });
+        createActions(positionOf(store, top)).pop({ ...timing, transition: named, goesBack: true });
         // A guard has refused, or is still asking.
         if (!top.gone) springBack();
       },

@@ -2,7 +2,6 @@ import { Component, type ReactNode } from 'react';
 import { commonLength, NotFound, type Instance } from '../../core/internal';
 import { frameOf } from '../../document/frame-of';
 import { focusContent, hasFocus, isFocusLost } from '../focus';
-import { NotFoundView } from './error-view';
 import { draw } from './view';
 
 interface BoundaryProps {
@@ -70,7 +69,7 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
     const { fallback, instance, children } = this.props;
     if (!caught) return children;
     const [error] = caught;
-    if (error instanceof NotFound) return <NotFoundView instance={instance} />;
+    if (error instanceof NotFound) return draw(error.view, { instance });
     return draw(fallback, { error, retry: this.retry });
   }
 }

@@ -1,10 +1,17 @@
 import { useContext, type ReactNode } from 'react';
-import { optionOf, type ErrorFallbackProps, type Instance } from '../../core/internal';
+import { type ErrorFallbackProps } from '../../core/internal';
 import { ConfigContext } from '../../react/contexts';
 import { useStack } from '../../react/hooks/use-stack';
-import { draw } from './view';
 
-function Notice({ kind, text, children }: { kind: string; text: string; children?: ReactNode }) {
+export function Notice({
+  kind,
+  text,
+  children,
+}: {
+  kind: string;
+  text: string;
+  children?: ReactNode;
+}) {
   const { labels } = useContext(ConfigContext);
   const { canGoBack, pop } = useStack();
   return (
@@ -30,10 +37,4 @@ export function ErrorView({ retry }: ErrorFallbackProps) {
       </button>
     </Notice>
   );
-}
-
-export function NotFoundView({ instance }: { instance: Instance }) {
-  const config = useContext(ConfigContext);
-  const builtIn = <Notice kind="not-found" text={config.labels?.notFound ?? 'Not found.'} />;
-  return draw(optionOf(config, instance, 'notFoundFallback') ?? builtIn, {});
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { NotFound, type Answer, type Instance } from '../../core/internal';
-import { NotFoundView } from './error-view';
 import { Unseen } from './unseen';
+import { draw } from './view';
 
 interface OutcomeProps {
   instance: Instance;
@@ -14,7 +14,7 @@ export function Outcome({ instance, answer, children }: OutcomeProps) {
   if (answer?.thrown) {
     const [error] = answer.thrown;
     // Drawn and not thrown, since React logs whatever a boundary catches.
-    if (error instanceof NotFound) return <NotFoundView instance={instance} />;
+    if (error instanceof NotFound) return draw(error.view, { instance });
     throw error;
   }
   return (

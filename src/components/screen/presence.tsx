@@ -1,7 +1,11 @@
 import { PresenceContext, usePresence } from 'framer-motion';
 import { createContext, Suspense, useContext, useEffect, useMemo } from 'react';
 import { optionOf, type Entry, type Instance } from '../../core/internal';
+import { frameOf } from '../../document/frame-of';
 import { ConfigContext, ScopeContext } from '../../react/contexts';
+import { useClientLayoutEffect } from '../../react/primitives';
+import { useUpdates } from '../../react/subscriptions';
+import { focusContent } from '../focus';
 import { Content } from './content';
 import { Scroller } from './scroller';
 
@@ -36,16 +40,23 @@ export function Presence({ instance, entry }: { instance: Instance; entry: Entry
     [entry.id, isPresent],
   );
 
+  const restarts = useUpdates(instance.store, () => instance.restarts);
+  // The button that signed out has been unmounted, and has taken focus with it.
+  useClientLayoutEffect(() => {
+    const frame = restarts && frameOf(instance);
+    if (frame) focusContent(frame);
+  }, [instance, restarts]);
+
   const frozen = !isPainted && whenCovered === 'freeze' && !instance.isPreload;
   const body = useMemo(
     () => (
-      <Suspense>
+      <Suspense key={restarts}>
         <Scroller instance={instance} frozen={frozen}>
           <Content scope={scope} entry={entry} />
         </Scroller>
       </Suspense>
     ),
-    [instance, scope, entry, frozen],
+    [instance, scope, entry, frozen, restarts],
   );
 
   return (

@@ -26,10 +26,23 @@ export function withPanes(scene: Scene, store: Store): Scene {
     }),
     isServed,
     list,
-    servedList: isServed && !state.entries[state.pageCount] ? list : undefined,
     listOf,
     paneOf: (screen) => (listOf(screen) === screen ? 'list' : listOf(screen) ? 'detail' : 'full'),
-    areaOf: (screen) => (isServed ? undefined : AREAS[panes.paneOf(screen)]),
+    frameProps: (screen) => ({
+      order: panes.inView.lastIndexOf(screen),
+      pane: panes.paneOf(screen),
+      area: isServed ? undefined : AREAS[panes.paneOf(screen)],
+      ...(screen === list && { inFlow: true }),
+      // In a server's HTML the list takes input, though the stack has yet to know of it.
+      ...(screen === list && isServed && !state.entries[state.pageCount] && { status: 'active' }),
+    }),
+    swipeStart(press, inset) {
+      const frame = frameOf(list);
+      const width = frame?.offsetWidth ?? 0;
+      // A browser may give a touch near the list to a link in it, so its place decides. jsdom has none.
+      const isInList = width ? inset < width : press.composedPath().includes(frame!);
+      return isInList || list === top ? undefined : width;
+    },
     recast: (options, front, behind) => recast(options, listOf, front, behind),
     keepsFocus: () => !!list && list !== top && keepFocusInList(list, top!),
   };

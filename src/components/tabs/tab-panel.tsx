@@ -34,7 +34,10 @@ export function TabPanel(props: TabPanelProps) {
   const { label, children = <StackOutlet />, ...stack } = tab;
 
   const panel = useRef<HTMLDivElement>(null);
-  const [wasMounted, setWasMounted] = useState(isSelected);
+  // A sign-out mounts the screen anew, with the tabs that had been visited.
+  const [wasMounted, setWasMounted] = useState(
+    isSelected || (!!host.restarts && host.stacks.has(id)),
+  );
   const isMounted = isSelected || (wasMounted && (whenHidden !== 'unmount' || isGuarded(host, id)));
   if (isMounted !== wasMounted) setWasMounted(isMounted);
   useClientLayoutEffect(() => holdInert(panel.current!, !isSelected), [isSelected]);

@@ -1,7 +1,7 @@
 import { useEffect, useInsertionEffect, useState } from 'react';
 import { attached, fail, selectedTab } from '../../core/internal';
 import type { Instance, Tabs } from '../../core/internal';
-import { isFallingAsleep } from '../../document/frame-of';
+import { watchSleep } from '../../document/frame-of';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { useUpdates } from '../../react/subscriptions';
 
@@ -24,12 +24,12 @@ export function useTabSelection(
   useClientLayoutEffect(() => tabSet.declare(JSON.parse(listed)), [tabSet, listed, backBehavior]);
 
   // Of all clean-ups, only this kind runs for neither freezing nor StrictMode's rehearsal.
-  useInsertionEffect(
-    () => () => {
-      if (!isFallingAsleep(host)) tabSet.forget();
-    },
-    [host, tabSet],
-  );
+  useInsertionEffect(() => {
+    const isFallingAsleep = watchSleep(host);
+    return () => {
+      if (!isFallingAsleep()) tabSet.forget();
+    };
+  }, [host, tabSet]);
   useEffect(() => {
     if (process.env.NODE_ENV !== 'production') return claimScreen(host);
   }, [host]);

@@ -1,6 +1,8 @@
+import { report } from '../errors';
 import { deferred } from '../promises';
-import type { ScreenData } from '../screens/entry-spec';
+import type { Answer, ScreenData } from '../screens/entry-spec';
 import { NotFound } from '../screens/not-found';
+import { isIdParam, type Params } from '../state/entry';
 import type { Instance } from '../store/model';
 import { revise } from '../store/store';
 import { discardPreloadAround } from '../tree/parking';
@@ -11,6 +13,13 @@ import { startRun, type Run } from './run';
 /** Starts a screen's `load` unless it has started. It tells no one in this tick, so a render may call it. */
 export function dataOf(screen: Instance): ScreenData {
   return screen.data ?? createData(screen);
+}
+
+const hasFailed = (answer?: Answer) => !!answer?.thrown && !(answer.thrown[0] instanceof NotFound);
+
+/** One record's data must never show under another's id. */
+function isSameRecord(a: Params, b: Params): boolean {
+  return Object.keys({ ...a, ...b }).every((key) => !isIdParam(key) || Object.is(a[key], b[key]));
 }
 
 /** Follows one run at a time, so a late answer never beats a newer one. */
@@ -34,9 +43,8 @@ function createData(screen: Instance): ScreenData {
       if (current !== run) return;
       // A stack beside this one had taken the run over, and has ended.
       if (!run.answer && screen.store.provided) return data.reload();
-      const [error] = run.answer?.thrown ?? [];
-      const hasFailed = !run.answer || (run.answer.thrown && !(error instanceof NotFound));
-      if (hasFailed && discardPreloadAround(positionOf(screen.store, screen))) return;
+      const isLost = !run.answer || hasFailed(run.answer);
+      if (isLost && discardPreloadAround(positionOf(screen.store, screen))) return;
       take(run);
       revise(screen);
     });
@@ -44,20 +52,36 @@ function createData(screen: Instance): ScreenData {
 
   function take({ answer }: Run) {
     data.pending = undefined;
+    const [error] = answer?.thrown ?? [];
+    // A refresh that fails leaves the screen, and what was typed in it, as it is.
+    if (hasFailed(answer) && data.answer?.params === answer!.params) {
+      data.error = error;
+      return report(error);
+    }
     data.answer = answer;
     if (answer) onAnswer();
   }
 
+  function forget() {
+    if (!data.answer) return;
+    data.answer = undefined;
+    [answered, onAnswer] = deferred<void>();
+    data.answered = answered;
+  }
+
   const data: ScreenData = {
     answered,
+    forget() {
+      abort();
+      forget();
+      revise(screen);
+    },
     reload() {
       if (isStopped) return;
       abort();
-      if (data.answer?.thrown) {
-        data.answer = undefined;
-        [answered, onAnswer] = deferred<void>();
-        data.answered = answered;
-      }
+      data.error = undefined;
+      const { thrown, params } = data.answer ?? {};
+      if (thrown || (params && !isSameRecord(params, screen.entry.params))) forget();
       follow(startRun(screen));
       revise(screen);
     },

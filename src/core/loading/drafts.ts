@@ -40,7 +40,7 @@ export function firstRunOf(screen: Instance): Run {
   if (isDraft(screen)) {
     runs.add(run);
     const stop = outermost(host.store).on('revalidate', () => runs.delete(run));
-    void host.result.then(() => {
+    void host.reply.ended.then(() => {
       stop();
       if (isDraft(run.owner)) run.controller.abort();
     });

@@ -17,19 +17,20 @@ export interface Run {
 export function startRun(owner: Instance): Run {
   const controller = new AbortController();
   const { signal } = controller;
+  const { params } = owner.entry;
   const [ended, end] = deferred<void>();
   const run: Run = { owner, controller, ended };
   signal.addEventListener('abort', () => end());
 
-  function answer(given: Answer) {
-    if (!signal.aborted) run.answer = given;
+  function answer(given: Omit<Answer, 'params'>) {
+    if (!signal.aborted) run.answer = { ...given, params };
     end();
   }
   const onValue = (value: unknown) => answer({ value });
   const onError = (error: unknown) => answer({ thrown: [error] });
 
   try {
-    const given = screenOf(owner.store.config, owner).load?.(owner.entry.params, { signal });
+    const given = screenOf(owner.store.config, owner).load?.(params, { signal });
     if (isPromise(given)) given.then(onValue, onError);
     else onValue(given);
   } catch (error) {

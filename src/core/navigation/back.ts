@@ -5,7 +5,7 @@ import type { Instance, Position, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { instancesOf } from '../store/store';
 import { noteCall } from '../tree/calls';
-import { childrenInView, hasLeft, stacksAround } from '../tree/tree';
+import { childrenInView, hasLeft, stacksAround, stacksIn } from '../tree/tree';
 import { cancelPending } from './dispatch';
 import { stay } from './move';
 import { popFrom } from './within';
@@ -37,23 +37,32 @@ export function back(caller: Position, options?: AnyOptions): Move {
     return latest([among(), within, ...lists.map(paramsStep)]);
   }
 
-  const step = !hasLeft(caller) && lastStepIn(around.at(-1)!);
-  return step ? step.take(options) : stay(caller.store);
+  if (hasLeft(caller)) return stay(caller.store, 'refused');
+  const root = around.at(-1)!;
+  // An app may exit on 'unchanged', which it must not do while a screen is on its way.
+  const isPending = stacksIn(root).some(({ attempts }) => attempts.size);
+  return lastStepIn(root)?.take(options) ?? stay(caller.store, isPending ? 'refused' : 'unchanged');
 }
 
 /** The last of a screen's own params steps, if it has any. */
-export const paramsStep = (screen: Instance) => lastOf(screen, screen.memory.paramsSteps);
+export function paramsStep(screen: Instance): LastStep | undefined {
+  const step = screen.memory.paramsSteps?.at(-1);
+  return innerStep(screen, step, () => step!.undo(screen));
+}
 
-const tabStep = (screen: Instance) => lastOf(screen, screen.tabs && screen.memory.tabSteps);
+const tabStep = (screen: Instance) =>
+  screen.tabSet && innerStep(screen, screen.memory.tabSteps?.at(-1), screen.tabSet.back);
 
-function lastOf(screen: Instance, steps: InnerStep[] | undefined): LastStep | undefined {
-  const { store } = screen;
-  const step = steps?.at(-1);
+function innerStep(
+  { store }: Instance,
+  step: InnerStep | undefined,
+  undo: () => void,
+): LastStep | undefined {
   function take() {
     noteCall(store);
     cancelPending(store);
-    step!.undo(screen);
-    return stay(store, true);
+    undo();
+    return stay(store, 'moved');
   }
   return step && { key: step.key, take };
 }
@@ -62,7 +71,9 @@ function popStep(screen: Instance): LastStep | undefined {
   const { store, memory, modal } = screen;
   if (screen === store.at(0) && !modal) return;
   const take = (options?: AnyOptions) =>
-    allowsBack(store.config, screen) ? popFrom(screen, { options, retracts: true }) : stay(store);
+    allowsBack(store.config, screen)
+      ? popFrom(screen, { options, retracts: true, goesBack: true })
+      : stay(store, 'refused');
   return { key: memory.key, take };
 }
 

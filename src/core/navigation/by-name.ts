@@ -16,7 +16,7 @@ export function openAt(caller: Position, place: Place, spec: EntrySpec, request:
 
   const { store, instance } = chainOf(caller).find((level) => level.store === place.store)!;
   const arrive = ({ options, created }: Request) =>
-    !leaving || takeOut(leaving, { options, answer: [leaving, created[0]!.result] });
+    !leaving || takeOut(leaving, { options, answer: [leaving, created[0]!.reply.move!.result] });
   return add(store, spec, { ...request, arrive }, instance);
 }
 

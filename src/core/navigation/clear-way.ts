@@ -56,7 +56,9 @@ export function takeOffUntil(
   if (isDone()) return true;
   // The next leg starts as this one commits, so that the user never rests on the screen between.
   const [answered, onAnswer] = deferred<unknown>();
-  const request = { options: forLeg(options), answer, instant, onCommit: onAnswer };
+  // What is in the way is gone back from. Only a caller that is being replaced has finished.
+  const goesBack = change.type !== 'remove';
+  const request = { options: forLeg(options), answer, instant, goesBack, onCommit: onAnswer };
   const { finished } = takeOff(store, change.type as ActionName, change, request);
   legs?.push(finished);
   void finished.then(onAnswer);

@@ -6,8 +6,10 @@ import { newKey } from '../tree/keys';
 import { placeInLayers } from '../tree/layers';
 import { endScreen } from '../tree/lifetime';
 import { discard } from '../tree/parking';
+import { finishes, emitCommit } from './leaving';
 import type { Plan } from './plan';
 import { keepPopped } from './reuse';
+import { noteAllowed } from './sign-out';
 
 /** Makes a planned navigation the state, settles what left, and starts its transition. */
 export function commit(store: Store, request: Request, plan: Plan, onFinish: () => void): void {
@@ -38,12 +40,16 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   for (const instance of leaving) {
     instance.gone = true;
     store.instances.delete(instance.entry.id);
+    instance.isAbandoned = request.goesBack;
     if (action === 'replace' && instance === leaving[0])
-      instance.settle((instance.heir = to!).result);
-    else instance.settle(instance === answer?.[0] ? answer[1] : undefined);
+      instance.reply.end([(instance.heir = to!).reply.move?.result]);
+    else instance.reply.end(instance === answer?.[0] ? [answer[1]] : []);
   }
 
-  keepPopped(request, plan);
+  const added = created.filter(({ gone }) => !gone);
+  const finished = leaving.filter((each) => action !== 'initial' && finishes(request, each));
+  if (store.config.beforeNavigate) added.forEach(noteAllowed);
+  keepPopped(request, plan, finished);
   store.isRefused = false;
   store.batch(() => {
     if (from !== to) {
@@ -60,6 +66,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
       onFinish();
     }
     publish(store, next);
+    emitCommit(store, added, finished);
     for (const instance of leaving) if (!instance.parking) endScreen(instance);
     discard(store, ({ isPreload }) => action === 'reset' && !isPreload);
     if (leaving.length) store.emit('remove', event);

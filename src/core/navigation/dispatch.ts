@@ -2,13 +2,13 @@ import { report } from '../errors';
 import { deferred, isPromise } from '../promises';
 import type { StackAction } from '../state/reducer';
 import type { Attempt, Request, Store } from '../store/model';
-import type { ActionName, Move } from '../store/stack';
+import type { ActionName, Move, MoveOutcome } from '../store/stack';
 import { emitCancel, isOpening, publish } from '../store/store';
 import { noteCall } from '../tree/calls';
 import { endScreen } from '../tree/lifetime';
 import { commit } from './commit';
 import { askGuards } from './guards';
-import { idOf, stay } from './move';
+import { idOf, stay, withResult } from './move';
 import { planOf } from './plan';
 import { takeParked } from './reuse';
 
@@ -27,12 +27,11 @@ export function dispatch(store: Store, request: Request): Move {
   if (!plan) return stay(store);
 
   const [finished, finish] = deferred<boolean>();
-  const arriving = request.created.includes(plan.to!) ? plan.to : undefined;
-  const move = {
-    id: idOf(plan.to),
-    finished,
-    result: arriving?.result ?? Promise.resolve(undefined),
-  };
+  const [outcome, decide] = deferred<MoveOutcome>();
+  const plain = { ...stay(store), id: idOf(plan.to), finished, outcome };
+  const move: Move & { id: string } = request.created.includes(plan.to!)
+    ? withResult(plan.to!, plain)
+    : plain;
   const controller = new AbortController();
   const { signal } = controller;
   const attempt: Attempt = {
@@ -63,9 +62,10 @@ export function dispatch(store: Store, request: Request): Move {
     // The redirect takes over the move, but for an opening, which other calls are waiting on.
     const heir = isOpening(attempt) ? undefined : onward;
     for (const instance of request.created) {
-      instance.settle(heir?.result);
+      instance.reply.end([heir?.result]);
       endScreen(instance);
     }
+    decide(heir?.outcome ?? 'refused');
     finish(heir?.finished ?? false);
     if (heir) move.id = heir.id;
   }
@@ -82,6 +82,7 @@ export function dispatch(store: Store, request: Request): Move {
 
       if (step.value) takeParked(request);
       const cleared = step.value && planOf(store, request);
+      if (step.value) decide(cleared ? 'moved' : 'unchanged');
       if (!cleared) return refuse();
       store.attempts.delete(attempt);
       // A redirect may have changed where the move leads.
@@ -109,7 +110,6 @@ export function dispatch(store: Store, request: Request): Move {
     hasWaited = true;
   }
 
-  if (arriving) arriving.move = move;
   // Listed before any guard runs, so that one that navigates at once overtakes it as any call would.
   store.attempts.add(attempt);
   advance();

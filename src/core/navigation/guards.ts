@@ -1,15 +1,19 @@
 import { report } from '../errors';
 import { isSameTarget, isSpecOf } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
-import { isRedirect, refreshConfig } from '../store/every-stack';
-import type { Attempt, Checks, Instance, Store } from '../store/model';
+import { allows, isRedirect } from '../screens/verdict';
+import type { Entry } from '../state/entry';
+import { refreshConfig } from '../store/every-stack';
+import type { Attempt, Checks, Instance, Request, Store } from '../store/model';
 import type { Navigation } from '../store/stack';
 import { urlsAround } from '../tree/calls';
+import { endScreen } from '../tree/lifetime';
 import { findPlace, placeFor, stackAt } from '../tree/place';
 import { outermost, positionOf } from '../tree/tree';
 import { createInstance } from './instance';
 import { planOf, toAdd } from './plan';
 import { parkedFor } from './reuse';
+import { noteRedirect } from './sign-out';
 
 /** Everything that a navigation must pass, in order. It ends `true` if the way is clear. */
 export function* askGuards(store: Store, attempt: Attempt): Checks {
@@ -27,9 +31,9 @@ export function* askGuards(store: Store, attempt: Attempt): Checks {
   const { askLeaveGuards } = store.extensions;
   if (askLeaveGuards && !(yield* askLeaveGuards(store, attempt))) return false;
 
-  const mayEnter = yield* checkEach(attempt, function* ({ screen, entry }) {
-    return (yield screen.beforeEnter?.(entry.params, { signal })) !== false;
-  });
+  const mayEnter = yield* checkEach(attempt, (instance, isTop) =>
+    instance.screen.askBeforeEnter?.(attempt, instance, isTop),
+  );
   if (!mayEnter) return false;
 
   const made = request.created.at(-1);
@@ -44,65 +48,87 @@ export function stackOfRedirect(store: Store, { name }: EntrySpec): Store | unde
   return place ? stackAt(place) : store;
 }
 
-function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
-  const { request } = attempt;
+/** What `beforeNavigate` is told of a request, unless the request would change nothing. */
+export function navigationOf(store: Store, request: Request): Navigation | undefined {
   const { action, cause, created } = request;
   const plan = planOf(store, request);
-  if (!plan) return false;
+  if (!plan) return;
   const { from, to } = plan.event;
   const href = request.href ?? urlsAround(store)?.showing(store, plan.next.entries, created);
-  const course = { action, from, ...(href && { href }), ...(cause && { cause }) };
+  return { action, from, to, ...(href && { href }), ...(cause && { cause }) };
+}
 
-  /** Says whether a redirect is this stack's to follow. One to another stack is left for later. */
-  function isLocal(redirect: EntrySpec) {
-    if (attempt.detour || request.mayRedirect?.() === false) return false;
-    request.href = undefined;
-    if (stackAt(placeFor(positionOf(store), redirect.name)) === store) return true;
-    if (!request.isDetour) attempt.detour = redirect;
-    return false;
-  }
+function* askBeforeNavigate(store: Store, attempt: Attempt): Checks {
+  const { request } = attempt;
+  const { created } = request;
+  const navigation = navigationOf(store, request);
+  if (!navigation) return false;
+  const askAbout = (to: Entry | null, instance?: Instance) =>
+    ask(store, attempt, instance, () => store.config.beforeNavigate?.({ ...navigation, to }));
 
-  if (!created.includes(plan.to!)) {
-    const answer = yield* ask(store, { ...course, to });
-    if (answer === false) return false;
-    if (isRedirect(answer)) {
-      if (!isLocal(answer)) return false;
+  if (!created.some(({ entry }) => entry === navigation.to)) {
+    const answer = yield* askAbout(navigation.to);
+    if (isRedirect(answer) && isLocal(store, attempt, answer)) {
       // A way back has no new entry to swap, so its redirect goes on top.
       const detour = createInstance(store, answer);
-      for (const dropped of created.splice(0, Infinity, detour)) dropped.settle();
+      created.splice(0, Infinity, detour).forEach(endScreen);
       request.change = () => toAdd('push', detour);
-      return !isSameTarget(plan.from, detour);
+      return !isSameTarget(store.at(-1), detour);
     }
+    if (!allows(answer)) return false;
   }
 
   return yield* checkEach(attempt, function* (instance, isTop) {
-    const answer = yield* ask(store, { ...course, to: instance.entry });
-    if (!isRedirect(answer)) return answer !== false;
-    if (!isTop || !isLocal(answer)) return false;
-    // The redirect takes the entry's place, id and pending result.
-    const { result, settle, move } = instance;
-    Object.assign(instance, createInstance(store, answer, instance.entry.id), {
-      result,
-      settle,
-      move,
-    });
-    return plan.leaving.length > 1 || !isSameTarget(plan.from, instance);
+    const answer = yield* askAbout(instance.entry, instance);
+    return isRedirect(answer)
+      ? isTop && swapForRedirect(attempt, instance, answer)
+      : allows(answer);
   });
+}
+
+/** Says whether a redirect is this stack's to follow. One to another stack is left for later. */
+function isLocal(store: Store, attempt: Attempt, redirect: EntrySpec): boolean {
+  const { request } = attempt;
+  if (attempt.detour || request.mayRedirect?.() === false) return false;
+  request.href = undefined;
+  if (stackAt(placeFor(positionOf(store), redirect.name)) === store) return true;
+  if (!request.isDetour) attempt.detour = redirect;
+  return false;
+}
+
+/** Gives a new entry's place, id and pending result to a redirect. Says whether the move goes on. */
+export function swapForRedirect(
+  attempt: Attempt,
+  instance: Instance,
+  redirect: EntrySpec,
+): boolean {
+  const { store, entry, reply } = instance;
+  if (!isLocal(store, attempt, redirect)) return false;
+  const { leaving } = planOf(store, attempt.request)!;
+  Object.assign(instance, createInstance(store, redirect, entry.id), { reply });
+  return leaving.length > 1 || !isSameTarget(store.at(-1), instance);
 }
 
 /**
  * A redirect to the screen that is already on top may come from a guard that has yet to see what
  * that screen has just set, as in `setUser(ada); replace('account')`. It gets a second chance.
  */
-function* ask(store: Store, navigation: Navigation): Generator<unknown, unknown, unknown> {
-  const answer = yield store.config.beforeNavigate?.(navigation);
+export function* ask(
+  store: Store,
+  { request }: Attempt,
+  asked: Instance | undefined,
+  guard: () => unknown,
+): Generator<unknown, unknown, unknown> {
+  const answer = yield guard();
+  if (!isRedirect(answer)) return answer;
+  noteRedirect(store, asked?.entry, answer);
   const { afterRender } = outermost(store).extensions;
-  if (!afterRender || navigation.action === 'initial' || !isRedirect(answer)) return answer;
-  if (!isSpecOf(stackOfRedirect(store, answer)?.at(-1), answer)) return answer;
+  const isOnTop = isSpecOf(stackOfRedirect(store, answer)?.at(-1), answer);
+  if (!afterRender || request.action === 'initial' || !isOnTop) return answer;
 
   yield new Promise<void>(afterRender);
   refreshConfig(store);
-  return yield store.config.beforeNavigate?.(navigation);
+  return yield guard();
 }
 
 /**
@@ -112,13 +138,14 @@ function* ask(store: Store, navigation: Navigation): Generator<unknown, unknown,
  */
 function* checkEach(
   { request }: Attempt,
-  check: (instance: Instance, isTop: boolean) => Checks,
+  check: (instance: Instance, isTop: boolean) => Checks | undefined,
 ): Checks {
   const candidates = request.created.filter(({ gone }) => !gone).reverse();
   let isTop = true;
   for (const instance of candidates) {
     try {
-      if (yield* check(instance, isTop)) {
+      const checks = check(instance, isTop);
+      if (!checks || (yield* checks)) {
         isTop = false;
         continue;
       }

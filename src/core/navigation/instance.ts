@@ -3,14 +3,14 @@ import { deferred } from '../promises';
 import { isModal } from '../screens/config';
 import { checkSpec, resolveDestination } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
-import type { Instance, Store } from '../store/model';
+import type { Instance, Position, Store } from '../store/model';
 import { ownerOf } from '../tree/place';
 import { lineageOf } from '../tree/tree';
 
 /** Checks a spec and makes an entry of it, not yet on the stack. */
 export function createInstance(store: Store, spec: EntrySpec, id = `#${++store.lastId}`): Instance {
   if (process.env.NODE_ENV !== 'production') refuseOuterScreen(store, spec.name);
-  const [result, settle] = deferred<unknown>();
+  const [ended, end] = deferred<[unknown?]>();
   return {
     ...resolveDestination(store.config, spec, id),
     store,
@@ -20,8 +20,8 @@ export function createInstance(store: Store, spec: EntrySpec, id = `#${++store.l
     attachments: new Map(),
     memory: { ...spec.memory },
     guards: new Set(),
-    result,
-    settle,
+    restarts: 0,
+    reply: { ended, end, caller: spec.caller as Position | undefined },
   };
 }
 
@@ -43,7 +43,8 @@ export function keepValid(store: Store, specs: EntrySpec[]): EntrySpec[] | undef
 
 /** What a stack opens with, of what was stored. One that was stored empty shows its `initial` pages. */
 export function reopenable(store: Store, specs: EntrySpec[]): EntrySpec[] | undefined {
-  if (specs.length) return keepValid(store, specs);
+  if (specs[0])
+    return keepValid(store, specs[0].memory?.origin?.adopt(specs, store.initial) ?? specs);
   const { config } = store;
   const initial = store.initial.map((spec) => checkSpec(config, spec));
   const dialog = initial.findIndex((spec) => isModal(config, resolveDestination(config, spec)));

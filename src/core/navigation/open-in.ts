@@ -28,7 +28,7 @@ export function openIn(
   const action = 'navigate';
 
   function openAt(ref: StackRef): Move {
-    const given: EntrySpec = { name, params, options };
+    const given: EntrySpec = { name, params, options, caller };
     const { host } = ref;
     const stackNow = () => (host ? host.stacks.get(id) : (ref as Store));
     const stack = stackNow();
@@ -45,7 +45,9 @@ export function openIn(
       [...stacksAround(position.store), ref].forEach(selectTab);
       return stackNow() ?? whenMounted(host!, id);
     });
-    return moveAfter(shown, (store) => (store ? add(store, spec, { action }) : stay(caller.store)));
+    return moveAfter(shown, (store) =>
+      store ? add(store, spec, { action }) : stay(caller.store, 'refused'),
+    );
   }
 
   if (!via) return openAt(findStack(caller, id));
@@ -59,7 +61,7 @@ export function openIn(
     if (top?.entry.id === move.id && top.entry.name === holder.name) return top;
   }
   return moveAfter(arrival() ?? move.finished.then(arrival), (host) =>
-    host ? reporting(() => openAt({ host, id })) : stay(store),
+    host ? reporting(() => openAt({ host, id })) : stay(store, 'refused'),
   );
 }
 

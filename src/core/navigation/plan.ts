@@ -41,7 +41,7 @@ export function planOf(store: Store, request: Request): Plan | undefined {
     back,
     request.options,
   );
-  checkEasing(easing);
+  if (process.env.NODE_ENV !== 'production') checkEasing(easing);
 
   const course = {
     direction: back ? 'back' : 'forward',

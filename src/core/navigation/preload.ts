@@ -1,26 +1,42 @@
-import { andThen, isPromise, type Maybe } from '../promises';
+import { andThen, orElse, type Maybe } from '../promises';
 import { findScreen } from '../screens/config';
 import { isSameTarget } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
-import { isRedirect } from '../store/every-stack';
-import type { Instance, Position, Store } from '../store/model';
+import type { PreloadOptions } from '../screens/options';
+import { allows } from '../screens/verdict';
+import type { Instance, Store } from '../store/model';
 import { arrivingIn, notifyUpdate } from '../store/store';
 import { urlsAround } from '../tree/calls';
 import { opensLayer } from '../tree/layers';
-import { discardOne, discardPreloadAround, findParked, park, preloadAround } from '../tree/parking';
+import { discardOne, findParked, park } from '../tree/parking';
 import { createInstance } from './instance';
-import { stay } from './move';
 
 const LIFETIME_MS = 30_000;
 const MAX_PRERENDERS = 3;
 
+export interface Preloading extends PreloadOptions {
+  /** From a link: the preload is dropped when this aborts, unless something else has asked for it. */
+  interest?: AbortSignal;
+}
+
 /** Gets a screen ready for its push. Params that were given and are wrong throw; nothing rejects. */
-export function preload(store: Store, spec: EntrySpec, render?: boolean): Promise<void> {
+export function preload(
+  store: Store,
+  spec: EntrySpec,
+  { render, interest }: Preloading,
+): Promise<void> {
   const name = spec.name as string;
   const { load, fetchChunk } = findScreen(store.config, name);
   const chunk = fetchChunk?.(store, name);
-  const screen = (load || render) && preloadOf(store, spec);
+  const screen = (load || render) && preloadOf(store, spec, interest);
   const parking = screen && screen.parking!;
+  if (parking) {
+    parking.interest &&= interest;
+    interest?.addEventListener(
+      'abort',
+      () => screen.parking?.interest === interest && discardOne(screen),
+    );
+  }
   const data =
     parking &&
     andThen((parking.isAllowed ??= isAllowed(screen)), (isYes) => {
@@ -35,7 +51,7 @@ export function preload(store: Store, spec: EntrySpec, render?: boolean): Promis
 }
 
 /** Nothing, where the screen is ready as it is: on top, on its way there, or kept. */
-function preloadOf(store: Store, spec: EntrySpec): Instance | undefined {
+function preloadOf(store: Store, spec: EntrySpec, interest?: AbortSignal): Instance | undefined {
   let made: Instance;
   try {
     made = createInstance(store, spec);
@@ -52,26 +68,25 @@ function preloadOf(store: Store, spec: EntrySpec): Instance | undefined {
   // In Node it would keep the process alive.
   (expiry as { unref?(): void }).unref?.();
   made.isPreload = true;
-  park(made, { expiry });
+  park(made, { expiry, interest });
   return made;
 }
 
 function isAllowed(screen: Instance): Maybe<boolean> {
   const { store, entry } = screen;
   const { entries } = store.state;
-  const isYes = (answer: unknown) => answer !== false && !isRedirect(answer);
-  try {
-    const answer = store.config.beforeNavigate?.({
+  const ask = () =>
+    store.config.beforeNavigate?.({
       action: 'push',
       cause: 'preload',
       from: entries.at(-1) ?? null,
       to: entry,
       href: urlsAround(store)?.showing(store, [...entries, entry], [screen]),
     });
-    return isPromise(answer) ? answer.then(isYes, () => false) : isYes(answer);
-  } catch {
-    return false;
-  }
+  return andThen(
+    orElse(ask, () => false),
+    allows,
+  );
 }
 
 /** Mounts it where a push would put it now. A dialog that has yet to open has no such place. */
@@ -90,14 +105,4 @@ function prerender(screen: Instance) {
     .at(-MAX_PRERENDERS - 1);
   if (oldest) oldest.parking!.isPrerendered = false;
   notifyUpdate(store);
-}
-
-/** Actions for a component. In a prerender they move nothing, whichever stack they are for. */
-export function heldInPreload<Actions extends object>(origin: Position, actions: Actions): Actions {
-  if (!preloadAround(origin)) return actions;
-  const held = Object.entries(actions).map(([name, action]) => [
-    name,
-    (...args: unknown[]) => (discardPreloadAround(origin) ? stay(origin.store) : action(...args)),
-  ]);
-  return Object.fromEntries(held);
 }

@@ -9,15 +9,14 @@ import type { Plan } from './plan';
 const POPS = ['pop', 'popTo', 'popToRoot', 'navigate'];
 
 /** Parks the entries of a plan that have asked to outlive a pop. */
-export function keepPopped({ action, answer, released }: Request, { leaving, to }: Plan): void {
-  // An entry that gives a result has been closed.
-  if (!POPS.includes(action) || answer?.[0]) return;
+export function keepPopped({ action }: Request, { leaving, to }: Plan, finished: Instance[]): void {
+  if (!POPS.includes(action)) return;
   leaving.forEach((screen, at) => {
     const beneath = leaving[at - 1] ?? to;
     const isKept =
       optionOf(screen.store.config, screen, 'whenPopped') === 'keep' &&
       !screen.question &&
-      !released?.includes(screen) &&
+      !finished.includes(screen) &&
       // A dialog that closes unmounts all that is in it.
       beneath &&
       levelOf(beneath) === levelOf(screen);
@@ -53,12 +52,12 @@ export function takeParked(request: Request): void {
   request.created.forEach((made, at) => {
     const screen = parkedFor(made, request);
     if (!screen) return;
-    const { store, options, result, settle, move, memory } = made;
+    const { store, options, reply, memory } = made;
     clearTimeout(screen.parking!.expiry);
     store.parked = store.parked.filter((each) => each !== screen);
-    screen.gone = screen.isPreload = false;
+    screen.gone = screen.isPreload = screen.isAbandoned = false;
     screen.parking = screen.enteredBy = undefined;
-    request.created[at] = Object.assign(screen, { options, result, settle, move });
+    request.created[at] = Object.assign(screen, { options, reply });
     const { key, layer, paramsSteps } = memory;
     // Forward brings what was stored, which a screen that is still mounted has no need of.
     screen.memory = { ...memory, ...screen.memory, key, layer, paramsSteps };

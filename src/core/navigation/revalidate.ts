@@ -1,35 +1,107 @@
 import { report } from '../errors';
-import { andThen, isPromise, type Maybe } from '../promises';
+import { andThen, deferred, isPromise, orElse, type Maybe } from '../promises';
 import { checkSpec, isSpecOf, resolveDestination } from '../screens/destination';
 import type { EntrySpec } from '../screens/entry-spec';
-import { isRedirect, refreshConfig } from '../store/every-stack';
+import { allows, isRedirect } from '../screens/verdict';
+import type { Entry } from '../state/entry';
+import { refreshConfig } from '../store/every-stack';
 import type { Instance, Store } from '../store/model';
-import type { Move } from '../store/stack';
-import { arrivingIn, attached, instancesOf, isShut } from '../store/store';
+import type { Move, MoveOutcome } from '../store/stack';
+import { attached, entriesOf, instancesOf, isShut } from '../store/store';
 import { afterRender, urlsAround } from '../tree/calls';
+import { newKey } from '../tree/keys';
 import { discardAll } from '../tree/parking';
+import { ownerOf } from '../tree/place';
 import { isHiddenTab } from '../tree/tabs';
 import { hasLeft, isStackInView, noteCut, outermost, positionOf, stacksIn } from '../tree/tree';
 import { redirect } from './by-name';
 import { stackOfRedirect } from './guards';
 import { moveWhen, stay } from './move';
 import { openWith, QUIETLY, resetTo, shut } from './reset';
+import {
+  forgetState,
+  guardRecordOf,
+  holdsDraft,
+  noteRedirect,
+  noteRefused,
+  remount,
+} from './sign-out';
 
 /** What the guard answered for each entry that it does not allow. */
 type Refusals = Map<Instance, unknown>;
 
-const createLatest = (): { run?: object } => ({});
+const AGAIN = { action: 'initial', cause: 'revalidate' } as const;
 
-/** Asks `beforeNavigate` again about every entry in the tree, once React has rendered. */
-export function revalidate(store: Store): Move {
+/** A stack's latest recheck. `acting` is pending until guards that take their time have been obeyed. */
+const createLatest = (): { run?: object; acting?: Promise<unknown> } => ({});
+
+/**
+ * Asks `beforeNavigate` again about every entry in the tree, once React has rendered. A caller that
+ * already knows of a sign-out passes its time as `signedOutAt`.
+ */
+export function revalidate(store: Store, keep = false, signedOutAt?: number): Move {
   const root = outermost(store);
   // At once, or a push in the same handler would take one.
   stacksIn(root).forEach(discardAll);
   root.emit('revalidate', undefined);
   return moveWhen(
     (go) => afterRender(store, go),
-    () => stay(store, recheck(outermost(store), urlsAround(store)?.current())),
+    () => stay(store, recheckTree(outermost(store), keep, signedOutAt)),
   );
+}
+
+async function recheckTree(root: Store, keep: boolean, signedOutAt?: number): Promise<MoveOutcome> {
+  const stacks = stacksIn(root);
+  const open = stacks.flatMap(entriesOf);
+  const closed = guardRecordOf(root).allowed.filter(
+    (entry) => !open.some((screen) => isSpecOf(screen, entry)),
+  );
+  if (!keep) for (const { data } of open) data?.forget();
+
+  let hasSignedOut = false;
+  function signOutOnce() {
+    if (!hasSignedOut) signOut(root, signedOutAt);
+    hasSignedOut = true;
+  }
+  const guardsDecide = !keep && !stacks.some(({ extensions }) => extensions.namesUser);
+  const onRefused = (entry: Entry) => noteRefused(root, entry) && guardsDecide && signOutOnce();
+
+  const changed = recheck(root, urlsAround(root)?.current(), onRefused);
+  if (signedOutAt) signOutOnce();
+  const asking = closed.map((entry) => {
+    // Its stack may have closed too, and taken its own guard with it.
+    const config = ownerOf(stacks, entry.name)?.config ?? root.config.everyStack;
+    const ask = () => config?.beforeNavigate?.({ ...AGAIN, from: null, to: entry });
+    // No one is heading for this screen, so a guard that fails has decided nothing.
+    return andThen(
+      orElse(ask, () => true),
+      (answer) => allows(answer) || onRefused(entry),
+    );
+  });
+  for (const each of stacks) each.emit('rechecked', keep);
+  await Promise.all(asking);
+  return (await changed) || hasSignedOut ? 'moved' : 'unchanged';
+}
+
+/** Leaves nothing of the last user in a tree of stacks, and has its plugins forget what is stored. */
+export function signOut(root: Store, at = newKey()): void {
+  const screens = stacksIn(root).flatMap(entriesOf);
+  const dropped = screens.filter(holdsDraft);
+  screens.forEach(forgetState);
+  for (const store of stacksIn(root)) store.emit('signOut', at);
+  // A private screen must not mount anew, with no user, while its guard has yet to refuse it.
+  void andThen(attached(root, createLatest).acting, () => {
+    screens.forEach(remount);
+    dropWhere(root, (screen) => dropped.includes(screen));
+  });
+}
+
+/** Removes screens from a tree of stacks at once, with no transition and no guard. */
+export function dropWhere(root: Store, isDropped: (screen: Instance) => unknown): void {
+  for (const store of stacksIn(root)) {
+    const dropped = instancesOf(store).filter(isDropped);
+    if (dropped[0]) dropRefused(store, new Map(dropped.map((screen) => [screen, false])), false);
+  }
 }
 
 /** A stack that guards have left empty asks for its `initial` again as it comes back into view. */
@@ -48,13 +120,15 @@ export function reopenShut(store: Store): void {
  * Asks about a stack and all inside it at once, and acts from the outside in, so that a stack knows
  * whether it is still in view. With no promise all is done in this tick. Says if anything changed.
  */
-function recheck(root: Store, current?: string, wasHidden?: boolean): Promise<boolean> {
+function recheck(root: Store, current?: string, onRefused?: (entry: Entry) => void) {
+  // A stack that is asked again as it wakes has had its part in the sign-out, and in the reload.
+  const wasHidden = !onRefused;
   const run = {};
   const answers = new Map<Store, Maybe<Refusals>>();
   for (const store of stacksIn(root)) {
     attached(store, createLatest).run = run;
     // A provider that is frozen or asleep has yet to be given its own new guard.
-    store.onWake?.push(() => void recheck(store, undefined, true));
+    store.onWake?.push(() => void recheck(store));
     answers.set(
       store,
       andThen(store.opening, () => askAgain(store, current)),
@@ -71,7 +145,9 @@ function recheck(root: Store, current?: string, wasHidden?: boolean): Promise<bo
     for (const attempt of [...store.attempts]) {
       if (attempt.request.created.some((instance) => refusals.has(instance))) attempt.stop();
     }
-    const loaded = wasHidden ? [] : entriesOf(store).filter(({ data }) => data);
+    // The run that this one has overtaken may have taken a screen's data away.
+    const loaded = entriesOf(store).filter(({ data }) => data && !(wasHidden && data.answer));
+    const refused = instancesOf(store).filter((screen) => refusals.has(screen));
     const moves = dropRefused(store, refusals, !wasHidden && isStackInView(store));
     if (!wasHidden) discardAll(store);
     for (const { data } of loaded) data!.reload();
@@ -79,14 +155,13 @@ function recheck(root: Store, current?: string, wasHidden?: boolean): Promise<bo
     for (const { tabSet } of instancesOf(store)) {
       changes.push(...(tabSet?.openUnmounted({ ...QUIETLY, cause: 'revalidate' }) ?? []));
     }
+    for (const { entry } of refused) onRefused?.(entry);
     return (await Promise.all(changes)).includes(true);
   }
-  return act(root);
-}
-
-/** Those that are still on their way in count too. */
-function entriesOf(store: Store): Instance[] {
-  return [...instancesOf(store), ...arrivingIn(store)];
+  const [acting, onActed] = deferred<boolean>();
+  attached(root, createLatest).acting = [...answers.values()].some(isPromise) ? acting : undefined;
+  onActed(act(root));
+  return acting;
 }
 
 /** A guard that throws has refused. */
@@ -96,25 +171,23 @@ function askAgain(store: Store, current?: string): Maybe<Refusals> {
   const href =
     (isStackInView(store) && current) || urlsAround(store)?.showing(store, state.entries);
   const from = state.entries.at(-1) ?? null;
-  const course = { action: 'initial', cause: 'revalidate', from, ...(href && { href }) } as const;
+  const course = { ...AGAIN, from, ...(href && { href }) };
 
   const refusals: Refusals = new Map();
-  let isLate = false;
   const asking = entriesOf(store)
     .reverse()
-    .map(async (instance) => {
-      let answer: unknown = false;
-      try {
-        const given = config.beforeNavigate?.({ ...course, to: instance.entry });
-        isLate ||= isPromise(given);
-        answer = isPromise(given) ? await given : given;
-      } catch (error) {
-        report(error);
-      }
-      if (isRedirect(answer) ? !isSpecOf(instance, answer) : answer === false)
-        refusals.set(instance, answer);
+    .map((instance) => {
+      const ask = () => config.beforeNavigate?.({ ...course, to: instance.entry });
+      return andThen(
+        orElse(ask, (error) => (report(error), false)),
+        (answer) => {
+          if (isRedirect(answer)) noteRedirect(store, instance.entry, answer);
+          if (isRedirect(answer) ? !isSpecOf(instance, answer) : !allows(answer))
+            refusals.set(instance, answer);
+        },
+      );
     });
-  return isLate ? Promise.all(asking).then(() => refusals) : refusals;
+  return asking.some(isPromise) ? Promise.all(asking).then(() => refusals) : refusals;
 }
 
 function dropRefused(store: Store, refusals: Refusals, mayRedirect: boolean): Move[] {
@@ -150,9 +223,8 @@ function dropRefused(store: Store, refusals: Refusals, mayRedirect: boolean): Mo
 
 /** A redirect that is a mistake is reported, and has refused. */
 function checked(store: Store, spec: EntrySpec): EntrySpec | undefined {
-  try {
-    return checkSpec(store.config, spec);
-  } catch (error) {
-    report(error);
-  }
+  return orElse(
+    () => checkSpec(store.config, spec),
+    (error) => void report(error),
+  ) as EntrySpec;
 }

@@ -1,6 +1,6 @@
 import { screenOf } from '../screens/config';
 import { checkParams } from '../screens/destination';
-import type { ParamsStep } from '../screens/entry-spec';
+import type { Memory, ParamsStep } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import { shallowEqual, type Params } from '../state/entry';
 import { stackReducer } from '../state/reducer';
@@ -17,6 +17,11 @@ import { popFrom } from './within';
 export function close(instance: Instance, result?: unknown, options?: AnyOptions): Move {
   if (instance.gone) return stay(instance.store);
   return popFrom(instance, { options, answer: [instance, result] });
+}
+
+/** Sets what the opener gets, however the entry later leaves. */
+export function setResult({ reply, gone }: Instance, result: unknown): void {
+  if (!gone) reply.preset = result;
 }
 
 /** Changes an entry's params in place, as a Back step if asked. It meets no guard. */
@@ -71,8 +76,22 @@ function writeParams(instance: Instance, input: Params, params: Params) {
 }
 
 /** Sets one of an entry's `useScreenState` values. */
-export function setScreenValue({ store, memory }: Instance, key: string, value: unknown): void {
+export function setScreenValue(
+  screen: Instance,
+  key: string,
+  value: unknown,
+  storable: Memory['storable'],
+) {
+  const { store, memory } = screen;
   (memory.values ??= new Map()).set(key, value);
+  memory.gaps = memory.gaps?.filter(([each]) => each !== key);
+  memory.storable = storable;
+  notifyUpdate(store);
+}
+
+/** Gives an entry that has just been pushed the values and the nested stacks of a stored one. */
+export function resume({ store, memory }: Instance, { values, gaps, tab, nested }: Memory): void {
+  Object.assign(memory, { values, gaps, tab, nested });
   notifyUpdate(store);
 }
 

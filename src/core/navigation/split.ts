@@ -55,9 +55,12 @@ function createSplit(store: Store, isWide?: boolean): Split {
     isWide,
     listInView,
     activeList: () => (isWide && !store.at(store.state.pageCount) ? listInView() : undefined),
-    followsList(screen) {
+    beneath(screen, state) {
       const at = indexOf(screen);
-      return at > 0 && !screen.modal && !paneOf(screen) && paneOf(store.at(at - 1)!) === 'list';
+      const isBeside =
+        at > 0 && !screen.modal && !paneOf(screen) && paneOf(store.at(at - 1)!) === 'list';
+      // A server, whose state is an older one, knew no width.
+      return isBeside ? (isWide && state === store.state ? null : 'list') : 'entry';
     },
     addFromList,
   };
@@ -73,7 +76,7 @@ function addFromList(list: Instance, added: Instance, request: Partial<Request>)
 
   const next = store.at(indexOf(list) + 1);
   if (!swaps && isSameTarget(next, added)) {
-    return backTo(store, 'popTo', next, { options, isFromList: true });
+    return backTo(store, 'popTo', next, { options, isFromList: true, goesBack: true });
   }
 
   // A guard may yet redirect it to a dialog, or to a page that covers both panes.

@@ -30,7 +30,7 @@ export function cutTo(root: Store, keep: number, instant?: boolean): Store[] {
     const first = entries[0] && entries.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
     if (first?.instance) {
       asked.push(first.instance.store);
-      popFrom(first.instance, { instant, retracts: true });
+      popFrom(first.instance, { instant, retracts: true, goesBack: true });
       if (!first.instance.gone) break;
     } else if (first) {
       first.waitingIn!.pop();

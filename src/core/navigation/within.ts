@@ -6,8 +6,9 @@ import { instancesOf } from '../store/store';
 import { indexOf, isActiveList } from '../tree/tree';
 import { dispatch, takeOff } from './dispatch';
 import { createInstance } from './instance';
-import { idOf, stay } from './move';
+import { idOf, stay, withResult } from './move';
 import { toAdd } from './plan';
+import { isHandlingInput } from './user-input';
 
 // Moves within one stack. `caller` is the screen of that stack that the call came from, if any.
 
@@ -24,7 +25,7 @@ export function add(store: Store, spec: EntrySpec, request: Adding, caller?: Ins
   const repeated = action !== 'replace' && repeatedMove(store, instance, caller);
   if (repeated) return repeated;
   const found = action === 'navigate' && findLast(store, (other) => isSameTarget(other, instance));
-  if (found) return backTo(store, action, found, { options });
+  if (found) return backTo(store, action, found, { options, goesBack: isHandlingInput() });
   const fromList =
     caller &&
     isActiveList(caller) &&
@@ -68,8 +69,9 @@ export function repeatedMove(store: Store, wanted: Destination, caller?: Instanc
     caller && isActiveList(caller)
       ? coversCaller && !store.attempts.size
       : top !== caller && (isEntering || coversCaller);
-  return [
+  const repeated = [
     isRepeat ? top : undefined,
     ...[...store.attempts].map(({ request }) => request.created.at(-1)),
-  ].find((earlier) => isSameTarget(earlier, wanted))?.move;
+  ].find((earlier) => isSameTarget(earlier, wanted));
+  return repeated?.reply.move && withResult(repeated, repeated.reply.move);
 }

@@ -7,7 +7,7 @@ import { isSameTarget, isSpecOf, resolveDestination } from '../screens/destinati
 import type { EntrySpec } from '../screens/entry-spec';
 import type { ScreenConfig } from '../screens/options';
 import type { Instance, Store } from '../store/model';
-import type { Move } from '../store/stack';
+import type { Move, MoveOutcome } from '../store/stack';
 import { instancesOf } from '../store/store';
 import { noteCall, watchCalls } from '../tree/calls';
 import { isStackInView, positionOf } from '../tree/tree';
@@ -58,16 +58,21 @@ export function enter(store: Store, specs: EntrySpec[], trip: Trip): Move {
   if (specs.length === entries.length && specs.every((spec, at) => spec === entries[at])) {
     noteCall(store);
     cancelPending(store);
-    const finished = andThen(arrive(), (isClear) => {
+    const outcome = andThen<boolean, MoveOutcome>(arrive(), (isClear) => {
       if (isClear) trip.onCommit?.(trip);
-      return isClear && Promise.all(legs).then(() => legs.length > 0);
+      return isClear ? (legs.length ? 'moved' : 'unchanged') : 'refused';
     });
-    return stay(store, finished);
+    const move = stay(store, outcome);
+    return {
+      ...move,
+      finished: move.finished.then((it) => it && Promise.all(legs).then(() => it)),
+    };
   }
 
   let isOvertaken = () => false;
   const move = resetTo(store, specs, {
     ...trip,
+    goesBack: trip.action !== 'reset',
     // While its guards took their time, the user may have gone elsewhere.
     arrive: () => (isStackInView(store) || !isOvertaken()) && arrive(),
   });

@@ -12,9 +12,10 @@ import { noteCall, urlsAround } from '../tree/calls';
 import { newKey } from '../tree/keys';
 import { join } from '../tree/lifetime';
 import { findInTabs } from '../tree/place';
-import { createTabStep, rememberTab, selectedTab, selectTab } from '../tree/tabs';
+import { selectedTab, selectTab } from '../tree/tabs';
 import { outermost, positionOf } from '../tree/tree';
 import { reach } from './reach';
+import { preloadingStack } from './tab-preloads';
 
 // What a screen with tabs can do. Only `<StackTabs>` brings this into an app.
 
@@ -44,6 +45,11 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
 
   const placeOf = (id: string) => ({ store: host.store, way: [{ host, id, tabSet }], reach });
 
+  function remember(id: string) {
+    memory.tab = id;
+    notifyUpdate(host.store);
+  }
+
   function mayStayShut(id: string) {
     const known = host.stacks.get(id);
     return known ? !known.at(0) : !!configOf(id).beforeNavigate;
@@ -61,7 +67,7 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
     const kept = commonLength(shown, wanted) - 1;
     const steps = wanted
       .slice(0, -1)
-      .map((tab, at) => (at < kept ? before[at]! : createTabStep(newKey(), tab)));
+      .map((tab, at) => (at < kept ? before[at]! : { key: newKey(), tab }));
     memory.tabSteps = steps.length ? steps : undefined;
   }
 
@@ -74,7 +80,7 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
     const next = [selected, ...earlier().reverse(), ...host.tabs].find(isOpen) ?? selected;
     const before = memory.tabSteps?.at(-1);
     setTrail(next, earlier());
-    if (next !== memory.tab || before !== memory.tabSteps?.at(-1)) rememberTab(host, next);
+    if (next !== memory.tab || before !== memory.tabSteps?.at(-1)) remember(next);
   }
 
   const tabSet: Tabs = {
@@ -87,6 +93,7 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
       return id === undefined ? id : placeOf(id);
     },
     findGuarded: (id) => (optionsOf(id) && mayStayShut(id) ? placeOf(id) : undefined),
+    preloadingAt: (id) => optionsOf(id) && preloadingStack(host, id, configOf(id)),
     prepare(id, opening) {
       refreshConfig(host.store);
       // A tab that was stored empty asks for its `initial` like any other.
@@ -103,9 +110,15 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
         const hasLost = () => specs.some(({ name }, at) => store.at(at)?.entry.name !== name);
         return Promise.resolve(store.opening).then(hasLost);
       }),
-    onSelect(id) {
+    show(id) {
       setTrail(id, [...earlier(), selectedTab(host)!]);
       urlsAround(host.store)?.onMove?.();
+      remember(id);
+    },
+    back() {
+      const steps = memory.tabSteps!;
+      memory.tabSteps = steps.slice(0, -1);
+      remember(steps.at(-1)!.tab);
     },
 
     declare(ids) {

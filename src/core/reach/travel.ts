@@ -30,12 +30,12 @@ export function travel({ store, way }: Place, trip: Trip, act: (store: Store) =>
   const isOvertaken = watchCalls(store);
   refreshConfig(store);
   return moveAfter(store.opening, () => {
-    if (isOvertaken()) return stay(store);
+    if (isOvertaken()) return stay(store, 'refused');
     if (!hop) return act(store);
 
     const onward = (host: Instance | undefined) =>
       moveAfter(host && nestedStack(host, hop, trip), (stack) =>
-        stack ? travel({ store: stack, way: rest }, trip, act) : stay(store),
+        stack ? travel({ store: stack, way: rest }, trip, act) : stay(store, 'refused'),
       );
     if (hop.host) return onward(hop.host);
 

@@ -86,7 +86,11 @@ export function resolveTransition(
 
   const duration = call.duration ?? optionOf(config, front, 'duration') ?? transition.duration;
   const easing = call.easing ?? optionOf(config, front, 'easing') ?? transition.easing;
-  if (duration !== undefined && !(duration >= 0 && duration < Infinity)) {
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    duration !== undefined &&
+    !(duration >= 0 && duration < Infinity)
+  ) {
     fail('invalid-option', `Bad duration ${duration}. Use a number of milliseconds, 0 or more.`);
   }
   return {

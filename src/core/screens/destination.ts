@@ -20,7 +20,8 @@ export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = '
     options: spec.options ?? {},
   };
   // A bad transition throws now, and not when the entry has to leave by it.
-  checkEasing(resolveTransition(config, destination, undefined, false).easing);
+  const { easing } = resolveTransition(config, destination, undefined, false);
+  if (process.env.NODE_ENV !== 'production') checkEasing(easing);
   checkModal(optionOf(config, destination, 'modal'));
   if (process.env.NODE_ENV !== 'production') checkOptions(config, destination);
   return destination;

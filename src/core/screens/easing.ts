@@ -33,6 +33,7 @@ export function isEasing(easing: unknown): boolean {
 export const EASING_FIX =
   'Use a CSS easing, four Bézier numbers with each x from 0 to 1, or a function from 0…1 to a number.';
 
+/** For development only. In production the browser refuses a bad easing, and the move is instant. */
 export function checkEasing(easing: Easing | undefined): void {
   if (easing === undefined || isEasing(easing)) return;
   fail('invalid-option', `Bad easing (${String(easing).slice(0, 60)}). ${EASING_FIX}`);

@@ -16,6 +16,8 @@ export interface EntrySpec {
   /** A live entry with this id is kept as it is. */
   id?: string;
   memory?: Memory;
+  /** The `Position` that the push was called from. */
+  caller?: object;
   /** What `validate` made of the params, where it has seen them already. */
   [PARSED]?: Params;
   /** On a link into a nested stack: gives that stack's specs, once its screens are known. */
@@ -30,6 +32,12 @@ export interface Memory {
   layer?: Layer;
   /** `useScreenState` values. */
   values?: Map<string, unknown>;
+  /** The parts of restored values that could not be stored: each is a value's key, then a path in it. */
+  gaps?: string[][];
+  /** Gives what may be stored of the values. `useScreenState` brings it, as it first sets one. */
+  storable?(measure: Measure): Pick<Memory, 'values' | 'gaps'>;
+  /** On the first entry of a stored stack. */
+  origin?: Origin;
   /** The selected tab, in a screen that holds tabs. */
   tab?: string;
   /** The tabs that were stored, which stand until `StackTabs` mounts. */
@@ -41,11 +49,25 @@ export interface Memory {
   tabSteps?: TabStep[];
 }
 
+/** What the plugin that stores a stack says of a value, or of a part of one. */
+export interface Measure {
+  /** `undefined` if it can't be stored. */
+  lengthOf(value: unknown): number | undefined;
+  /** Present once the whole stack has proved too long. Says whether to leave out a part of this length. */
+  isTooLong?(length: number): boolean;
+}
+
+/** Says which `initial` a stored stack was opened with. */
+export interface Origin {
+  /** A hash of the params in that `initial`. */
+  hash: number;
+  /** Gives what a provider with this `initial` should open, in place of the stored `specs`. */
+  adopt(specs: EntrySpec[], initial: EntrySpec[]): EntrySpec[];
+}
+
 /** A Back step that takes no entry away. */
 export interface InnerStep {
   key: number;
-  /** Takes it, as its screen's last. A step brings this along, so an app that makes none ships none. */
-  undo(screen: Destination): void;
 }
 
 /** A change of params, with those that Back returns to. */
@@ -53,6 +75,8 @@ export interface ParamsStep extends InnerStep {
   params: Params;
   /** A list made it with pages open beside it, so Back takes it before those. */
   beside?: boolean;
+  /** Takes it, as its screen's last. A step brings this along, so an app that makes none ships none. */
+  undo(screen: Destination): void;
 }
 
 /** A change of tab, with the one that Back returns to. */
@@ -83,6 +107,8 @@ export interface Destination {
 
 /** What a `load` came to: its value, or what it threw. */
 export interface Answer {
+  /** The params that it was called with. */
+  params: Params;
   value?: unknown;
   thrown?: [error: unknown];
 }
@@ -94,6 +120,10 @@ export interface ScreenData {
   answered: Promise<void>;
   /** The load that is under way. It resolves as that answers, or is overtaken or stopped. */
   pending?: Promise<void>;
+  /** What a reload threw, which left `answer` in place. */
+  error?: unknown;
+  /** Takes the answer away, so that the screen shows its fallback until the next one. */
+  forget(): void;
   reload(): void;
   stop(): void;
 }

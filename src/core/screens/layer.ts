@@ -56,7 +56,8 @@ export function isLayerOption([key, value]: [string, unknown]): boolean {
 
 export function checkModal(modal: ModalOption | undefined): void {
   const look = lookOf(modal);
-  checkEasing((look?.transition as Transition | undefined)?.easing);
+  if (process.env.NODE_ENV !== 'production')
+    checkEasing((look?.transition as Transition | undefined)?.easing);
   if (look ? Object.entries(look).every(isLayerOption) : isBoolean(modal ?? false)) return;
   const shown = JSON.stringify(modal) ?? String(modal);
   fail(

@@ -1,8 +1,8 @@
+/** What `notFound()` throws. It brings its own view, so an app that never calls it ships none. */
 export class NotFound extends Error {
   override name = 'NotFound';
-}
 
-/** From a `load` or a render: shows `notFoundFallback` in the screen's place. It throws. */
-export function notFound(): never {
-  throw new NotFound('Stackway: `notFound()` was called.');
+  constructor(readonly view: unknown) {
+    super('Stackway: `notFound()` was called.');
+  }
 }

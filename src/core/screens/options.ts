@@ -4,6 +4,7 @@ import type { ModalOption } from './layer';
 import type { TransitionName } from './register';
 import type { StandardSchema } from './standard-schema';
 import type { Transition } from './transition';
+import type { Guard } from './verdict';
 
 /** React's `ReactNode`, for a layer that must type-check without React. */
 type Content = object | string | number | bigint | boolean | null;
@@ -42,6 +43,11 @@ export interface SharedOptions<P = Params, Name extends string = TransitionName>
   whenCovered?: 'keep' | 'freeze' | 'unmount';
   /** `'keep'` leaves a popped screen mounted, for the next push of its name and params. @default 'unmount' */
   whenPopped?: 'keep' | 'unmount';
+  /**
+   * Whether reload and Forward bring the screen back. Set `true` on a screen that saves for itself.
+   * @default true, unless something awaits the screen's result
+   */
+  restore?: boolean;
   /** How long a push may wait for the screen's chunk and data before it moves. @default 0 */
   pendingMs?: number;
   /** Starts the transition with the `fallback`, and renders the content behind it. @default false */
@@ -61,8 +67,15 @@ export interface ScreenOptions<P = Params, Data = unknown> extends Omit<SharedOp
   title?: string | ((params: P, data?: Data) => string);
   /** A synchronous Standard Schema, checked on a push, on a URL and on a restore. */
   validate?: StandardSchema;
-  /** Awaited before the screen shows. Answer `false` to refuse. A later navigation aborts it. */
-  beforeEnter?: (params: P, context: { signal: AbortSignal }) => unknown;
+  /**
+   * Awaited before the screen shows. Return nothing or `true` to allow, `{ name, params }` to
+   * redirect, and any other falsy value to refuse. A later navigation aborts it.
+   */
+  beforeEnter?: Guard<
+    [params: P, context: { signal: AbortSignal }],
+    // Not the registered names: their type comes from the map that this screen is in.
+    { name: string; params?: object }
+  >;
   /** `null` leaves the provider's `wrapper` off this screen. */
   wrapper?: null;
 }
@@ -90,6 +103,8 @@ export interface DismissOptions extends CallOptions {
 export interface AnyOptions extends SharedOptions<Params, string> {
   force?: boolean;
   instant?: boolean;
+  /** Set by the library's own gestures and buttons, whose pops always count as going back. */
+  goesBack?: boolean;
 }
 
 /** The part of a stack's options that says what its screens are and how they move. */

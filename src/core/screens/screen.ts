@@ -59,6 +59,10 @@ export interface ResolvedScreen extends ScreenOptions {
   /** Lets a lazy screen whose loader failed try again. */
   forgetFailure?(instance: object): void;
   loading?: Loading;
+  /** Runs `beforeEnter` for an attempt's new entry, and follows its redirect. */
+  askBeforeEnter?(attempt: object, instance: object, isTop: boolean): Generator<unknown, boolean>;
+  /** With `validate`: gives a link's spec those of its `unlisted` params that the schema lists. */
+  checkUnlisted?(config: object, name: string, listed: Params, unlisted: Params): object;
 }
 
 /** How a screen gets its chunk and its data. A definition brings this, so an app with none ships none of it. */

@@ -10,26 +10,29 @@ import { parseWith } from './standard-schema';
 const MAX_DOUBTFUL = 50;
 
 /**
- * As `checkSpec`, for params that anyone may have written: only those that the screen's schema lists
+ * As `checkSpec`, for a link. Of its `unlisted` params, only those that the screen's schema lists
  * get in. A Standard Schema does not say which those are, so they are the ones that it reads and uses.
  */
-export function checkUntrusted(config: ScreenConfig, name: string, given: Params): EntrySpec {
-  const { validate } = findScreen(config, name);
-  if (!validate) return checkSpec(config, { name, params: given });
-
-  const unread = new Set(Object.keys(given));
+export function checkUnlisted(
+  config: ScreenConfig,
+  name: string,
+  listed: Params,
+  unlisted: Params,
+): EntrySpec {
+  const validate = findScreen(config, name).validate!;
+  const given = { ...listed, ...unlisted };
+  const refused = new Set(Object.keys(unlisted));
   const watched = new Proxy(given, {
     get(target, key: string) {
-      unread.delete(key);
+      refused.delete(key);
       return target[key];
     },
   });
   const output = parseWith(validate, watched, name) as Params;
-  const refused = new Set(unread);
   const kept = () => Object.fromEntries(Object.entries(given).filter(([key]) => !refused.has(key)));
 
   // A key that was read but not given back was transformed, or only passed over, as by a spread or a union.
-  const doubtful = Object.keys(given).filter(
+  const doubtful = Object.keys(unlisted).filter(
     (key) => !refused.has(key) && !(key in Object(output)),
   );
   if (doubtful.length > MAX_DOUBTFUL) fail('invalid-params', `"${name}" has too many params.`);

@@ -7,6 +7,14 @@ export interface Entry<Name extends string = string, P = Params> {
   readonly params: P;
 }
 
+/** Whether a param says which record a screen shows, as `id` and `customerId` do. */
+export const isIdParam = (key: string) => /^id$|Id$/.test(key);
+
+/** A copy of an object, with only the fields that pass a test. */
+export function pick(fields: object, isKept: (value: unknown, key: string) => unknown): Params {
+  return Object.fromEntries(Object.entries(fields).filter(([key, value]) => isKept(value, key)));
+}
+
 export function shallowEqual(a: Params, b: Params): boolean {
   return Object.keys({ ...a, ...b }).every((key) => Object.is(a[key], b[key]));
 }

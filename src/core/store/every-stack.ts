@@ -1,4 +1,5 @@
 import { andThen } from '../promises';
+import { allows } from '../screens/verdict';
 import type { Store } from './model';
 import type { Config } from './stack';
 
@@ -25,10 +26,6 @@ export function refreshConfig(store: Store): void {
   store.config = withEveryStack(own, parent.store.config.everyStack);
 }
 
-export function isRedirect(answer: unknown): answer is { name: unknown } {
-  return typeof answer === 'object' && !!answer;
-}
-
 function merge(outer: object | undefined, inner: [string, unknown][]): Options {
   const merged: Options = { ...outer };
   for (const [key, value] of inner) {
@@ -44,7 +41,5 @@ function join(key: string, outer: unknown, inner: unknown): unknown {
   if (/^on[A-Z]/.test(key)) return (event: unknown) => (first(event), second(event));
   if (key !== 'beforeNavigate') return inner;
   return (navigation: unknown) =>
-    andThen(first(navigation), (answer) =>
-      answer === false || isRedirect(answer) ? answer : second(navigation),
-    );
+    andThen(first(navigation), (answer) => (allows(answer) ? second(navigation) : answer));
 }

@@ -39,9 +39,11 @@ export interface Instance extends Destination, Attachable {
   cuts: number;
   memory: Memory;
   guards: Set<LeaveGuard>;
-  result: Promise<unknown>;
-  settle(result?: unknown): void;
-  move?: Move;
+  reply: Reply;
+  /** The user has gone back from it, so the navigations that its code makes later are ignored. */
+  isAbandoned?: boolean;
+  /** How many sign-outs have made it start afresh. Its content mounts anew for each. */
+  restarts: number;
   /** Pushed while a guard was asking, so it must never be restored. */
   question?: boolean;
   /** What replaced it. */
@@ -57,6 +59,21 @@ export interface Instance extends Destination, Attachable {
   revision: number;
 }
 
+/** Carries a screen's result to the code that pushed it. */
+export interface Reply {
+  /** Resolves as the screen leaves. The result is in an array, since it may be another move's promise. */
+  ended: Promise<[result?: unknown]>;
+  end(result: [result?: unknown]): void;
+  /** Where the push was called from, and the move that it was given. */
+  caller?: Position;
+  move?: Move;
+  /** Gives that caller `undefined`, when a later one takes its place. */
+  dropCaller?(): void;
+  isAwaited?: boolean;
+  /** From `setResult`. */
+  preset?: unknown;
+}
+
 /** Holds a screen that is kept or preloaded, until a push takes it or it is discarded. */
 export interface Parking {
   /** It lasts while this entry is on the stack, or parked too. */
@@ -66,6 +83,8 @@ export interface Parking {
   expiry?: ReturnType<typeof setTimeout>;
   /** A preload's answer from `beforeNavigate`. */
   isAllowed?: Maybe<boolean>;
+  /** Aborts when the link that asked last loses interest. A preload that code asked for has none. */
+  interest?: AbortSignal;
 }
 
 /** What `<StackTabs>` knows of a screen's tabs, also of those that have yet to mount. */
@@ -78,12 +97,16 @@ export interface TabSet {
   optionsOf(id: string): Config | undefined;
   /** Whether a stack is one of these tabs, and not the selected one. */
   isHidden(id: string): boolean;
+  /** The stack to preload in for a tab that has yet to mount. */
+  preloadingAt(id: string): Store | undefined;
   /** A tab's stack, opened out of sight. It joins the screen only if it is shown. */
   prepare(id: string, opening?: Partial<Request>): Store;
   /** Opens the tabs that were restored, or that Back leads to. Each says whether it lost an entry. */
   openUnmounted(opening: Partial<Request>): Promise<boolean>[];
-  /** Keeps the tabs' Back steps, as another tab is about to show. */
-  onSelect(id: string): void;
+  /** Selects a hidden tab, and keeps the tabs' Back steps. */
+  show(id: string): void;
+  /** Takes the last of those steps. */
+  back(): void;
 }
 
 /** Where a caller stands. It sees every stack around it, with an id or without. */
@@ -135,6 +158,8 @@ export interface Store extends Emitter<Events>, Attachable {
   onWake?: (() => void)[];
   /** A provider is mounted for it. A nested stack without one is asleep. */
   provided?: boolean;
+  /** The outermost provider that made it has unmounted, and not just in StrictMode's rehearsal. */
+  isUnmounted?: boolean;
   /** The store that it stands in for, while a server's HTML hydrates. */
   original?: Store;
   /** Its public face. */
@@ -183,6 +208,14 @@ export interface Events extends Record<StackEventName, StackEvent> {
   update: void;
   /** On the outermost stack: what was loaded for stacks outside the tree is out of date. */
   revalidate: void;
+  /** On every stack of the tree: `revalidate` has asked the guards. The value is its `keep`. */
+  rechecked: boolean;
+  /** On a stack and those around it: screens have joined it, or have finished. */
+  commit: { added: Instance[]; finished: Instance[] };
+  /** On every stack of the tree: the user has signed out. The value is a key that says when. */
+  signOut: number;
+  /** On every stack of the tree: `leaveFor` is about to leave the page. */
+  leave: void;
 }
 
 /** Where an optional feature takes part in a stack. An app without it ships none of its code. */
@@ -201,6 +234,8 @@ export interface Extensions {
   split?: Split;
   /** A plugin has opened it on what the browser had stored, which no server has seen. */
   isRestored?: boolean;
+  /** A plugin has the `user` option, and so tells of sign-outs in place of the guards. */
+  namesUser?: boolean;
   /** For a store, which may have moved before its provider hydrates. */
   served?: Served;
 }
@@ -213,17 +248,17 @@ export interface Split {
   listInView(): Instance | undefined;
   /** The same list, once it is known to show and while it takes input. */
   activeList(): Instance | undefined;
-  /** Whether a page comes straight after a list, and so beside it when there is room. */
-  followsList(screen: Instance): boolean;
+  /** What Back from a page would uncover: nothing where its list is in view beside it. */
+  beneath(screen: Instance, state: StackState): 'entry' | 'list' | null;
   /** Adds an entry for the active list, as if that were on top. */
   addFromList(list: Instance, added: Instance, request: Partial<Request>): Move | undefined;
 }
 
-export interface Served {
-  hasMoved(): boolean;
-  /** A stack as a server would have opened this one, unless this one will do. */
-  standIn(): Stack<UntypedScreens> | undefined;
-}
+/**
+ * Where a server drew a store as it opened, the outlet says so by `mark`, and a `standIn` hydrates that
+ * HTML. A store that the server had moved has no mark, and the client must have moved it alike.
+ */
+export type Served = (id: string) => { mark?: string; standIn?: Stack<UntypedScreens> };
 
 /** What a history plugin knows of a stack, and of those nested in it. */
 export interface Urls {
@@ -233,6 +268,8 @@ export interface Urls {
   of(place: Place, spec: EntrySpec): string | undefined;
   /** The address that the app would have with a stack in view, and these entries on it. */
   showing(store: Store, entries: readonly Entry[], created?: Instance[]): string;
+  /** Whether a screen's address carries all of its params. */
+  carriesParams(screen: Instance): boolean;
   /** Where the routes put a name, mounted or not. */
   find(name: string): Place | undefined;
   /** Told inside a change that history must follow. It does so at the end of the tick. */
@@ -262,6 +299,8 @@ export interface Request {
   instant?: boolean;
   /** A way out that, while a guard is asking, takes back the guard's question instead. */
   retracts?: boolean;
+  /** The user is going back, so Forward may undo it. Any other request finishes what it removes. */
+  goesBack?: boolean;
   cause?: Navigation['cause'];
   /** The address as it was given, where the request comes from one. A redirect takes it away. */
   href?: string;

@@ -5,14 +5,15 @@ import { instancesOf } from './store';
 /** Tells whether a store, which has just opened, is later still as a server would have drawn it. */
 export function servedFor(store: Store, buildStandIn: () => Store): Served {
   const { entries } = store.state;
-  const hasMoved = () => store.state.entries !== entries;
-  return {
-    hasMoved,
-    standIn() {
-      if (!hasMoved() && !store.extensions.isRestored) return;
-      const standIn = buildStandIn();
-      return looksAlike(store, standIn) ? undefined : standIn.stack;
-    },
+  return (id) => {
+    const hasMoved = store.state.entries !== entries;
+    const isMarked = globalThis.document?.querySelector(`[data-stack-served="${id}"]`);
+    if (!isMarked) return hasMoved ? {} : { mark: id };
+    const standIn = (hasMoved || store.extensions.isRestored) && buildStandIn();
+    return {
+      mark: id,
+      standIn: standIn && !looksAlike(store, standIn) ? standIn.stack : undefined,
+    };
   };
 }
 

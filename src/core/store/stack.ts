@@ -21,15 +21,24 @@ import type {
   WithComponents,
 } from '../screens/target';
 import type { Transition } from '../screens/transition';
+import type { Guard } from '../screens/verdict';
 import type { Entry } from '../state/entry';
 
-/** What a navigation returns. Neither promise ever rejects. */
+/**
+ * `'refused'`: a guard or `allowBack: false` said no, or the call was ignored because something else
+ * was pending. `'unchanged'`: there was nothing to do.
+ */
+export type MoveOutcome = 'moved' | 'refused' | 'unchanged';
+
+/** What a navigation returns. Its promises never reject. */
 export interface Move<Result = unknown> {
   /** The entry that the move leads to; empty where it leads to none. */
   readonly id: string;
   /** `true` once the transition is over or overtaken; `false` if nothing changed. */
   readonly finished: Promise<boolean>;
-  /** What the new screen passed to `close`, or `undefined` however else it went. */
+  /** Whether the stack moved, and if not, why not. It does not wait for the transition. */
+  readonly outcome: Promise<MoveOutcome>;
+  /** What the new screen passed to `close` or `setResult`, or else `undefined`. */
   readonly result: Promise<Result | undefined>;
 }
 
@@ -107,7 +116,7 @@ export interface StackActions<S = RegisteredScreens> {
   /** Goes back to the nearest entry of that name and params, or else pushes one. */
   navigate: Opener<S>;
   /** Stops at the root page. A stack of modal entries alone may empty. */
-  pop: (count?: number | UiEvent, options?: CallOptions) => Move<never>;
+  pop: (count?: number | CallOptions | UiEvent, options?: CallOptions) => Move<never>;
   popTo: (idOrName: ScreenName<S> | (string & {}), options?: CallOptions) => Move<never>;
   popToRoot: (options?: CallOptions | UiEvent) => Move<never>;
   /** A live entry that is passed in keeps its state. `[]` empties the stack. */
@@ -131,6 +140,11 @@ export interface OpenUrlOptions extends CallOptions {
   fallback?: string;
 }
 
+export interface RevalidateOptions {
+  /** The user is the same, as after a change of role: drafts and loaded data stay. @default false */
+  keep?: boolean;
+}
+
 /** The actions that concern the whole tree of stacks, whichever of them they are called on. */
 export interface AppActions<S = RegisteredScreens> {
   /** One step back: a params step, else a pop of the innermost stack in view, else a tab. */
@@ -143,7 +157,12 @@ export interface AppActions<S = RegisteredScreens> {
   /** Opens an address of this app. Any text is safe to pass. It needs a history plugin. */
   openUrl: (href: string | null | undefined, options?: OpenUrlOptions) => Move;
   /** Asks `beforeNavigate` again about every entry of every stack, once React has rendered. */
-  revalidate: () => Move<never>;
+  revalidate: (options?: RevalidateOptions | UiEvent) => Move<never>;
+  /**
+   * Goes to another site that will send the user back, such as a bank. With `browserHistory` or
+   * `persist`, the stack is restored on the return. It takes only `http` and `https` addresses.
+   */
+  leaveFor: (url: string | URL) => void;
 }
 
 export type OpenableStacks = Register extends { stacks: infer T }
@@ -187,7 +206,7 @@ export interface StackPlugin<S = RegisteredScreens> {
 type TargetIn<Maps> = Maps extends unknown ? Target<Maps> : never;
 
 /** A redirect may name a screen of any registered stack. */
-type Verdict<S> = boolean | void | Target<S> | TargetIn<RegisteredMaps>;
+type Redirect<S> = Target<S> | TargetIn<RegisteredMaps>;
 
 export interface StackOptions<S = RegisteredScreens, Given = unknown> extends SharedOptions {
   screens?: S;
@@ -201,10 +220,11 @@ export interface StackOptions<S = RegisteredScreens, Given = unknown> extends Sh
   animateInitial?: boolean;
   /** Plays between screens of different `group`s. */
   groupTransition?: SharedOptions['transition'];
-  /** Sees every navigation before it happens. Answer `false` to refuse, or a screen to redirect. */
-  beforeNavigate?: (
-    navigation: Navigation<EntryOf<NoInfer<S>>>,
-  ) => Verdict<NoInfer<S>> | Promise<Verdict<NoInfer<S>>>;
+  /**
+   * Sees every navigation before it happens. Return nothing or `true` to allow, `{ name, params }`
+   * to redirect, and any other falsy value to refuse.
+   */
+  beforeNavigate?: Guard<[navigation: Navigation<EntryOf<NoInfer<S>>>], Redirect<NoInfer<S>>>;
 }
 
 /** `StackOptions` with the screens' types taken off. */

@@ -55,6 +55,9 @@ export function stateAtRest({ state, motion }: Store): StackState {
   return motion ? { ...state, ...IDLE } : state;
 }
 
+/** A stack's entries, and those that are still on their way in. */
+export const entriesOf = (store: Store) => [...instancesOf(store), ...arrivingIn(store)];
+
 /** Whether guards are asking about a stack's first entries, or about restored ones. */
 export const isOpening = ({ request }: Attempt) => request.action === 'initial';
 

@@ -61,6 +61,7 @@ export function retire(store: Store, isBorrowed: boolean, maySleep?: boolean): v
     host.stacks.delete(id!);
   }
   store.parent?.store.children.delete(store);
+  store.isUnmounted = !isBorrowed && !store.parent;
   // This is called from an insertion effect, which may cause no render.
   queueMicrotask(() => {
     if (!isBorrowed) endStack(store);
@@ -81,7 +82,7 @@ function endStack(store: Store): void {
 
 /** Ends all that a screen has set going. A result that it has been given already stands. */
 export function endScreen(screen: Instance): void {
-  screen.settle();
+  screen.reply.end([]);
   screen.data?.stop();
   screen.stacks.forEach(endStack);
   clearTimeout(screen.parking?.expiry);
@@ -102,6 +103,6 @@ export function whenMounted(host: Instance, id: string): Promise<Store | undefin
       if (!isActive(host) || isHiddenTab({ host, id })) finish();
       else if (host.stacks.has(id)) finish(host.stacks.get(id));
     });
-    void host.result.then(() => finish());
+    void host.reply.ended.then(() => finish());
   });
 }

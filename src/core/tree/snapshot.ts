@@ -7,7 +7,10 @@ import { newKey } from './keys';
 import { selectedTab } from './tabs';
 
 /** An entry and the stacks nested in it, mounted or not, as they stand at one moment. */
-export interface EntrySnapshot extends Pick<Memory, 'layer' | 'paramsSteps' | 'tabSteps'> {
+export interface EntrySnapshot extends Pick<
+  Memory,
+  'layer' | 'paramsSteps' | 'tabSteps' | 'gaps' | 'origin'
+> {
   /** Unique across page loads, and greater for a later entry. */
   key: number;
   /** Absent where the entry can't be brought back: a guard's question, a component in no map. */
@@ -71,6 +74,8 @@ function recall(memory: Memory, tabs = memory.tabs, mounted?: Map<string, Store>
     tab: selectedTab({ tabs, memory }),
     layer: memory.layer,
     values: memory.values,
+    gaps: memory.gaps,
+    origin: memory.origin,
     paramsSteps: memory.paramsSteps,
     tabSteps: memory.tabSteps,
     stacks: [...stacks].sort(([, a], [, b]) => age(a) - age(b)),

@@ -13,12 +13,11 @@ export function watchLeaving(
   findScreens: () => Instance[],
   onLeave: (screens: Instance[]) => void,
 ): Undo {
-  let screens: Instance[] = [];
   let entries: Instance['entry'][] = [];
-  /** Until a frame has passed, the DOM may still have the positions of the screens before these. */
-  let isDrawn = false;
+  /** Empty until a frame has passed, since the DOM may still have the positions of the last screens. */
+  let drawn: Instance[] = [];
   let frame: number | undefined;
-  const leave = () => isDrawn && onLeave(screens);
+  const leave = () => onLeave(drawn);
   const cancelFrame = () => frame && cancelAnimationFrame(frame);
 
   function onUpdate() {
@@ -28,11 +27,10 @@ export function watchLeaving(
       return;
     // Firefox and WebKit may scroll for the new entry before `popstate`.
     if (window.event?.type !== 'popstate') leave();
-    screens = next;
     entries = next.map(({ entry }) => entry);
-    isDrawn = false;
+    drawn = [];
     cancelFrame();
-    frame = globalThis.requestAnimationFrame?.(() => (isDrawn = true));
+    frame = globalThis.requestAnimationFrame?.(() => (drawn = next));
   }
 
   function onEntryChange(event: Event & { navigationType?: string }) {

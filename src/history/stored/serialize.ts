@@ -1,4 +1,4 @@
-import { misfit } from '../misfit';
+import { misfit, quietly } from '../misfit';
 
 // JSON, plus the values that it lacks. Each of those is written as a pair, `["~Date", "2030-…"]`,
 // and an array that happens to start like one gets a "~" in front.
@@ -31,6 +31,9 @@ export function stringify(root: unknown): string {
   }
   return JSON.stringify(visit(root));
 }
+
+/** As `stringify`, but `undefined` for what can't be stored. */
+export const textOf = (value: unknown) => quietly(() => stringify(value));
 
 export const parse = (text: string): unknown => unpack(JSON.parse(text));
 

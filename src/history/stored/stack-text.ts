@@ -1,149 +1,83 @@
-import {
-  createParamsStep,
-  createTabStep,
-  isLayerOption,
-  MAX_ENTRIES,
-  warnOnce,
-} from '../../core/internal';
-import type { EntrySnapshot, Layer, Params, Snapshot } from '../../core/internal';
-import { misfit, quietly } from '../misfit';
-import { parse, stringify } from './serialize';
+import { perObject, warnOnce, type Snapshot } from '../../core/internal';
+import { quietly } from '../misfit';
+import { parse, textOf } from './serialize';
+import { fromStored, ifSet, toStored, type StoredEntry, type Writing } from './stored-entry';
 
 export const FORMAT_VERSION = 1;
 const MAX_STORED_CHARS = 250_000;
+/** Tried in turn on a stack that is too long: parts over `long` characters share `room` of them. */
+const TRIMS: [long: number, room: number][] = [
+  [10_000, 225_000],
+  [10_000, 100_000],
+  [500, 0],
+];
+/** So many entries fill the text by themselves, and no time is spent on making room. */
+const MAX_TRIMMED_ENTRIES = 2500;
 
-/** A call's options that are stored, where they have these types. */
-const OPTION_TYPES = Object.entries({
-  modal: 'boolean',
-  allowBack: 'boolean',
-  swipeBack: 'boolean',
-  duration: 'number',
-  transition: 'string',
-  title: 'string',
-  group: 'string',
-  whenCovered: 'string',
-  whenPopped: 'string',
-  pane: 'string',
-});
+/** What is stored beside a stack's entries. */
+export interface Stamp extends Pick<Writing, 'finished'> {
+  /** A hash of the name of whoever is signed in. A guest has none. */
+  user?: number;
+  /** The time of the last sign-out that the stack has been through. */
+  since?: number;
+  /** Awaited entries that a reload has closed, each waiting for its next push. */
+  drafts?: StoredEntry[];
+}
 
-/** A stack as text. If it is too long its screen state is left out, and failing that all of it. */
-export function save(snapshot: Snapshot): string | undefined {
-  for (const withValues of [true, false]) {
-    const text = quietly(() => textOf(snapshot, withValues));
-    if (text) return text;
-    if (process.env.NODE_ENV !== 'production') {
-      const lost = withValues ? 'its `useScreenState` values' : 'it';
-      warnOnce(`The stack is over 250,000 characters, so reload will not restore ${lost}.`);
-    }
-  }
+export interface StoredStack extends Stamp {
+  stack: StoredEntry[];
 }
 
 /** Each browser entry holds the whole stack, and a move that makes many writes each entry once. */
-const texts = /* @__PURE__ */ new WeakMap<EntrySnapshot, [bare?: string, withValues?: string]>();
+const cacheOf = /* @__PURE__ */ perObject((): { text?: string } => ({}));
 
-/** It gives up as soon as it is too long. */
-function textOf(snapshot: Snapshot, withValues: boolean): string | undefined {
-  let stack = '';
-  for (const entry of snapshot) {
-    const known = texts.get(entry) ?? [];
-    texts.set(entry, known);
-    stack += (stack && ',') + (known[+withValues] ??= stringify(toStored(entry, withValues)));
-    if (stack.length > MAX_STORED_CHARS) return;
+const lengthOf = (value: unknown) => textOf(value)?.length;
+
+/** A stack as text. If it is too long its longest parts are left out, and failing that all of it. */
+export function save(snapshot: Snapshot, stamp: Stamp = {}): string | undefined {
+  const { finished, drafts = [], ...plain } = stamp;
+
+  /** It gives up as soon as the text is too long. */
+  function write(isTooLong?: Writing['isTooLong']) {
+    let length = 0;
+    const list = (entries: StoredEntry[]) =>
+      entries.map((entry, at) => {
+        if (length > MAX_STORED_CHARS) return;
+        const cache = isTooLong ? {} : cacheOf(entry);
+        const text = (cache.text ??= textOf(
+          toStored(entry, at, { finished, lengthOf, isTooLong }),
+        ));
+        length += text?.length ?? Infinity;
+        return text;
+      });
+    const more = JSON.stringify(ifSet({ ...plain, trimmed: !!isTooLong })).slice(1, -1);
+    const fields = [`"stack":[${list(snapshot)}]`, drafts[0] && `"drafts":[${list(drafts)}]`, more];
+    const text = `{"v":${FORMAT_VERSION},${fields.filter(Boolean)}}`;
+    return Math.max(length, text.length) > MAX_STORED_CHARS ? undefined : text;
   }
-  const text = `{"v":${FORMAT_VERSION},"stack":[${stack}]}`;
-  return text.length > MAX_STORED_CHARS ? undefined : text;
+
+  let text = write();
+  if (text) return text;
+  for (const [long, room] of snapshot.length < MAX_TRIMMED_ENTRIES ? TRIMS : []) {
+    let used = 0;
+    text ??= write((length) => length > long && (length > room || (used += length) > room));
+  }
+  if (process.env.NODE_ENV !== 'production') {
+    const lost = text ? 'its longest values' : 'it';
+    warnOnce(`The stack is over 250,000 characters, so reload will not restore ${lost}.`);
+  }
+  return text;
 }
+
+/** Whether `save` had to leave out something for its length, which a reload would lose. */
+export const isIncomplete = (text: string | undefined) => !text || text.endsWith('"trimmed":true}');
 
 /** Gives nothing for text that is damaged, too long or of another version. */
-export function load(text: unknown): Snapshot | undefined {
+export function load(text: unknown): StoredStack | undefined {
   if (typeof text !== 'string' || text.length > MAX_STORED_CHARS) return;
   return quietly(() => {
-    const { v, stack } = parse(text) as { v: unknown; stack: Snapshot };
-    return v === FORMAT_VERSION ? fromStored(stack) : undefined;
-  });
-}
-
-function toStored(entry: EntrySnapshot, withValues: boolean): object {
-  const { key, name, params, options, values, tab, tabs, stacks, paramsSteps, tabSteps } = entry;
-  if (!name) return { key, options: { modal: !!options.modal } };
-  const layer = knownLayer(entry.layer);
-  const stored = (given: Params) => Object.fromEntries(storable(Object.entries(given), name));
-  return {
-    key,
-    name,
-    params: stored(params),
-    options: knownOptions({ ...options, modal: options.modal && true }),
-    ...(layer && { layer }),
-    ...(withValues && values && { values: new Map(storable([...values], name)) }),
-    ...(tab && { tab }),
-    ...(tabs && { tabs }),
-    ...(paramsSteps?.length && {
-      paramsSteps: paramsSteps.map((step) => ({
-        key: step.key,
-        params: stored(step.params),
-        ...(step.beside && { beside: true }),
-      })),
-    }),
-    ...(tabSteps?.length && {
-      tabSteps: tabSteps.map((step) => ({ key: step.key, tab: step.tab })),
-    }),
-    // A link that has yet to meet its screens is unchecked. The address stands for it.
-    stacks: stacks
-      .filter(([, nested]) => !nested[0]?.waitingIn?.[0]?.resolve)
-      .map(([id, nested]) => [id, nested.map((inner) => toStored(inner, withValues))]),
-  };
-}
-
-function fromStored(stack: Snapshot): Snapshot {
-  if (stack.length > MAX_ENTRIES) misfit();
-  return stack.map((entry) => {
-    const { name, options, values, tab, tabs, stacks = [], paramsSteps, tabSteps } = entry;
-    return {
-      ...keyAndParams(entry),
-      name: name ? `${name}` : undefined,
-      options: knownOptions(options),
-      layer: knownLayer(entry.layer),
-      values: values && new Map(values),
-      tab: tab ? `${tab}` : undefined,
-      tabs: tabs?.map(String),
-      paramsSteps: paramsSteps?.map((step) => {
-        const { key, params } = keyAndParams(step);
-        return createParamsStep(key, params, step.beside === true);
-      }),
-      tabSteps: tabSteps?.map((step) => createTabStep(keyAndParams(step).key, `${step.tab}`)),
-      stacks: stacks.map(([id, nested]) => [`${id}`, fromStored(nested)]),
-    };
-  });
-}
-
-function keyAndParams({ key, params = {} }: { key: number; params?: Params }) {
-  if (!Number.isSafeInteger(key) || Object(params) !== params) misfit();
-  return { key, params };
-}
-
-function knownOptions(options: object): Params {
-  const valueOf = (key: string) => (options as Params)[key];
-  const known = OPTION_TYPES.filter(([key, type]) => typeof valueOf(key) === type);
-  return Object.fromEntries(known.map(([key]) => [key, valueOf(key)]));
-}
-
-/** Nothing for a plain first layer, which `modal` stands for. A transition object is not stored. */
-function knownLayer(layer: Layer | undefined): Layer | undefined {
-  const { level = -1, transition, ...rest } = layer ?? {};
-  const look = Object.entries({ ...rest, ...(typeof transition === 'string' && { transition }) });
-  const known = look.filter((option) => option[1] !== undefined && isLayerOption(option));
-  if (!Number.isSafeInteger(level) || level < 0 || !(level || known.length)) return;
-  return { ...Object.fromEntries(known), level };
-}
-
-function storable(entries: [string, unknown][], screen: string) {
-  return entries.filter(([key, value]) => {
-    const text = quietly(() => stringify(value));
-    if (process.env.NODE_ENV !== 'production' && !text) {
-      warnOnce(
-        `"${key}" of "${screen}" can't be stored, so reload and Forward will leave it out. Use plain data: for an answer, await the push's \`result\` in place of a callback.`,
-      );
-    }
-    return text;
+    const { v, stack, drafts = [], ...stamp } = parse(text) as StoredStack & { v: unknown };
+    if (v !== FORMAT_VERSION) return;
+    return { ...stamp, stack: fromStored(stack), drafts: fromStored(drafts) };
   });
 }

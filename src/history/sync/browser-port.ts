@@ -10,7 +10,8 @@ const INDEX_KEYS = ['idx', '__TSR_index'];
 
 type State = Record<string, unknown> & { stackway?: Record<string, unknown> };
 
-export function createBrowserPort(key: string): Port {
+/** Releases before 0.2.0 stored a stack under `oldKey`, whatever its `initial`. */
+export function createBrowserPort(key: string, oldKey: string): Port {
   // Where there is no Navigation API, an element with that id takes its name.
   const named: unknown = (window as { navigation?: unknown }).navigation;
   const navigation = 'currentEntry' in Object(named) ? (named as NavigationApi) : undefined;
@@ -36,12 +37,13 @@ export function createBrowserPort(key: string): Port {
     url,
     resolve,
     anchor: () => (!state() && isAnchor(location.hash) ? location.hash : undefined),
-    read: () => state()?.stackway?.[key],
+    read: () => state()?.stackway?.[key] ?? state()?.stackway?.[oldKey],
 
     write(data, push, address) {
       const previous = state();
       const next: State = { ...(previous ?? lastState) };
       next.stackway = { ...next.stackway, [key]: data };
+      if (key !== oldKey) delete next.stackway[oldKey];
       for (const index of push || !previous ? INDEX_KEYS : []) {
         if (typeof next[index] === 'number') next[index]++;
       }

@@ -38,16 +38,17 @@ function onOwnEntry(
   lastAt: number | undefined,
   steps: number[],
 ): Outcome {
-  const { matched } = state;
+  const { matched, unwritten } = state;
   // Someone has pushed an entry with a copy of this one's state.
   if (entry.at === lastAt) return [inStepAt(state, asBoundary(matched, entry.at + 1))];
 
+  const { stack } = unwritten?.at === entry.at ? unwritten : entry;
   const distance = entry.at - matched.at;
   const kept = commonLength(entry.steps, steps);
   return [
     { ...state, name: 'waiting', current: entry },
     distance > 0
-      ? { type: 'forward', stack: kept === steps.length ? entry.stack : undefined }
+      ? { type: 'forward', stack: kept === steps.length ? stack : undefined }
       : // Several steps can share an entry, and Back still takes only one of them at a time.
         { type: 'back', keep: Math.max(kept, steps.length + distance) },
   ];

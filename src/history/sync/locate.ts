@@ -1,12 +1,13 @@
 import { keepValid, reopenable, shallowEqual, specsOf } from '../../core/internal';
 import type { EntrySpec, Snapshot, Store } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
+import type { Keeper } from '../restoring/keeper';
 import type { BrowserEntry } from '../stored/browser-entry';
 import { load } from '../stored/stack-text';
 import { align } from '../url/align';
 import { followLink, type LinkedSpec } from '../url/deep-link';
 import { sameText } from '../url/match';
-import { unpackParams } from '../url/stored-params';
+import type { Table } from '../url/routes';
 
 /** What a browser entry says that a stack should hold. */
 export interface Located {
@@ -20,46 +21,49 @@ export interface Located {
 export function locate(
   options: AnyHistoryOptions,
   store: Store,
-  initial: EntrySpec[],
+  keeper: Keeper | undefined,
   address: string | undefined,
   entry?: BrowserEntry,
 ): Located {
-  const { routes, notFound } = options;
-  const snapshot = entry && stackIn(options, entry, address);
+  const { notFound } = options;
+  const { initial } = store;
+  const snapshot = entry && keeper && stackIn(options, keeper, entry, address);
   const specs = snapshot && specsOf(snapshot, initial);
   const stored = specs?.length || snapshot?.length === 0 ? reopenable(store, specs!) : undefined;
   if (stored) return { specs: stored, entry, lost: address === undefined };
   // This says why a stored stack gives way.
   if (process.env.NODE_ENV !== 'production' && !snapshot) {
-    keepValid(store, specsOf(load(entry?.stack) ?? [], initial));
+    keepValid(store, specsOf(load(entry?.stack)?.stack ?? [], initial));
   }
 
   const linked =
-    address === undefined ? address : followLink(routes, address, store.config, initial);
+    address === undefined ? address : followLink(options, address, store.config, initial);
   return { specs: linked ?? (notFound ? [{ name: notFound }] : initial), lost: !linked };
 }
 
-/** The stack that a browser entry holds, as today's routes read it and its address. */
+/** What may be restored of the stack that a browser entry holds, as today's routes read it and its address. */
 export function stackIn(
-  { routes, mode }: Pick<AnyHistoryOptions, 'routes' | 'mode'>,
+  options: Table & Pick<AnyHistoryOptions, 'mode'>,
+  keeper: Keeper,
   entry: BrowserEntry,
   address: string | undefined,
+  isForward?: boolean,
 ): Snapshot | undefined {
-  const loaded = load(entry.stack);
-  const snapshot = loaded && unpackParams(routes, loaded);
-  // With no address of its own, an entry may have kept any.
-  if (!snapshot || mode === 'state' || !entry.address) return snapshot;
-  return align(routes, snapshot, address, entry.address);
+  const found = keeper.read(entry.stack, options, entry.owner, isForward);
+  // An entry with no address of its own may have kept any. And the address must not reopen what was left out.
+  if (options.mode === 'state' || !entry.address || !found?.isWhole) return found?.stack;
+  return align(options, found.stack, address, entry.address);
 }
 
 /** Whether a stack shows what a link asked for, and was neither refused nor redirected. */
 export function shows(snapshot: Snapshot, links: LinkedSpec[]): boolean {
-  const { name, params = {}, inner } = links.at(-1) ?? {};
+  const { name, params = {}, unlisted, inner } = links.at(-1) ?? {};
   const top = snapshot.at(-1);
   if (!top || typeof name !== 'string') return !top === !name;
   return (
     sameText(top.name, name) &&
-    shallowEqual(top.params, params) &&
+    // Of the params that its route does not list, a nested screen has those that it validates.
+    shallowEqual({ ...unlisted, ...top.params }, { ...unlisted, ...params }) &&
     (!inner?.[1] || shows(new Map(top.stacks).get(inner[0]) ?? [], [inner[1]]))
   );
 }

@@ -14,13 +14,14 @@ import {
 } from '../../core/internal';
 import type { Attempt, Snapshot, Store } from '../../core/internal';
 import { undoAll } from '../../dom/undo';
+import type { Keeper } from '../restoring/keeper';
 import { readEntry, toStoredEntry, type BrowserEntry } from '../stored/browser-entry';
 import { restore } from '../stored/restore';
 import type { AppUrls } from '../urls';
 import { createLag } from './lag';
 import { stackIn, type Located } from './locate';
 import { start, step } from './machine';
-import { MS_PER_CALL, RESERVED_CALLS, type Port } from './port';
+import { BURST_CALLS, MS_PER_CALL, RESERVED_CALLS, type Port } from './port';
 import type { Command, Looked, Settings, SyncEvent, SyncState } from './states';
 
 /** `history.go` says nothing when it goes nowhere. */
@@ -37,19 +38,31 @@ interface Surroundings {
   /** Told when the bar has an address that the user or the app has asked for. */
   onOpened(): void;
   urls: Pick<AppUrls, 'typed' | 'moves'>;
+  keeper: Keeper;
+}
+
+export interface Loop {
+  /** Returns its undo. */
+  connect(): () => void;
+  /** Brings history up to date at the end of the tick. */
+  runSoon(): void;
+  /** Writes now what is waiting for the rate limit, since the page is about to go. */
+  flush(): void;
+  /** The browser entry that last matched the stack. */
+  entry(): BrowserEntry;
 }
 
 /**
  * Runs the machine for one stack: it turns what happens into events, and carries out the commands.
- * It is the only writer of history. Gives a function that connects it and returns the undo.
+ * It is the only writer of history.
  */
 export function createLoop(
   store: Store,
   port: Port,
   settings: Settings,
   first: Located,
-  { read, show, onFollow, onOpened, urls }: Surroundings,
-): () => () => void {
+  { read, show, onFollow, onOpened, urls, keeper }: Surroundings,
+): Loop {
   let state: SyncState;
   /** The stores that the browser's last move asked, and their attempts as of then. */
   let asked: Store[] = [];
@@ -65,6 +78,7 @@ export function createLoop(
   /** The stack as it was last looked at. A run of writes changes nothing in it. */
   let seen: Snapshot | undefined;
   let hasMoved = () => false;
+  let isFlushing = false;
   const lag = createLag();
 
   /** Says whether that is all there is to do for now, as `perform` does. */
@@ -84,7 +98,8 @@ export function createLoop(
         return waitFor(cutTo(store, command.keep, instant));
       case 'forward': {
         const entry = { ...readEntry(port.read())!, stack: command.stack };
-        const stored = stackIn(settings, entry, settings.addresses.read(port.url()));
+        const address = settings.addresses.read(port.url());
+        const stored = stackIn(settings, keeper, entry, address, true);
         return waitFor(extendTo(store, stored ?? [], instant));
       }
       case 'open': {
@@ -93,6 +108,7 @@ export function createLoop(
         if (located.lost) return;
         restore(store, located.specs, {
           action: 'reset',
+          goesBack: true,
           instant,
           href: settings.addresses.hrefIn(port.url()),
         });
@@ -127,6 +143,7 @@ export function createLoop(
         if (urls.typed) onOpened();
         if (isMounted(command.snapshot)) urls.typed = undefined;
         lag.isBehind = false;
+        keeper.noteStored(state.matched.stack);
         show(command.snapshot, state.matched.at, isEarly);
         return true;
       case 'warn':
@@ -166,7 +183,8 @@ export function createLoop(
     url: port.url(),
     anchor: port.anchor?.(),
     reach: port.reach(),
-    allowance: port.allowance(),
+    allowance: isFlushing ? BURST_CALLS : port.allowance(),
+    stamp: keeper.stamp(),
     snapshot: (seen ??= snapshotOf(store)),
     hasMoved: hasMoved(),
     isPending: asked.some(isLoading),
@@ -238,7 +256,14 @@ export function createLoop(
 
   Object.assign(urls, { onMove, catchUp, onTyped, onArrival: lag.onArrival });
   begin(first);
-  return () => {
+
+  function flush() {
+    isFlushing = true;
+    run();
+    isFlushing = false;
+  }
+
+  function connect() {
     const undo = undoAll([
       store.on('start', hold),
       store.on('update', runSoon),
@@ -253,7 +278,9 @@ export function createLoop(
       undo();
       lag.arrive();
     };
-  };
+  }
+
+  return { connect, runSoon, flush, entry: () => state.matched };
 }
 
 function isMounted(snapshot: Snapshot): boolean {

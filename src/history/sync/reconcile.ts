@@ -11,12 +11,12 @@ import type { Foreign, InStep, Looked, Outcome, Settings, Write } from './states
 
 /** Gives the one call that brings the browser nearer the stack. A refused Back is no special case. */
 export function reconcile(before: InStep | Foreign, looked: Looked, settings: Settings): Outcome {
-  const { snapshot, reach, allowance } = looked;
+  const { snapshot, stamp, reach, allowance } = looked;
   const { matched } = before;
 
   if (before.name === 'foreign') {
     // Someone else's entry is left alone until the stack has news: it may be about to unmount.
-    if (save(packParams(settings.routes, snapshot)) === matched.stack) return [before];
+    if (save(packParams(settings, snapshot), stamp) === matched.stack) return [before];
     return reconcile(inStepAt(before, asBoundary(matched, matched.at + 1)), looked, settings);
   }
 
@@ -41,16 +41,20 @@ export function reconcile(before: InStep | Foreign, looked: Looked, settings: Se
       { ...state, isStuck: false },
       { type: 'show', snapshot },
     ];
-  return [state, allowance < callsNeeded ? { type: 'wait' } : write];
+  if (write.push || write.entry.at === state.unwritten?.at) state.unwritten = undefined;
+  if (allowance >= callsNeeded) return [state, write];
+  return [{ ...state, unwritten: state.unwritten ?? write.entry }, { type: 'wait' }];
 }
 
 /** Brings the current entry up to date, and after that adds the next step. */
 function nextWrite(
   { current, link, seenAt }: InStep,
   wanted: number[],
-  { snapshot, allowance, typed, url, anchor }: Looked,
-  { addresses, routes, mode }: Settings,
+  { snapshot, stamp, allowance, typed, url, anchor }: Looked,
+  settings: Settings,
 ): [write?: Write, callsNeeded?: number] {
+  const { addresses, mode } = settings;
+
   function showing(count: number, at: number): Write {
     const shown = without(snapshot, new Set(wanted.slice(count)));
     const address = addresses.of(shown);
@@ -61,7 +65,14 @@ function nextWrite(
     const isDue = given && !given.isWritten && !url.endsWith(given.url);
     return {
       type: 'write',
-      entry: { ...current, at, steps, backTo, address, stack: save(packParams(routes, shown)) },
+      entry: {
+        ...current,
+        at,
+        steps,
+        backTo,
+        address,
+        stack: save(packParams(settings, shown), stamp),
+      },
       push: at > current.at,
       url: stays && !isDue ? undefined : (given?.url ?? addresses.toUrl(address)),
     };

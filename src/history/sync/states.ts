@@ -1,6 +1,7 @@
 import { stepsOf, type EntrySpec, type Snapshot } from '../../core/internal';
 import type { AnyHistoryOptions } from '../options';
 import type { BrowserEntry } from '../stored/browser-entry';
+import type { Stamp } from '../stored/stack-text';
 import type { Addresses } from '../url/addresses';
 import type { LinkedSpec } from '../url/deep-link';
 import type { Change } from './port';
@@ -19,6 +20,8 @@ interface Known {
   landing?: LinkedSpec[];
   /** The last traversal never arrived, so the entry that the browser is on will have to do. */
   isStuck?: boolean;
+  /** A write that is waiting for the rate limit. If the user goes back first, Forward brings this. */
+  unwritten?: BrowserEntry;
 }
 
 /** The browser is at rest on `current`, one of the stack's entries. Only now is history written. */
@@ -65,6 +68,7 @@ export interface Looked {
   reach: number;
   allowance: number;
   snapshot: Snapshot;
+  stamp?: Stamp;
   /** Guards have yet to answer about the browser's last move. */
   isPending?: boolean;
   typed?: Typed;
@@ -116,7 +120,10 @@ export type Command =
 export type Outcome = [next: SyncState, ...commands: Command[]];
 
 /** What never changes for one plugin. */
-export interface Settings extends Pick<AnyHistoryOptions, 'mode' | 'handleBack' | 'routes'> {
+export interface Settings extends Pick<
+  AnyHistoryOptions,
+  'mode' | 'handleBack' | 'routes' | 'params'
+> {
   addresses: Addresses;
 }
 

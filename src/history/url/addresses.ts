@@ -11,7 +11,8 @@ export type Addresses = ReturnType<typeof createAddresses>;
  * An address is a path and query below `base`. An href has `base` and the mode's form too, and may
  * have a fragment. In state mode both exist, but neither goes in the URL.
  */
-export function createAddresses({ routes, mode = 'path', base = '' }: AnyHistoryOptions) {
+export function createAddresses(options: AnyHistoryOptions) {
+  const { mode = 'path', base = '' } = options;
   const root = segmentsOf(encodeURI(decodeURI(base)));
   const prefix = root.map((segment) => `/${segment}`).join('');
   const mark = mode === 'hash' ? '#' : '';
@@ -43,7 +44,7 @@ export function createAddresses({ routes, mode = 'path', base = '' }: AnyHistory
 
     /** With `exact`, `''` unless the innermost top entry has an address of its own. */
     of: (snapshot: Snapshot, exact?: boolean) =>
-      mode === 'state' ? '' : formatAddress(routes, snapshot, exact),
+      mode === 'state' ? '' : formatAddress(options, snapshot, exact),
     toUrl: (address: string) => (mode === 'state' ? undefined : toHref(address)),
 
     /**

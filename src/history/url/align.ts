@@ -1,4 +1,4 @@
-import { newKey, type EntrySnapshot, type Params, type Snapshot } from '../../core/internal';
+import { newKey, pick, type EntrySnapshot, type Params, type Snapshot } from '../../core/internal';
 import { quietly } from '../misfit';
 import { formatAddress, partOf } from './format';
 import { readLink, type Link } from './link';
@@ -32,7 +32,10 @@ function alignLevel(
   id?: string,
 ): Snapshot | undefined {
   const hasAddress = ({ name, params, options }: EntrySnapshot) =>
-    !!name && (!!link.table || !options.modal) && !!partOf(link.table, name, params, id);
+    !!name &&
+    (!!link.table.routes || !options.modal) &&
+    // A default address may have params that it is not written with: a link's, or an earlier release's.
+    ((!link.isTyped && name === link.name) || !!partOf(link.table, name, params, id));
   const at = stored.map(hasAddress).lastIndexOf(true);
 
   if (stored[at]?.name === link.name) {
@@ -73,12 +76,9 @@ function withLink(entry: EntrySnapshot, link: Link, isAsWritten: boolean) {
 }
 
 function alignParams(stored: Params, { table, name, params }: Link): Params {
-  const declared = (Object(own(table, name)) as { params?: Params }).params;
+  const declared = (Object(own(table.routes, name)) as { params?: Params }).params;
   // A path param that is given no type is read as text, though it may have been pushed as a number.
-  const isAsStored = ([key, value]: [string, unknown]) =>
-    !own(declared, key) && value === String(own(stored, key));
-  return {
-    ...stored,
-    ...Object.fromEntries(Object.entries(params).filter((each) => !isAsStored(each))),
-  };
+  const isNew = (value: unknown, key: string) =>
+    own(declared, key) || value !== String(own(stored, key));
+  return { ...stored, ...pick(params, isNew) };
 }

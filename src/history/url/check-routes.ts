@@ -8,17 +8,21 @@ const FOREIGN_NAME = /[.:*+?#()[\]{}|\\]/;
 const FOREIGN_TEXT = /\W:\w|[*?#]|^[[{$].*\w/;
 
 /** For development only: throws for a mistake in the options. */
-export function checkOptions({ routes, notFound, mode }: AnyHistoryOptions, config: Config): void {
+export function checkOptions(options: AnyHistoryOptions, config: Config): void {
+  const { routes, params = {}, notFound, mode } = options;
   if (mode && !['path', 'hash', 'state'].includes(mode)) {
     fail('invalid-option', `Unknown mode "${mode}". Use 'path', 'hash' or 'state'.`);
   }
   if (notFound) findScreen(config, notFound);
-  checkRoutes(routes, config);
-  warnOfTwins(routes);
+  for (const [key, type] of Object.entries(params)) {
+    checkParam(key, type, (why) => fail('invalid-option', `Bad \`params\`: ${why}`));
+  }
+  checkRoutes({ routes }, config);
+  warnOfTwins({ routes });
 }
 
 function checkRoutes(table: Table, config?: Config) {
-  for (const name of Object.keys(table ?? {})) {
+  for (const name of Object.keys(table.routes ?? {})) {
     const route = routeOf(table, name);
     if (!route) continue;
     const refuse = (why: string) => fail('invalid-route', `Bad route for "${name}": ${why}`);
@@ -28,7 +32,7 @@ function checkRoutes(table: Table, config?: Config) {
     if (route.patterns.some((pattern) => pattern.slice(0, -1).some(([kind]) => kind === '*'))) {
       refuse('a `*rest` segment takes all that follows. Put it last.');
     }
-    const declared = (Object(own(table, name)) as { params?: Params }).params;
+    const declared = (Object(own(table.routes, name)) as { params?: Params }).params;
     for (const [kind, text] of route.patterns.flat()) {
       if (kind && FOREIGN_NAME.test(text) && !own(declared, text)) {
         refuse(
@@ -41,16 +45,9 @@ function checkRoutes(table: Table, config?: Config) {
         );
       }
     }
-    for (const [key, type] of route.types ?? []) {
+    for (const [key, type] of route.isDefault ? [] : route.types) {
       if (!key) refuse('a `:` or `*` segment has no name. Write it like `:id` or `*rest`.');
-      if (RESERVED.includes(key)) refuse(`a URL can't pass "${key}". Rename the param.`);
-      const scalar: unknown = Array.isArray(type) ? type[0] : type;
-      const isScalar = [String, Number, Boolean, Date].some((known) => known === scalar);
-      if (!isScalar && !isCodec(type) && !('~standard' in Object(type))) {
-        refuse(
-          `"${key}" has no type. Use String, Number, Boolean, Date, [one of those] or a schema. For a form of your own, use { parse, stringify }.`,
-        );
-      }
+      checkParam(key, type, refuse);
     }
 
     const ancestors = [name];
@@ -63,7 +60,18 @@ function checkRoutes(table: Table, config?: Config) {
       ancestors.push(parent);
       parent = routeOf(table, parent)?.parent;
     }
-    for (const nested of Object.values(route.stacks ?? {})) checkRoutes(nested);
+    for (const routes of Object.values(route.stacks ?? {})) checkRoutes({ routes });
+  }
+}
+
+function checkParam(key: string, type: unknown, refuse: (why: string) => never) {
+  if (RESERVED.includes(key)) refuse(`a URL can't pass "${key}". Rename the param.`);
+  const scalar: unknown = Array.isArray(type) ? type[0] : type;
+  const isScalar = [String, Number, Boolean, Date].some((known) => known === scalar);
+  if (!isScalar && !isCodec(type) && !('~standard' in Object(type))) {
+    refuse(
+      `"${key}" has no type. Use String, Number, Boolean, Date, [one of those] or a schema. For a form of your own, use { parse, stringify }.`,
+    );
   }
 }
 
@@ -72,7 +80,7 @@ function warnOfTwins(routes: Table) {
   const taken = new Map<string, string[]>();
 
   function visit(table: Table, before: string[], hosts: string[], id?: string) {
-    for (const name of Object.keys(table ?? {})) {
+    for (const name of Object.keys(table.routes ?? {})) {
       const route = routeOf(table, name, id);
       const way = [...hosts, id ? `${id}/${name}` : name];
       for (const pattern of route?.patterns ?? []) {
@@ -87,7 +95,7 @@ function warnOfTwins(routes: Table) {
         } else if (route!.fallthrough) taken.delete(path);
         else taken.set(path, way);
         for (const [inner, nested] of Object.entries(route!.stacks ?? {})) {
-          visit(nested, shape, way, inner);
+          visit({ routes: nested }, shape, way, inner);
         }
       }
     }
@@ -109,7 +117,7 @@ export function warnOfMisfit(
       `The path of "${name}" needs the param "${missing[0]}", so the screen keeps the address beneath it. Pass that param, rename the segment, or write \`:${missing[0]}?\`.`,
     );
   }
-  for (const [key, type] of types ?? []) {
+  for (const [key, type] of types) {
     if (type !== String || typeof (own(params, key) ?? '') === 'string') continue;
     warnOnce(
       `"${key}" of "${name}" is no string, but a link would make it one. Give the route its type: \`params: { ${key}: Number }\`.`,

@@ -1,4 +1,4 @@
-import { checkSpec, type EntrySpec, type ScreenConfig } from '../../core/internal';
+import { checkSpec, pick, type EntrySpec, type ScreenConfig } from '../../core/internal';
 import { atOnce, misfit } from '../misfit';
 import { checkLink, explained, isBase, isDialog, readLink, type Link } from './link';
 import { memoryOf, type Stacker } from './link-memory';
@@ -7,6 +7,7 @@ import { routeOf, type Table } from './routes';
 /** A spec from a URL. It keeps its way into a nested stack, which `memory` forgets on mounting. */
 export interface LinkedSpec extends EntrySpec {
   inner?: Link['inner'];
+  unlisted?: Link['unlisted'];
 }
 
 /** Ends a chain of parents that goes round in a circle. */
@@ -67,7 +68,9 @@ const withParents: Stacker = (spec, { table }, config, initial) => {
 function parentOf(table: Table, { name, params = {} }: EntrySpec): EntrySpec | undefined {
   const parent = routeOf(table, name as string)?.parent;
   if (typeof parent !== 'string') return parent && atOnce(parent(params), 'parent');
-  const types = routeOf(table, parent)?.types;
-  const shared = Object.entries(params).filter(([key]) => types?.has(key));
-  return { name: parent, params: Object.fromEntries(shared) };
+  const route = routeOf(table, parent);
+  return {
+    name: parent,
+    params: pick(params, (_, key) => !route?.isDefault && route?.types.has(key)),
+  };
 }

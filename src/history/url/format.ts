@@ -1,8 +1,9 @@
-import { stacksInView, warnOnce, type Params, type Snapshot } from '../../core/internal';
+import { pick, stacksInView, warnOnce, type Params, type Snapshot } from '../../core/internal';
 import { quietly } from '../misfit';
+import { secretParams } from '../stored/secret-params';
 import { warnOfMisfit } from './check-routes';
 import { writeParam } from './param-text';
-import { isPassable, own, routeOf, type CompiledRoute, type Table } from './routes';
+import { own, routeOf, tableIn, type CompiledRoute, type Table } from './routes';
 
 /** Servers and proxies commonly refuse a request line of more than 8 kB. */
 export const MAX_URL_CHARS = 8000;
@@ -22,7 +23,7 @@ export function formatAddress(table: Table, snapshot: Snapshot, exact?: boolean)
 function addressIn(table: Table, snapshot: Snapshot, exact?: boolean, id?: string): Address | void {
   for (const entry of [...snapshot].reverse()) {
     const { name, params, options, tab, tabs } = entry;
-    const route = name && (table || !options.modal) && routeOf(table, name, id);
+    const route = name && (table.routes || !options.modal) && routeOf(table, name, id);
     if (process.env.NODE_ENV !== 'production' && route) warnOfMisfit(route, name, params);
     const outer = route && quietly(() => fill(route, params));
     if (!outer) continue;
@@ -30,8 +31,8 @@ function addressIn(table: Table, snapshot: Snapshot, exact?: boolean, id?: strin
     const { stacks } = route;
     let inner: Address | void = tabs && own(stacks, tab!) ? [[tab!], []] : undefined;
     for (const [nestedId, nested] of stacksInView(entry)) {
-      const routes = own(stacks, nestedId);
-      const found = (routes || !stacks) && addressIn(routes, nested, exact, nestedId);
+      const nestedTable = tableIn(table, route, nestedId);
+      const found = nestedTable && addressIn(nestedTable, nested, exact, nestedId);
       if (found) inner = found;
       else if (exact) return;
     }
@@ -54,8 +55,8 @@ function joined(
 ): Address {
   const [segments = [], query = [], carried] = inner ?? [];
   if (!carried) return [outer[0].concat(segments), outer[1].concat(query), outer[2]];
-  const left = Object.entries(params).filter(([key, value]) => own(carried, key) !== value);
-  const [, before] = fill({ ...route, patterns: [[]] }, Object.fromEntries(left))!;
+  const left = pick(params, (value, key) => own(carried, key) !== value);
+  const [, before] = fill({ ...route, patterns: [[]] }, left)!;
   return [segments, before.concat(query), carried];
 }
 
@@ -71,10 +72,23 @@ export function partOf(
   return part && print([part[0], part[1].sort(([a], [b]) => a!.localeCompare(b!))]);
 }
 
-function fill(
-  { patterns, types, prefix, absolute }: CompiledRoute,
-  params: Params,
-): Address | undefined {
+/** Whether a screen has an address that carries all of its params. */
+export function carriesAll(table: Table, name: string, params: Params, id?: string): boolean {
+  return !!partOf(table, name, params, id) && !hasOthers(routeOf(table, name, id)!, params);
+}
+
+function hasOthers({ types }: CompiledRoute, params: Params): boolean {
+  return Object.entries(params).some(
+    ([key, value]) =>
+      value !== undefined && !types.get(key) && (!types.has(key) || Object(value) === value),
+  );
+}
+
+function fill(route: CompiledRoute, params: Params): Address | undefined {
+  const { patterns, types, isDefault, prefix, absolute } = route;
+  // An address ends up in server logs and Referer headers, so it holds only what the app has listed.
+  if (isDefault && hasOthers(route, params)) return;
+  if (secretParams(params).some((key) => types.has(key))) return;
   const pattern = patterns.find((segments) =>
     segments.every(([kind, key]) => kind !== ':' || (own(params, key) ?? null) !== null),
   );
@@ -84,15 +98,13 @@ function fill(
   const segments = pattern.flatMap(([kind, key]) => {
     if (!kind) return key;
     const value = left.get(key);
-    return left.delete(key) ? writeParam(types!.get(key), value, kind) : [];
+    return left.delete(key) ? writeParam(types.get(key), value, kind) : [];
   });
   const query = [...left].flatMap(([key, value]) => {
-    if (!(types ? types.has(key) : isPassable(key, value))) return [];
-    const texts = quietly(() => writeParam(types?.get(key), value)) ?? [];
-    return texts.map((text) => [types ? key : prefix + key, text]);
+    const texts = types.has(key) && quietly(() => writeParam(types.get(key), value));
+    return texts ? texts.map((text) => [prefix + key, text]) : [];
   });
-  const carried = Object.entries(params).filter(([key]) => !left.has(key));
-  return [segments, query, absolute ? Object.fromEntries(carried) : undefined];
+  return [segments, query, absolute ? pick(params, (_, key) => !left.has(key)) : undefined];
 }
 
 function print([segments, query]: Address): string {

@@ -44,8 +44,10 @@ function check(link: Link, checked: Link[], config: Config, store?: Store, id?: 
   const findIn = (stack: Store) =>
     findLast(
       stack,
-      ({ entry, input, mapped }) =>
-        mapped && entry.name === name && partOf(link.table, name, input, id) === wanted,
+      (screen) =>
+        screen.mapped &&
+        screen.entry.name === name &&
+        (wanted ? partOf(link.table, name, screen.input, id) === wanted : isSpecOf(screen, spec)),
     );
 
   const [nestedId, inner] = link.inner ?? [];
@@ -53,7 +55,7 @@ function check(link: Link, checked: Link[], config: Config, store?: Store, id?: 
   const place = host && link.inner && placeOf({ host, id: nestedId! });
   const nested = place && configAt(place);
   // With no routes, any path would seem to lead into a nested stack.
-  if (place && !nested && !link.table) {
+  if (place && !nested && !link.table.routes) {
     misfit(process.env.NODE_ENV !== 'production' && `"${name}" holds no stack "${nestedId}"`);
   }
   const level = inner && nested && check(inner, checked, nested, stackAt(place), nestedId);

@@ -1,6 +1,6 @@
 import {
   checkSpec,
-  checkUntrusted,
+  findScreen,
   hasScreen,
   isModal,
   resolveDestination,
@@ -10,13 +10,15 @@ import type { EntrySpec, Params, ScreenConfig } from '../../core/internal';
 import { misfit } from '../misfit';
 import { MAX_URL_CHARS } from './format';
 import { matchPath, readParams, sameText, type Match } from './match';
-import { own, segmentsOf, type Table } from './routes';
+import { segmentsOf, tableIn, type Table } from './routes';
 
 /** What an address says of one stack, and of those nested in it. */
 export interface Link {
   name: string;
   params: Params;
-  /** Its route lists its params. Otherwise they are whatever the query holds. */
+  /** What else is in a default route's query. */
+  unlisted: Params;
+  /** Its route has a `path` or `params` of its own. */
   isTyped: boolean;
   /** The routes of that stack. */
   table: Table;
@@ -42,13 +44,13 @@ export function readLink(table: Table, address: string): Link | undefined {
     const taken = new Set<string>();
     function toLink(level: Match, routes: Table): Link {
       const [id, nested] = level.inner ?? [];
-      const inner = nested && toLink(nested, own(level.route.stacks, id!));
-      const params = readParams((blamed = level), query, taken);
+      const inner = nested && toLink(nested, tableIn(routes, level.route, id!)!);
+      const read = readParams((blamed = level), query, taken);
       const otherwise = level.route.fallthrough ? () => first(others) : undefined;
       return {
         name: level.name,
-        params,
-        isTyped: !!level.route.types,
+        ...read,
+        isTyped: !level.route.isDefault,
         table: routes,
         inner: level.inner && [id!, inner],
         otherwise,
@@ -68,13 +70,18 @@ export function readLink(table: Table, address: string): Link | undefined {
 export const isBase = (address: string) => !/^\/*[^/?]/.test(address);
 
 /** A link's screen, whatever the case of its name, with params that have passed `validate`. */
-export function checkLink({ name, params, isTyped, table }: Link, config: ScreenConfig): EntrySpec {
+export function checkLink(link: Link, config: ScreenConfig): EntrySpec {
+  const { name, params, unlisted, isTyped, table } = link;
   const known = Object.keys(config.screens ?? {});
-  const spelt = hasScreen(config, name) ? name : known.find((each) => sameText(each, name));
-  const spec = isTyped
-    ? checkSpec(config, { name, params })
-    : checkUntrusted(config, spelt ?? name, params);
-  if (!table && isDialog(config, spec)) {
+  const spelt =
+    isTyped || hasScreen(config, name)
+      ? name
+      : (known.find((each) => sameText(each, name)) ?? name);
+  const checkUnlisted = isTyped ? undefined : findScreen(config, spelt).checkUnlisted;
+  const spec =
+    (checkUnlisted?.(config, spelt, params, unlisted) as EntrySpec | undefined) ??
+    checkSpec(config, { name: spelt, params });
+  if (!table.routes && isDialog(config, spec)) {
     misfit(process.env.NODE_ENV !== 'production' && 'a dialog needs a route');
   }
   return spec;

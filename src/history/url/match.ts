@@ -1,4 +1,3 @@
-import type { Params } from '../../core/internal';
 import { misfit } from '../misfit';
 import { readParam } from './param-text';
 import { isPassable, routeOf, type CompiledRoute, type Segment, type Table } from './routes';
@@ -29,7 +28,9 @@ export function matchPath(table: Table, segments: string[]): Match[] {
 /** With `absolute`, the routes that have it, and otherwise those that follow their screen's path. */
 function matchBelow(table: Table, segments: string[], id?: string, absolute = false): Match[] {
   const matches: Match[] = [];
-  for (const name of table ? Object.keys(table) : segments.slice(id ? 1 : 0).slice(0, 1)) {
+  for (const name of table.routes
+    ? Object.keys(table.routes)
+    : segments.slice(id ? 1 : 0).slice(0, 1)) {
     const route = routeOf(table, name, id);
     if (!route || !!route.absolute !== absolute) continue;
     for (const pattern of route.patterns) {
@@ -40,7 +41,7 @@ function matchBelow(table: Table, segments: string[], id?: string, absolute = fa
 
       const stacks = route.stacks ?? (rest[0] ? { [rest[0]]: undefined } : {});
       for (const [nestedId, routes] of Object.entries(stacks)) {
-        for (const match of matchBelow(routes, rest, nestedId)) {
+        for (const match of matchBelow({ ...table, routes }, rest, nestedId)) {
           matches.push({ ...outer, rank: rank + match.rank, inner: [nestedId, match] });
         }
         if (routes && rest.length === 1 && sameText(rest[0], nestedId)) {
@@ -55,12 +56,12 @@ function matchBelow(table: Table, segments: string[], id?: string, absolute = fa
 
 /** The nested routes, at any depth, whose paths stand alone. Their screens share their path params. */
 function matchAbsolute(table: Table, segments: string[], id?: string): Match[] {
-  return Object.keys(table ?? {}).flatMap((name) => {
+  return Object.keys(table.routes ?? {}).flatMap((name) => {
     const route = routeOf(table, name, id);
     return Object.entries(route?.stacks ?? {}).flatMap(([nestedId, routes = {}]) =>
       [
-        ...matchBelow(routes, segments, nestedId, true),
-        ...matchAbsolute(routes, segments, nestedId),
+        ...matchBelow({ ...table, routes }, segments, nestedId, true),
+        ...matchAbsolute({ ...table, routes }, segments, nestedId),
       ].map((match): Match => ({
         ...match,
         name,
@@ -83,28 +84,33 @@ function take(pattern: Segment[], segments: string[]) {
   return [texts, pattern.map(([kind]) => RANKS[kind]).join(''), rest] as const;
 }
 
-/** Throws where a param does not fit its type. Fields that it reads are added to `taken`. */
-export function readParams(match: Match, query: URLSearchParams, taken: Set<string>): Params {
+/**
+ * Throws where a param does not fit its type. `unlisted` is the rest of a default route's query, of
+ * which the screen gets only what its `validate` lists. Fields that it reads are added to `taken`.
+ */
+export function readParams(match: Match, query: URLSearchParams, taken: Set<string>) {
   const { name, texts, isBorrowed } = match;
-  const { types, prefix } = match.route;
-  const params = new Map<string, unknown>();
+  const { types, isDefault, prefix } = match.route;
+  const [params, unlisted] = [new Map<string, unknown>(), new Map<string, unknown>()];
 
-  for (const [key, type] of types ?? []) {
+  for (const [key, type] of types) {
+    // A nested stack's route has had first pick of the query.
+    if (isDefault && taken.has(prefix + key)) continue;
     const inPath = isBorrowed && query.has(key) ? undefined : texts.get(key);
-    const found = inPath ?? query.getAll(key).slice(0, Array.isArray(type) ? Infinity : 1);
-    taken.add(key);
+    const found = inPath ?? query.getAll(prefix + key).slice(0, Array.isArray(type) ? Infinity : 1);
+    taken.add(prefix + key);
     const value = inPath || found.length ? readParam(type, found, name) : undefined;
     if (inPath && value === null)
       misfit(process.env.NODE_ENV !== 'production' && `"${key}" is null`);
-    if (value !== undefined) params.set(key, value);
+    if (value !== undefined) (type || Object(value) !== value ? params : unlisted).set(key, value);
   }
 
-  for (const [field, text] of types ? [] : query) {
+  for (const [field, text] of isDefault ? query : []) {
     if (taken.has(field) || !field.startsWith(prefix)) continue;
     taken.add(field);
     const key = field.slice(prefix.length);
     const value = readParam(undefined, [text], name);
-    if (isPassable(key, value)) params.set(key, value);
+    if (isPassable(key, value)) unlisted.set(key, value);
   }
-  return Object.fromEntries(params);
+  return { params: Object.fromEntries(params), unlisted: Object.fromEntries(unlisted) };
 }

@@ -1,4 +1,4 @@
-import { parseWith } from '../../core/internal';
+import { parseWith, type StandardSchema } from '../../core/internal';
 import { atOnce, misfit, quietly } from '../misfit';
 import type { ParamType } from '../options';
 import { parse, stringify } from '../stored/serialize';
@@ -20,8 +20,8 @@ export function readParam(type: ParamType | undefined, texts: string[], screen: 
   const typed = escaped ?? readJson(text) ?? [text];
   if (!type) return typed[0];
   if ('~standard' in type) {
-    const asText = escaped ? undefined : quietly(() => [parseWith(type, text, screen)]);
-    return asText ? asText[0] : parseWith(type, typed[0], screen);
+    const asText = escaped ? undefined : quietly(() => [parseParam(type, text, screen)]);
+    return asText ? asText[0] : parseParam(type, typed[0], screen);
   }
 
   const isList = typeof type !== 'function';
@@ -60,6 +60,13 @@ export function writeParam(type: ParamType | undefined, value: unknown, place?: 
     // A URL drops empty and dot segments, and has no way to write half a surrogate pair.
     plain.every((text) => !/\p{Cs}/u.test(text) && !(place && /^\.{0,2}$/.test(text)));
   return canBeCarried && (readsBack(plain) || !readsBack(escaped)) ? plain : escaped;
+}
+
+/** Only development says why a link's param was refused. */
+function parseParam(schema: StandardSchema, value: unknown, screen: string): unknown {
+  if (process.env.NODE_ENV !== 'production') return parseWith(schema, value, screen);
+  const verdict = atOnce(schema['~standard'].validate(value), 'validate');
+  return 'value' in verdict && !verdict.issues ? verdict.value : misfit();
 }
 
 function readJson(text: string): [unknown] | undefined {

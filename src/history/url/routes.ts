@@ -1,8 +1,8 @@
 import type { UntypedScreens } from '../../core/internal';
-import type { Codec, ParamType, Route, Routes } from '../options';
+import type { AnyHistoryOptions, Codec, ParamType, Route } from '../options';
 
-/** Nothing stands for a route to every page. */
-export type Table = Routes<UntypedScreens> | undefined;
+/** One stack's routes. With no `routes`, every page gets `/<name>`. */
+export type Table = Pick<AnyHistoryOptions, 'routes' | 'params'>;
 
 /** Fixed text, or the name of a param that takes one segment (`:`) or all the rest (`*`). */
 export type Segment = [kind: '' | ':' | '*', text: string];
@@ -13,11 +13,13 @@ export interface CompiledRoute extends Pick<
 > {
   /** One for each path, and each choice of its optional segments. */
   patterns: Segment[][];
-  /** The params that are in the URL. Without it all are, and each shows its own type. */
-  types?: Map<string, ParamType>;
-  /** Keeps an untyped nested route's params apart from its host's in the one query. */
+  /** The params that are in the URL. One with no type is a number or text, as it looks. */
+  types: Map<string, ParamType | undefined>;
+  /** It has no `path` and no `params` of its own: it is a `/<name>?…` address. */
+  isDefault: boolean;
+  /** Keeps a nested default route's params apart from its host's in the one query. */
   prefix: string;
-  stacks?: Record<string, Table>;
+  stacks?: Record<string, Table['routes']>;
 }
 
 export const own = <T>(record: Record<string, T> | undefined, key: string) =>
@@ -31,7 +33,7 @@ export const segmentsOf = (path: string) => path.split('/').filter(Boolean);
 
 /** The route of a screen, in the outermost stack or in the nested one called `id`. */
 export function routeOf(table: Table, name: string, id?: string): CompiledRoute | undefined {
-  const given = table ? own(table, name) : true;
+  const given = table.routes ? own(table.routes, name) : true;
   if (!given) return;
   const { path, params, parent, stacks, absolute, fallthrough } = (
     typeof given === 'string' || Array.isArray(given) ? { path: given } : given
@@ -40,21 +42,34 @@ export function routeOf(table: Table, name: string, id?: string): CompiledRoute 
   const patterns = path
     ? [path].flat().flatMap((one) => expand(segmentsOf(one)))
     : [(id ? [id, name] : [name]).map((text): Segment => ['', text])];
-  const types = new Map<string, ParamType>();
+  const isDefault = !path && !params;
+  const types: CompiledRoute['types'] = new Map(isDefault ? [['id', undefined]] : []);
   for (const [kind, key] of patterns.flat()) if (kind) types.set(key, String);
-  for (const [key, type] of Object.entries(params ?? {})) types.set(key, type!);
+  for (const [key, type] of Object.entries((isDefault ? table.params : params) ?? {}))
+    types.set(key, type);
 
   // Of two patterns that look alike, only the first could ever be read back.
   const shapes = patterns.map((pattern) => pattern.map(([kind, text]) => kind || text).join('/'));
   return {
     patterns: patterns.filter((_, at) => shapes.indexOf(shapes[at]!) === at),
-    types: path || params ? types : undefined,
-    prefix: id ? `${id}.` : '',
+    types,
+    isDefault,
+    prefix: id && isDefault ? `${id}.` : '',
     parent,
-    stacks: table && ((stacks ?? {}) as Record<string, Table>),
+    stacks: table.routes && ((stacks ?? {}) as CompiledRoute['stacks']),
     absolute: absolute && id !== undefined,
     fallthrough,
   };
+}
+
+/** The routes of the stack `id` in a route's screen. `undefined` means that its screens have no address. */
+export function tableIn(
+  table: Table,
+  route: CompiledRoute | undefined,
+  id: string,
+): Table | undefined {
+  const routes = own(route?.stacks, id);
+  return routes || !table.routes ? { params: table.params, routes } : undefined;
 }
 
 /** Whether a URL may pass this to a screen, and is not just a tracker's addition. */

@@ -2,7 +2,7 @@ import type { Params, Snapshot } from '../../core/internal';
 import { atOnce, quietly } from '../misfit';
 import type { Codec } from '../options';
 import { stringify } from '../stored/serialize';
-import { isCodec, own, routeOf, type Table } from './routes';
+import { isCodec, own, routeOf, tableIn, type Table } from './routes';
 
 // What `parse` makes is often an instance of a class, which can't be stored. Its text can.
 
@@ -16,7 +16,7 @@ export function packParams(table: Table, snapshot: Snapshot): Snapshot {
   );
 }
 
-export function unpackParams(table: Table, snapshot: Snapshot): Snapshot {
+export function unpackParams(table: Table | undefined, snapshot: Snapshot): Snapshot {
   return mapParams(table, snapshot, (value, codec) => {
     const text = own(Object(value) as Params, TEXT);
     return typeof text === 'string' ? atOnce(codec.parse(text), 'parse') : value;
@@ -25,23 +25,31 @@ export function unpackParams(table: Table, snapshot: Snapshot): Snapshot {
 
 type Change = (value: unknown, codec: Codec) => unknown;
 
-function mapParams(table: Table, snapshot: Snapshot, change: Change): Snapshot {
-  if (!table) return snapshot;
+function mapParams(table: Table | undefined, snapshot: Snapshot, change: Change): Snapshot {
+  if (!table?.routes && !table?.params) return snapshot;
   return snapshot.map((entry) => {
-    const { types, stacks } = routeOf(table, entry.name!) ?? {};
-    if (!entry.stacks.length && ![...(types?.values() ?? [])].some(isCodec)) return entry;
+    const route = routeOf(table, entry.name!);
+    const types = route?.types;
+    const hasCodec = [...(types?.values() ?? [])].some(isCodec);
+    if (!entry.stacks.length && !hasCodec) return entry;
+    // Whether params are secret is remembered by their identity, so they are copied only if need be.
     const changed = (params: Params) =>
-      Object.fromEntries(
-        Object.entries(params).map(([key, value]) => {
-          const type = types?.get(key);
-          return [key, isCodec(type) ? quietly(() => change(value, type)) : value];
-        }),
-      );
+      !hasCodec
+        ? params
+        : Object.fromEntries(
+            Object.entries(params).map(([key, value]) => {
+              const type = types?.get(key);
+              return [key, isCodec(type) ? quietly(() => change(value, type)) : value];
+            }),
+          );
     return {
       ...entry,
       params: changed(entry.params),
       paramsSteps: entry.paramsSteps?.map((step) => ({ ...step, params: changed(step.params) })),
-      stacks: entry.stacks.map(([id, nested]) => [id, mapParams(own(stacks, id), nested, change)]),
+      stacks: entry.stacks.map(([id, nested]) => [
+        id,
+        mapParams(tableIn(table, route, id), nested, change),
+      ]),
     };
   });
 }

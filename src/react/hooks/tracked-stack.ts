@@ -1,7 +1,7 @@
 import {
+  actionsFor,
   allowsBack,
   createActions,
-  heldInPreload,
   type StackState,
   type Store,
 } from '../../core/internal';
@@ -29,7 +29,7 @@ type Field = keyof typeof fields;
 export function trackStack(scope: Scope, origin: Scope) {
   const { store, first } = scope;
   const { href, preload, ...moving } = createActions(scope);
-  const actions = { ...heldInPreload(origin, moving), href, preload };
+  const actions = { ...actionsFor(origin, moving), href, preload };
   const seen = new Map<Field, unknown>();
   let onChange: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { close, heldInPreload, setParams } from '../../core/internal';
+import { actionsFor, close, setParams, setResult } from '../../core/internal';
 import type {
   AppScreens,
   CallOptions,
@@ -21,11 +21,15 @@ export interface ScreenHandle<Name = string, P = Params, Result = unknown> {
   readonly status: ScreenStatus;
   /** Removes this entry and all above it, and gives `result` to whoever pushed it. */
   close: (result?: Result | UiEvent, options?: CallOptions) => Move<never>;
+  /** Sets what the opener gets however this entry leaves, by Escape and Back too. `close(value)` wins. */
+  setResult: (result: Result | undefined) => void;
   /** Changes params in place, with no transition and no new entry. `push` makes that a Back step. */
   setParams: (patch: Passable<Partial<P>>, options?: { push?: boolean }) => void;
   /** Whether its `load` is under way. On a server, and while hydrating, it is `false`. */
   readonly loading: boolean;
-  /** Runs its `load` again. The data stays until the new has come. It never rejects. */
+  /** What the last `reload()` threw, or `undefined`. The screen still has its old data. */
+  readonly error: unknown;
+  /** Runs its `load` again. The old data stays until the new has come. It never rejects. */
   reload: () => Promise<void>;
 }
 
@@ -44,6 +48,7 @@ export const useScreen = function useScreen(name?: string): ScreenHandle {
     () => !!scope.instance.data?.pending,
     () => false,
   );
+  const error = useUpdates(scope.store, () => scope.instance.data?.error);
   const stable = useMemo(() => {
     const { instance } = scope;
     const moves = {
@@ -57,7 +62,8 @@ export const useScreen = function useScreen(name?: string): ScreenHandle {
       setParams: setParams.bind(null, instance),
     };
     return {
-      ...heldInPreload(origin, moves),
+      ...actionsFor(origin, moves),
+      setResult: setResult.bind(null, instance),
       id: instance.entry.id,
       name: instance.entry.name,
       async reload() {
@@ -67,5 +73,5 @@ export const useScreen = function useScreen(name?: string): ScreenHandle {
     };
   }, [scope, origin]);
 
-  return useMemo(() => ({ ...stable, status, loading }), [stable, status, loading]);
+  return useMemo(() => ({ ...stable, status, loading, error }), [stable, status, loading, error]);
 } as UseScreen<AppScreens>;

@@ -129,7 +129,7 @@ test.each([
   setUp(link({ to: 'lazy' }), { more: { lazy: lazyScreen(loader) } });
   expect(loader).not.toHaveBeenCalled();
   await approach();
-  expect(loader).toHaveBeenCalledOnce();
+  await vi.waitFor(() => expect(loader).toHaveBeenCalledOnce());
 });
 
 test.each([

@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { createStack, defineScreen } from 'stackway';
 import { describe, expect, test } from 'vitest';
-import { Blank, names, open, peek, record } from './support';
+import { Blank, names, open, peek, record, sharing } from './support';
 
 const modal = defineScreen(Blank, { modal: true });
 
@@ -59,9 +59,9 @@ describe('push', () => {
   test('gives the first move again while the same screen is still entering', async () => {
     const stack = open();
     const move = stack.push('b', { n: 1 });
-    expect(stack.push('b', { n: 1 })).toBe(move);
+    expect(stack.push('b', { n: 1 })).toEqual(sharing(move));
     await move.finished;
-    expect(stack.push('b', { n: 1 })).not.toBe(move);
+    expect(stack.push('b', { n: 1 })).not.toEqual(sharing(move));
     stack.push('b', { n: 2 });
     expect(names(stack)).toBe('a b b b');
   });

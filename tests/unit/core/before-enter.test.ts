@@ -2,7 +2,7 @@
 import { defineScreen } from 'stackway';
 import { describe, expect, test, vi } from 'vitest';
 import { expectConsole } from '../support/console';
-import { Blank, deferred, names, open, peek, record, throwers, tick } from './support';
+import { Blank, deferred, names, open, peek, record, throwers, tick, sharing } from './support';
 
 const guarded = (beforeEnter, options = {}) =>
   open({ screens: { b: defineScreen(Blank, { beforeEnter }) }, ...options });
@@ -37,7 +37,7 @@ test.each([() => false, async () => false])('%s refuses', async (beforeEnter) =>
 test('a double tap asks once', () => {
   const beforeEnter = vi.fn(() => deferred().promise);
   const stack = guarded(beforeEnter);
-  expect(stack.push('b')).toBe(stack.push('b'));
+  expect(stack.push('b')).toEqual(sharing(stack.push('b')));
   expect(beforeEnter).toHaveBeenCalledOnce();
 });
 

@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { createStack, defineScreen, stackReducer } from 'stackway';
 import { describe, expect, test, vi } from 'vitest';
-import { Blank, deferred, names, open, peek, record, stackError } from './support';
+import { Blank, deferred, names, open, peek, record, stackError, sharing } from './support';
 
 const modal = defineScreen(Blank, { modal: true });
 
@@ -133,7 +133,7 @@ describe('a repeated push', () => {
 
   test('may be a navigate', () => {
     const stack = open();
-    expect(stack.navigate('b')).toBe(stack.navigate('b'));
+    expect(stack.navigate('b')).toEqual(sharing(stack.navigate('b')));
   });
 
   test('needs every param to be the same', () => {
@@ -147,7 +147,7 @@ describe('a repeated push', () => {
 
   test('may be of a component that is in no map', () => {
     const stack = open();
-    expect(stack.push(Blank)).toBe(stack.push(Blank));
+    expect(stack.push(Blank)).toEqual(sharing(stack.push(Blank)));
   });
 
   test('is not of a mapped screen and a component that shares its name', () => {
@@ -162,7 +162,7 @@ describe('a repeated push', () => {
   test('may follow a reset that is waiting to show that screen', () => {
     const d = defineScreen(Blank, { beforeEnter: () => deferred().promise });
     const stack = open({ screens: { d } });
-    expect(stack.reset([...'bcd'])).toBe(stack.push('d'));
+    expect(stack.reset([...'bcd'])).toEqual(sharing(stack.push('d')));
   });
 });
 

@@ -39,6 +39,11 @@ export const tick = () => new Promise((resolve) => setTimeout(resolve));
 /** What a promise gave, or `'unsettled'`. */
 export const peek = (promise) => Promise.race([promise, tick().then(() => 'unsettled')]);
 
+/** Matches a move that shares the push of `move`. Each has a `result` of its own. */
+export const sharing = ({ id, finished }) => ({
+  asymmetricMatch: (other) => other.id === id && other.finished === finished,
+});
+
 export const stackError = (code, message) =>
   expect.objectContaining({ name: 'StackError', code, message: expect.stringMatching(message) });
 

@@ -3,7 +3,7 @@ import { defineScreen } from 'stackway';
 import { memoryHistory } from 'stackway/history';
 import { describe, expect, test, vi } from 'vitest';
 import { expectConsole } from '../support/console';
-import { Blank, deferred, names, open, peek, record, tick } from './support';
+import { Blank, deferred, names, open, peek, record, tick, sharing } from './support';
 
 const entering = (beforeEnter) => defineScreen(() => null, { beforeEnter });
 
@@ -62,13 +62,6 @@ test('a late answer asks no further guard', async () => {
   answer.resolve(true);
   await tick();
   expect(beforeEnter).not.toHaveBeenCalled();
-});
-
-test('null from beforeNavigate allows', () => {
-  const stack = open({ beforeNavigate: () => null });
-  stack.push('b');
-  stack.pop();
-  expect(names(stack)).toBe('a');
 });
 
 describe('a reset', () => {
@@ -139,13 +132,14 @@ describe('a redirect', () => {
     expect([names(stack), stack.getState().pageCount]).toEqual(['a b d', 2]);
   });
 
-  test('gives its result to the first caller, and its move to a double tap', async () => {
+  test('gives its result, and its move, to a double tap', async () => {
     const screens = { d: defineScreen(Blank, { modal: true }) };
     const stack = open({ screens, beforeNavigate: ({ to }) => to.name !== 'b' || { name: 'd' } });
     const move = stack.push('b');
-    expect(stack.push('d')).toBe(move);
+    const again = stack.push('d');
+    expect(again).toEqual(sharing(move));
     stack.dismiss({ result: 7 });
-    expect(await peek(move.result)).toBe(7);
+    expect([await move.result, await again.result]).toEqual([undefined, 7]);
   });
 });
 

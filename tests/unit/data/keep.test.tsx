@@ -14,6 +14,7 @@ import {
   run,
   show,
   shown,
+  inClick,
 } from './support';
 
 const field = (name) => screen.getByLabelText(name);
@@ -35,7 +36,7 @@ async function wizard(props, ...steps) {
 
 test('Back and then Next loses nothing, two steps deep', async () => {
   const { stack } = await wizard({}, 'b', 'c');
-  await run(() => stack.popToRoot());
+  await run(() => inClick(() => stack.popTo('a')));
   expect([names(stack), drawn()]).toEqual(['a', 'a:active b:covered c:covered']);
   expect(field('b')).not.toBeVisible();
   await run(() => stack.push('b'));
@@ -50,7 +51,7 @@ test.each([
   ['navigate', (stack) => stack.navigate('a')],
 ])('%s keeps it too', async (_, leave) => {
   const { stack } = await wizard({}, 'b');
-  await run(() => leave(stack));
+  await run(() => inClick(() => leave(stack)));
   expect([names(stack), field('b').value]).toEqual(['a', 'b']);
 });
 
@@ -60,14 +61,14 @@ test("a call's whenPopped outlives a reload", async () => {
   await run(() => probes.a.stack.push('b', {}, { whenPopped: 'keep' }));
   await run(first.unmount);
   render(<App plugins={[history]} />);
-  await run(() => probes.b.stack.pop());
+  await run(() => inClick(probes.b.stack.pop));
   expect(drawn()).toBe('a:active b:covered');
 });
 
 test('a pop settles its result, and the next push has one of its own', async () => {
   const { stack } = await wizard({});
   const first = await run(() => stack.push('b'));
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   const second = await run(() => stack.push('b'));
   expect([await first.result, await peek(second.result)]).toEqual([undefined, 'unsettled']);
   await run(() => probes.b.close(7));
@@ -76,32 +77,37 @@ test('a pop settles its result, and the next push has one of its own', async () 
 
 test('a pop and a push in one tick bring it back too', async () => {
   const { stack } = await wizard({}, 'b');
-  await run(() => stack.pop() && stack.push('b'));
+  await run(() => inClick(stack.pop) && stack.push('b'));
   expect([drawn(), field('b').value]).toEqual(['a:covered b:active', 'b']);
   expect(stack.getState().phase).toBe('idle');
 });
 
 test('other params get a new screen, and leave the kept one be', async () => {
   const { stack } = await wizard({}, 'b');
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => stack.push('b', { n: 1 }));
   expect(screen.getByRole('textbox').value).toBe('');
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => stack.push('b'));
   expect(screen.getByRole('textbox').value).toBe('b');
 });
 
 test.each([
   ['close', () => probes.b.close()],
+  ['a pop that no click has asked for', (stack) => stack.pop()],
+  ['popToRoot', (stack) => inClick(stack.popToRoot)],
   ['replace', (stack) => stack.replace('d')],
   ['reset', (stack) => stack.reset('a')],
   ['remove', (stack) => stack.remove(probes.b.id)],
-  ['revalidate after a pop', (stack) => stack.pop() && stack.revalidate()],
-  ['reset after a pop', (stack) => stack.pop() && stack.reset([...stack.getState().entries, 'd'])],
-  ['the loss of the entry beneath', (stack) => stack.pop() && stack.replace('d')],
+  ['revalidate after a pop', (stack) => inClick(stack.pop) && stack.revalidate()],
+  [
+    'reset after a pop',
+    (stack) => inClick(stack.pop) && stack.reset([...stack.getState().entries, 'd']),
+  ],
+  ['the loss of the entry beneath', (stack) => inClick(stack.pop) && stack.replace('d')],
 ])('%s discards it, and those kept over it', async (_, leave) => {
   const { stack } = await wizard({}, 'b', 'c');
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => leave(stack));
   expect(drawn()).not.toMatch(/\b[bc]:/);
 });
@@ -112,7 +118,7 @@ test("a leave guard's yes discards it", async () => {
     return <Probe />;
   }
   const { stack } = await wizard({ screens: { b: Guarded } }, 'b');
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   expect(drawn()).toBe('a:active');
 });
 
@@ -122,11 +128,11 @@ test("a dialog's steps are kept until it closes", async () => {
     'b',
     'c',
   );
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => stack.push('c'));
   expect(screen.getByRole('dialog')).toContainElement(field('c'));
   expect(field('c').value).toBe('c');
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => stack.dismiss());
   expect(drawn()).toBe('a:active');
 });
@@ -147,7 +153,7 @@ test('it keeps its data, and its load goes on until it is discarded', async () =
   const [b, calls] = loaded({ whenPopped: 'keep' });
   const { stack } = show({ screens: { b } });
   await run(() => stack.push('b'));
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await calls[0].answer('late');
   await run(() => stack.push('b'));
   expect([shown(), calls.length, calls[0].signal.aborted]).toEqual(['late', 1, false]);
@@ -163,7 +169,7 @@ test.each([
   const { stack } = show({ screens: { b } });
   await run(() => stack.push('b'));
   await spoil(calls[0]);
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => stack.push('b'));
   await calls[1].answer('second');
   expect(shown()).toBe('second');
@@ -171,7 +177,7 @@ test.each([
 
 test('while kept, it can take nothing off the stack', async () => {
   const { stack } = await wizard({}, 'b', 'c');
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => [probes.c.close(), probes.c.stack.pop(), probes.c.stack.replace('d')]);
   expect(names(stack)).toBe('a b');
 });
@@ -186,7 +192,7 @@ test('its nested stack comes back as it was, and has no part in Back meanwhile',
   const { stack } = await wizard({ screens: { b } });
   await run(() => stack.push('b'));
   await fill(probes.x.stack, 'y');
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => stack.back());
   await run(() => stack.push('b'));
   expect([screen.getByRole('textbox').value, probes.y.status]).toEqual(['y', 'active']);
@@ -194,10 +200,10 @@ test('its nested stack comes back as it was, and has no part in Back meanwhile',
 
 test('it thaws as it was where covered screens freeze', async () => {
   const { stack } = await wizard({ whenCovered: 'freeze' }, 'b');
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => stack.push('b'));
   expect(screen.getByRole('textbox').value).toBe('b');
-  await run(() => stack.pop());
+  await run(() => inClick(stack.pop));
   await run(() => stack.revalidate());
   expect(drawn()).toBe('a:active');
 });

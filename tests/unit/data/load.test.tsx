@@ -211,7 +211,7 @@ describe('reload and new params', () => {
     reported(/offline/);
     const calls = await open();
     screen.getByLabelText('a').focus();
-    await run(() => probes.a.reload());
+    await run(() => probes.a.setParams({ n: 5 }));
     await calls[1].fail(new Error('offline'));
     expect(document.activeElement).toHaveAttribute('data-stack-screen', 'a');
   });

@@ -1,4 +1,4 @@
-import { fireEvent, render, screen } from '@testing-library/react';
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { defineScreen, lazyScreen, StackLink, StackModal, StackOutlet } from 'stackway';
 import { StackProvider, useScreenEffect, useStack } from 'stackway';
 import { memoryHistory } from 'stackway/history';
@@ -110,6 +110,7 @@ describe('preload', () => {
     const a = <StackLink to="b" params={{ n: 1 }} children="Open" />;
     show({ screens: { a, b } });
     await run(() => fireEvent[event](screen.getByText('Open')));
+    await waitFor(() => expect(calls).toHaveLength(1));
     expect([drawn(), calls.length]).toEqual(['a:active', 1]);
     await run(() => fireEvent.click(screen.getByText('Open')));
     expect(calls).toMatchObject([{ params: { n: 1 } }]);
@@ -158,7 +159,7 @@ describe('a prerender', () => {
   test('comes from a link that asks for one', async () => {
     show({ screens: { a: <StackLink to="b" prerender children="Open" /> } });
     await run(() => fireEvent.pointerEnter(screen.getByText('Open')));
-    expect(drawn()).toBe('a:active b:covered');
+    await waitFor(() => expect(drawn()).toBe('a:active b:covered'));
     expect(screen.getByText('Open')).not.toHaveAttribute('prerender');
   });
 

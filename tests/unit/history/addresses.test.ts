@@ -3,7 +3,7 @@ import { memoryHistory, persist } from 'stackway/history';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { allowConsole, expectConsole } from '../support/console';
-import { names, open, routes, screens, top } from './support';
+import { names, open, routes, screens, top, readLoosely } from './support';
 
 function urlOf(options, name, params) {
   const { history, stack } = open(options);
@@ -83,14 +83,19 @@ describe('a param', () => {
     [{ path: '/f/:v', params: { v: [Number] } }, [1], '/f/1'],
     [{ path: '/f/:v', params: { v: [Number] } }, [1, 2], '/f/~[1,2]'],
     [{ path: '/f/*v', params: { v: [Number] } }, [], '/f'],
-    [true, new Date(0), '/files?v=["~Date","1970-01-01T00:00:00.000Z"]'],
-    [true, null, '/files?v=null'],
-    [true, '1.0', '/files?v=1.0'],
-    [true, 'x7', '/files?v=x7'],
   ])('on the route %j writes %j as %s, and reads it back', (files, v, text) => {
     const url = urlOf({ routes: { files } }, 'files', { v });
     expect(decodeURIComponent(url)).toBe(text);
     expect(read(files, url)).toStrictEqual({ v });
+  });
+
+  test.each([
+    [null, '/files?id=null'],
+    ['1.0', '/files?id=1.0'],
+    ['x7', '/files?id=x7'],
+  ])('called id on the route true writes %j as %s, and reads it back', (id, text) => {
+    const url = urlOf({ routes: { files: true } }, 'files', { id });
+    expect([url, read(true, url)]).toStrictEqual([text, { id }]);
   });
 
   test('that does not fit its type is written plainly', () => {
@@ -100,7 +105,9 @@ describe('a param', () => {
 
   test('that is undefined, undeclared or not storable is not written', () => {
     allowConsole(/can't be stored/);
-    expect(urlOf({}, 'files', { a: undefined, b: () => {}, c: 1 })).toBe('/files?c=1');
+    expect(
+      urlOf({ params: { b: Number, c: Number } }, 'files', { a: undefined, b: () => {}, c: 1 }),
+    ).toBe('/files?c=1');
     expect(urlOf({ routes: { files: typed(Number) } }, 'files', { v: 1, w: 2 })).toBe('/f?v=1');
     expect(urlOf({ routes: { files: '/f/*v' } }, 'files', {})).toBe('/f');
   });
@@ -113,17 +120,15 @@ describe('a param', () => {
   test('is kept out of a URL by its whole name only', () => {
     const kept = { monkey: 1, keys: 2, utm: 3, clid: 4 };
     const dropped = { children: 'a', utm_: 1, utm_source: 'b', fbclid: 1, gclid: 1, msclkid: 1 };
-    const url = urlOf({}, 'files', { ...dropped, ...kept });
-    expect(url).toBe('/files?monkey=1&keys=2&utm=3&clid=4');
-    expect(read(true, `${url}&${new URLSearchParams(dropped)}`)).toEqual(kept);
+    expect(readLoosely(`/files?${new URLSearchParams({ ...kept, ...dropped })}`)).toEqual(kept);
   });
 
   test('called __proto__ is passed only as a plain value', () => {
-    expect(Object.entries(read(true, '/files?__proto__=a'))).toEqual([['__proto__', 'a']]);
+    expect(Object.entries(readLoosely('/files?__proto__=a'))).toEqual([['__proto__', 'a']]);
   });
 
   test('that is given twice with no type takes the first', () => {
-    expect(read(true, '/files?v=1&v=2')).toEqual({ v: 1 });
+    expect(readLoosely('/files?v=1&v=2')).toEqual({ v: 1 });
   });
 });
 
@@ -176,7 +181,9 @@ describe('matching', () => {
       true,
       false,
     ]);
-    expect(urlOf({ routes }, 'search', { q: 'a'.repeat(7990) })).toHaveLength(8000);
+    expect(
+      urlOf({ routes, params: { q: String } }, 'search', { q: 'a'.repeat(7990) }),
+    ).toHaveLength(8000);
   });
 });
 

@@ -157,7 +157,7 @@ describe.each(browsers)('%s', (_, traits) => {
     );
     const held = () => handle.entries.map(({ name }) => name);
 
-    test('that unmounts leaves its entries, and one that mounts on them restores', async () => {
+    test('that unmounts leaves its entries, and one that mounts on them has only the address', async () => {
       const browser = fakeBrowser(traits);
       const { unmount } = await after(() => render(app({ id: 'mail' })));
       await after(() => handle.push('search'));
@@ -165,7 +165,7 @@ describe.each(browsers)('%s', (_, traits) => {
       expect(browser.trail).toBe('/ [/search]');
       expect(Object.keys(history.state.stackway)).toEqual(['mail']);
       await after(() => render(app({ id: 'mail' })));
-      expect(held()).toEqual(['inbox', 'search']);
+      expect(held()).toEqual(['search']);
     });
 
     test.each([

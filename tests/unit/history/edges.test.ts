@@ -44,11 +44,16 @@ test('a memory history follows Back into the entries of a stack too large to res
   allowConsole(/over 250,000|over 8,000/);
   const { history, stack, reload } = open({ routes });
   stack.push('search');
-  stack.push('message', { id: 1, text: 'x'.repeat(250_000) });
+  await tick();
+  const many = Array.from({ length: 2500 }, (_, id) => ({
+    name: 'message',
+    params: { id, a: 'x'.repeat(50) },
+  }));
+  stack.reset([...stack.getState().entries, ...many]);
   await tick();
   const reloaded = reload();
   await tick();
-  history.back();
+  history.go(2 - history.length);
   expect(names(reloaded)).toEqual(['inbox', 'search']);
 });
 

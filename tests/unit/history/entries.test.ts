@@ -46,8 +46,8 @@ test('five pops from two entries move history by one', () => {
 
 test('a replace takes over the entry', () => {
   const { history, stack } = withMessages(1);
-  stack.replace('search', { q: 'tea' });
-  expect([history.url, history.length]).toEqual(['/search?q=tea', 2]);
+  stack.replace('search', { id: 'tea' });
+  expect([history.url, history.length]).toEqual(['/search?id=tea', 2]);
 });
 
 test('neither Back nor Forward revives an entry that was removed from the middle', () => {
@@ -177,13 +177,13 @@ test('a restore leaves out a screen that the app no longer has', () => {
   ]);
 });
 
-test('a function in params works from memory, warns, and is all that reload loses', () => {
+test('a function in params works from memory, warns, and keeps its entry from being restored', () => {
   expectConsole(/"onRead" of "message" can't be stored/);
   const { history, stack, reload } = open({ routes });
   const onRead = () => {};
   stack.push('message', { id: 7, onRead });
   expect([history.url, top(stack).params]).toEqual(['/message/7', { id: 7, onRead }]);
-  expect(top(reload()).params).toEqual({ id: 7 });
+  expect([names(reload()), history.url]).toEqual([['inbox'], '/']);
 });
 
 test('a component that is in no map has an entry, but is not restored', () => {
@@ -202,13 +202,13 @@ test('a root that is in no map comes back from initial', () => {
   expect(names(reload())).toEqual(['Home', 'search']);
 });
 
-test('a stack that is too large to store still works, and reload falls back to the URL', async () => {
+test('an entry that is too large to store still works, and reload restores those beneath', async () => {
   expectConsole(/over 250,000 characters/);
   const { history, stack, reload } = withMessages(1);
   stack.push('message', { id: 2, body: 'x'.repeat(250_000) });
   await tick();
   expect(history.url).toBe('/message/2');
-  expect(reload().getState().entries).toMatchObject([{ name: 'inbox' }, { params: { id: 2 } }]);
+  expect(reload().getState().entries).toMatchObject([{ name: 'inbox' }, { params: { id: 1 } }]);
 });
 
 test('where steps share an entry, Back still pops one at a time', () => {

@@ -128,6 +128,26 @@ export async function after(action, ms = 50) {
   return value;
 }
 
+const connections = new Set();
+
+/** `browserHistory` for a provider that `unload` will end. */
+export function pageHistory(options = {}) {
+  const plugin = browserHistory(options);
+  function connect(stack) {
+    const undo = plugin.connect(stack);
+    const stop = () => connections.delete(stop) && undo();
+    connections.add(stop);
+    return stop;
+  }
+  return { ...plugin, connect };
+}
+
+/** Ends a page as a reload does, where no provider unmounts while its plugin is listening. */
+export function unload(view) {
+  connections.forEach((stop) => stop());
+  view.unmount();
+}
+
 /** A stack on the window's history, whose plugin a test can take off and put back. */
 export function connected(options = {}, setup = {}) {
   const plugin = browserHistory({ routes, ...options });

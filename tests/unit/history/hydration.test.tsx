@@ -5,6 +5,7 @@ import { browserHistory, memoryHistory, persist } from 'stackway/history';
 import { afterEach, expect, test, vi } from 'vitest';
 import { allowConsole } from '../support/console';
 import { routes, tick } from './support';
+import { pageHistory, unload } from './fake-browser';
 
 function Message({ id }) {
   const { push } = useStack();
@@ -43,12 +44,12 @@ async function hydrate(served, client) {
 }
 
 async function visit(element, ...buttons) {
-  const { unmount } = render(element);
+  const view = render(element);
   for (const button of buttons) {
     fireEvent.click(screen.getByText(button));
     await act(tick);
   }
-  unmount();
+  unload(view);
 }
 
 afterEach(() => sessionStorage.clear());
@@ -64,7 +65,7 @@ test('a deep link hydrates in place, and its address stays as typed', async () =
 
 test('a reload hydrates the URL, then restores the rest beneath the served screen', async () => {
   history.replaceState(null, '', '/m/7');
-  await visit(app(browserHistory({ routes })), 'Star 7', 'After 7');
+  await visit(app(pageHistory({ routes })), 'Star 7', 'After 7');
   const heading = await hydrate(request(), app(browserHistory({ routes })));
   expect(heading).toBeInTheDocument();
   expect(headings()).toEqual(['Inbox', 'Message 7 ★', 'Message 8']);

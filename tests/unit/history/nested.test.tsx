@@ -1,9 +1,10 @@
 import { act, render, screen } from '@testing-library/react';
 import { StackOutlet, StackProvider, useScreen, useStack } from 'stackway';
-import { browserHistory, memoryHistory } from 'stackway/history';
+import { memoryHistory } from 'stackway/history';
 import { expect, test, vi } from 'vitest';
 import { expectConsole } from '../support/console';
 import { tick } from './support';
+import { pageHistory, unload } from './fake-browser';
 
 const handles = {};
 
@@ -82,7 +83,7 @@ test('Back reaches a restored nested stack that has not mounted yet', async () =
   expect([history.url, handles.steps.depth]).toEqual(['/', 1]);
 });
 
-const inState = (id, key) => wizard(id, { plugins: [browserHistory({ mode: 'state', key })] });
+const inState = (id, key) => wizard(id, { plugins: [pageHistory({ mode: 'state', key })] });
 
 test('two stacks on one page each keep their own state', async () => {
   const page = () => (
@@ -91,10 +92,10 @@ test('two stacks on one page each keep their own state', async () => {
       {inState('right')}
     </>
   );
-  const { unmount } = render(page());
+  const view = render(page());
   await after(() => handles.left.push('second'));
   await after(() => handles.right.push('signIn'));
-  unmount();
+  unload(view);
   render(page());
   expect([handles.left.current.name, handles.right.current.name]).toEqual(['second', 'signIn']);
 });

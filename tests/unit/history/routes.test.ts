@@ -2,7 +2,7 @@ import { defineScreen } from 'stackway';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { allowConsole, expectConsole } from '../support/console';
-import { names, open, routes, screens, top } from './support';
+import { names, open, routes, screens, top, readLoosely } from './support';
 
 function urlOf(options, name, params) {
   const { history, stack } = open(options);
@@ -15,11 +15,12 @@ const opened = (options, url, setup) => {
   return [name, params];
 };
 
-test('with no options a page is /<name> and all its params', () => {
-  const params = { id: 7, q: 'a b', code: '007', zip: '7', tags: ['x'], all: false };
-  const url = urlOf({}, 'message', params);
-  expect(url).toBe('/message?id=7&q=a+b&code=007&zip=%7E%227%22&tags=%5B%22x%22%5D&all=false');
-  expect(opened({}, url)).toEqual(['message', params]);
+test('with no routes a page is /<name>, with its id and the params that are listed', () => {
+  const options = { params: { q: String, code: String, tags: [String], all: Boolean } };
+  const params = { id: 7, q: 'a b', code: '007', tags: ['x'], all: false };
+  const url = urlOf(options, 'message', params);
+  expect(url).toBe('/message?id=7&q=a+b&code=007&tags=x&all=false');
+  expect(opened(options, url)).toEqual(['message', params]);
 });
 
 test.each([
@@ -85,7 +86,7 @@ test('a URL passes no children, markup, React prop, prototype or tracking param'
     gclid: '1',
     constructor: 'text',
   });
-  const [, params] = opened({}, `/Search?${query}`);
+  const params = readLoosely(`/Search?${query}`);
   expect(Object.entries(params)).toEqual([['constructor', 'text']]);
 });
 
@@ -138,7 +139,7 @@ test.each([
 
 test('a screen whose URL would be too long keeps the address beneath it', () => {
   expectConsole(/URL of "search" is over 8,000 characters/);
-  expect(urlOf({ routes }, 'search', { q: 'x'.repeat(8000) })).toBe('/');
+  expect(urlOf({ routes, params: { q: String } }, 'search', { q: 'x'.repeat(8000) })).toBe('/');
 });
 
 test('a parent gets the params that its route declares, or those that a function gives', () => {

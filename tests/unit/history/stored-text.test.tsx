@@ -153,9 +153,7 @@ describe('the limit of 250,000 characters', () => {
   });
 
   test('costs screen state first, in nested stacks too', async () => {
-    expectConsole(
-      /over 250,000 characters, so reload will not restore its `useScreenState` values/,
-    );
+    expectConsole(/over 250,000 characters, so reload will not restore its longest values/);
     fakeBrowser();
     let setDraft;
     function Draft() {
@@ -169,15 +167,15 @@ describe('the limit of 250,000 characters', () => {
     expect(storage.text).toContain('Dear Ada');
     await after(() => setDraft('x'.repeat(250_000)));
     expect(storage.text).toContain('"name":"draft"');
-    expect(storage.text).not.toContain('values');
+    expect(storage.text).not.toMatch(/Dear Ada|xxx/);
   });
 
   test('and then the stack, so that no earlier one is restored', async () => {
     allowConsole(/will not restore its/);
     expectConsole(/over 250,000 characters, so reload will not restore it\./);
-    expect((await storedWithLength(250_001)).text).toBeNull();
+    expect((await storedWithLength(250_001)).text.length).toBeLessThan(250_000);
     const storage = storageOf(textOf(entry()));
-    open(storage).push('files', { body: 'x'.repeat(250_000) });
+    open(storage).reset(Array(5000).fill('files'));
     await written();
     expect(storage.text).toBeNull();
   });
@@ -279,7 +277,7 @@ describe('an entry of history', () => {
   test('is written in the format that later releases must read', async () => {
     fakeBrowser();
     const { stack } = connected();
-    await after(() => [stack.push('files'), stack.push('search', { q: 'tea' })]);
+    await after(() => [stack.push('files'), stack.push('search', { id: 'tea' })]);
     const { main } = history.state.stackway;
     const keys = JSON.parse(main.stack).stack.map(({ key }) => key);
     expect(main).toStrictEqual({
@@ -289,7 +287,7 @@ describe('an entry of history', () => {
       floor: 0,
       path: keys.slice(1),
       marks: [0, 1],
-      address: '/search?q=tea',
+      address: '/search?id=tea',
       stack: main.stack,
     });
   });
@@ -384,7 +382,8 @@ describe('after hydration', () => {
     const { unmount } = hydrate(app(), app({ plugins: [browserHistory({ routes })] }));
     if (ms) await pass(ms);
     await after(unmount);
-    expect(browser.calls).toBe(ms ? 1 : 0);
+    // One call stored the stack, and one has taken it out again.
+    expect(browser.calls).toBe(ms ? 2 : 0);
     await after(() => history.pushState(null, '', '/search'));
     expect(history.state).toBeNull();
   });

@@ -28,6 +28,13 @@ export function open(options = {}, setup = {}) {
   return { history, stack: reload(), reload };
 }
 
+/** The params that a link gives a screen whose schema takes any. */
+export function readLoosely(url) {
+  const validate = { '~standard': { validate: (value) => ({ value: { ...value } }) } };
+  const loose = defineScreen(Screen, { validate });
+  return top(open({ url }, { screens: { ...screens, files: loose, search: loose } }).stack).params;
+}
+
 export const names = (stack) => stack.getState().entries.map(({ name }) => name);
 export const top = (stack) => stack.getState().entries.at(-1);
 

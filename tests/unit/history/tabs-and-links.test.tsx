@@ -6,7 +6,7 @@ import { browserHistory, memoryHistory } from 'stackway/history';
 import { describe, expect, test, vi } from 'vitest';
 import { deferred } from '../core/support';
 import { expectConsole } from '../support/console';
-import { after, fakeBrowser } from './fake-browser';
+import { after, fakeBrowser, pageHistory, unload } from './fake-browser';
 
 const stacks = {};
 
@@ -66,7 +66,7 @@ async function show(home, { url = '/', routes = undefined, ...props } = {}) {
     <StackProvider
       screens={{ ...pages('start', 'cover'), home: content }}
       initial="home"
-      plugins={[browserHistory({ routes })]}
+      plugins={[pageHistory({ routes })]}
       {...props}
     >
       <Outlet id="outer" />
@@ -74,7 +74,7 @@ async function show(home, { url = '/', routes = undefined, ...props } = {}) {
   );
   let view = await after(() => render(app(home)));
   async function reload(content = home) {
-    view.unmount();
+    unload(view);
     view = await after(() => render(app(content)));
   }
   return { browser, reload, setHome: (content) => after(() => view.rerender(app(content))) };
@@ -308,17 +308,17 @@ describe('a nested stack', () => {
   test('shares the query with its screen, each taking its own params', async () => {
     const url = '/home/steps/two?steps.id=2&id=1&stepsister=3';
     await show(nested('steps'), { url });
-    expect(stacks.outer.current.params).toEqual({ id: 1, stepsister: 3 });
+    expect(stacks.outer.current.params).toEqual({ id: 1 });
     expect(stacks.steps.current.params).toEqual({ id: 2 });
   });
 
   test('takes its typed params from the query before its screen can', async () => {
     const steps = { two: { path: '/two', params: { id: Number } } };
     await show(nested('steps'), {
-      url: '/home/two?id=2&a=1',
+      url: '/home/two?id=2',
       routes: { home: { stacks: { steps } } },
     });
-    expect([stacks.outer.current.params, heading()]).toEqual([{ a: 1 }, 'two2']);
+    expect([stacks.outer.current.params, heading()]).toEqual([{}, 'two2']);
   });
 
   test('shows its initial for a link to a screen that it does not have', async () => {

@@ -105,12 +105,25 @@ export class Model {
   repeated(target) {
     const pending = [...this.asking, ...this.loading].sort((a, b) => a.order - b.order);
     const earlier = [this.isEntering && this.entries.at(-1), ...pending.map(({ entry }) => entry)];
-    return earlier.find((entry) => entry && isSame(entry, target))?.move;
+    const entry = earlier.find((each) => each && isSame(each, target));
+    if (!entry?.move) return;
+    // The earlier caller gets nothing, and nor does whoever pushed an entry that this one replaced.
+    const { move: first } = entry;
+    const move = {
+      result: UNSETTLED,
+      get finished() {
+        return first.finished;
+      },
+    };
+    this.release(entry);
+    entry.heirs.push((result) => (move.result = result));
+    return (entry.move = move);
   }
 
   add(target, beneath, rest = {}) {
     const entry = { ...newEntry(target), move: { ...newMove(), result: UNSETTLED } };
-    entry.heirs.push((result) => (entry.move.result = result));
+    const { move } = entry;
+    entry.heirs.push((result) => (move.result = result));
     return this.call({ entry, move: entry.move, next: () => [...beneath(), entry], ...rest });
   }
 

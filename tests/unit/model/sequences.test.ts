@@ -93,9 +93,12 @@ function watch(move) {
   return seen;
 }
 
+const plain = (moves) => moves.map((move) => ({ ...move }));
+
 async function play(steps) {
   const [world, model] = [createWorld(), new Model()];
-  const [seen, foretold] = [[], []];
+  const [made, foretold] = [[], []];
+  let seen;
   try {
     let isSettled = false;
     for (const [name, isHasty, ...args] of steps) {
@@ -104,20 +107,23 @@ async function play(steps) {
       compareStack(world, model);
       const moves = run(world, model, ...args);
       const [real, expected] = (moves?.then ? await moves : moves) ?? [];
-      if (real) seen.push(watch(real));
+      if (real) made.push(real);
       if (real) foretold.push(expected);
       isSettled = calm || !isHasty || model.queue.length > 0;
       if (isSettled) await settle(world, model);
     }
     await settle(world, model);
-    deepStrictEqual(seen, foretold);
+    // Not sooner, since an entry whose result is awaited is not restored.
+    seen = made.map(watch);
+    await nextTask();
+    deepStrictEqual(seen, plain(foretold));
   } finally {
     world.destroy();
   }
 
   model.unmount();
   await nextTask();
-  deepStrictEqual(seen, foretold);
+  deepStrictEqual(seen, plain(foretold));
   deepStrictEqual(seen.flatMap(Object.values).includes(UNSETTLED), false);
   deepStrictEqual(document.body.innerHTML, '');
   compareData(world, { entries: [], preloads: [] }, []);

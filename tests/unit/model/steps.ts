@@ -188,6 +188,8 @@ export const STEPS = {
       const top = model.entries.at(-1);
       if (isWaiting(model) || model.entries.length < 2 || top.guard !== 'yes' || top.question)
         return;
+      // A leave guard's yes finishes the screen, and Forward then reopens only a page.
+      if (top.layer) return;
       world.history.back();
       model.keep(model.entries.length - 1);
       hurried(world, world.history.forward);

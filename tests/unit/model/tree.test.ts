@@ -7,7 +7,7 @@ import { label, stackOf } from './tree/plan';
 import { sequences, setups, STEPS } from './tree/steps';
 import { createWorld } from './tree/world';
 
-const numRuns = Number(process.env.MODEL_RUNS ?? 40);
+const numRuns = Number(process.env.MODEL_RUNS ?? 60);
 const seed = Number(process.env.MODEL_SEED ?? 1);
 
 const PLAIN = { mode: 'path', backBehavior: 'leave', whenHidden: 'keep', guard: 'sync' };
@@ -33,6 +33,11 @@ const examples = [
   example(
     { backBehavior: 'initial' },
     'pressTab account, pushParams screen 2, pressTab shop, historyForward, historyBack',
+  ),
+  example({}, 'push cart, type, close screen, historyForward, reload'),
+  example(
+    {},
+    'type, push product, type, push settings, back, back, signOut, historyForward, reload',
   ),
   example({ whenHidden: 'unmount' }, 'pushParams screen 2, pressTab account, historyForward, back'),
 ];
@@ -66,7 +71,8 @@ function compare(world, model) {
       inView: world.headings().map(({ textContent }) => label(JSON.parse(textContent))),
       isInDialog: world.isInDialog(),
       url: world.history.url,
-      leaks: world.leaks,
+      leaks: [...world.leaks, ...world.drafts().filter((draft) => world.forbidden.has(draft))],
+      draft: world.caller().draft,
     },
     {
       stacks: foretold,
@@ -75,13 +81,14 @@ function compare(world, model) {
       isInDialog: model.top.modal || model.root.at(-1).modal,
       url: expectedUrl(world, model),
       leaks: [],
+      draft: (model.top.draft ??= world.caller().draft),
     },
   );
 }
 
-function watch(move) {
-  const seen = { finished: UNSETTLED, result: UNSETTLED };
-  for (const key of Object.keys(seen)) void move[key].then((value) => (seen[key] = value));
+function watch(promise) {
+  const seen = { value: UNSETTLED };
+  void promise.then((value) => (seen.value = value));
   return seen;
 }
 
@@ -94,13 +101,13 @@ async function play(setup, steps) {
     for (const [name, ...args] of steps) {
       const before = JSON.stringify(model.root);
       const move = await STEPS[name].run(world, model, ...args);
-      if (move) moves.push(watch(move));
+      const seen = move && moves.push(move) && watch(move.finished);
       await world.rest();
       compare(world, model);
       if (!move) continue;
 
       // `finished` says whether anything moved, but a sign-out also empties tabs that are not mounted.
-      const { finished } = moves.at(-1);
+      const finished = seen.value;
       const hasMoved = name === 'signOut' ? !!finished : before !== JSON.stringify(model.root);
       deepStrictEqual({ finished }, { finished: hasMoved });
     }
@@ -108,15 +115,17 @@ async function play(setup, steps) {
     world.destroy();
   }
 
+  // Not sooner, since an entry whose result is awaited is not restored.
+  const results = moves.map(({ result }) => watch(result));
   await world.rest();
   deepStrictEqual(
-    moves.filter(({ result }) => result === UNSETTLED),
+    results.filter(({ value }) => value === UNSETTLED),
     [],
   );
   deepStrictEqual(document.body.innerHTML, '');
 }
 
-test('after any sequence the stacks of a tree, the screen in view, the URL and every promise agree with a model', async () => {
+test('after any sequence the stacks of a tree, the screen in view, the URL and every promise agree with a model, and no draft returns once it has finished or its user has signed out', async () => {
   // React schedules its own work here, as it does in an app.
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
   await fc.assert(fc.asyncProperty(setups, sequences, play), {

@@ -23,12 +23,12 @@ test('it goes back to an entry that is already there', async () => {
   expect(names(probes.inbox.stack)).toEqual(['inbox']);
 });
 
-test('a double tap opens one entry, and both calls get its result', async () => {
+test('a double tap opens one entry, and only the second call gets its result', async () => {
   render(<Tabs />);
   const moves = await run(() => [1, 2].map(() => probes.inbox.open('people', 'person')));
   expect(names(probes.contacts.stack)).toEqual(['contacts', 'person']);
   await run(() => probes.person.close(7));
-  expect(await Promise.all(moves.map(({ result }) => result))).toEqual([7, 7]);
+  expect(await Promise.all(moves.map(({ result }) => result))).toEqual([undefined, 7]);
 });
 
 test('a call that another overtakes does not come true on a later visit', async () => {

@@ -4,12 +4,13 @@ import { defineScreen, StackOutlet, StackProvider, useScreen, useStack } from 's
 import { createStack } from 'stackway/core';
 import { describe, expect, test, vi } from 'vitest';
 import { drawn, names, Probe, probes, run, show } from './support';
+import { sharing } from '../core/support';
 
 describe('a double tap', () => {
   test('on a push gives the first move again, however late', async () => {
     const { stack } = show();
     const move = await run(() => probes.a.stack.push('b', { n: 1 }));
-    expect(await run(() => probes.a.stack.push('b', { n: 1 }))).toBe(move);
+    expect(await run(() => probes.a.stack.push('b', { n: 1 }))).toEqual(sharing(move));
     await run(() => probes.a.stack.push('b', { n: 2 }));
     expect(names(stack)).toBe('a b b');
   });

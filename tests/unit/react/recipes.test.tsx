@@ -66,23 +66,21 @@ test.each([{ whenCovered: 'unmount' }, { maxMounted: 1 }])(
   },
 );
 
-test('a provider that is keyed by its routes keeps its stack as they change', async () => {
-  const code = recipe('## Keeping the stack').replace(
-    '<h1>Inbox</h1>',
-    `<Link to="search">Go</Link>`,
-  );
-  // Called in one component, as a hot reload keeps a component and swaps its body.
-  const Hot = ({ body }) => body();
-  const version = (path) =>
-    evaluate(
-      `import { StackLink as Link } from 'stackway';${code.replace("'/search'", `'${path}'`)}`,
-    ).App;
+test('a store keeps its stack through a hot reload that replaces the provider', async () => {
+  const code = recipe('## Keeping the stack')
+    .replace('<h1>Inbox</h1>', `<Link to="search">Go</Link>`)
+    .replace(/^\/\/\/.*/m, '')
+    .replaceAll('import.meta.hot', 'globalThis.hot');
+  vi.stubGlobal('hot', { data: {} });
+  const version = (heading) =>
+    evaluate(`import { StackLink as Link } from 'stackway';${code.replace('>Search<', heading)}`)
+      .App;
 
-  const { rerender } = render(<Hot body={version('/search')} />);
+  const [First, Second] = [version('>Search<'), version('>Find<')];
+  const { rerender } = render(<First />);
   await press('Go', 'link');
-  rerender(<Hot body={version('/find')} />);
+  rerender(<Second />);
   await run();
-  expect(screen.getByRole('heading', { name: 'Search' })).toBeVisible();
-  expect(location.pathname).toBe('/find');
-  expect(screen.getByText('Go')).toHaveAttribute('href', '/find');
+  expect(screen.getByRole('heading', { name: 'Find' })).toBeVisible();
+  expect([location.pathname, screen.getByText('Go')]).toEqual(['/search', expect.anything()]);
 });

@@ -51,6 +51,14 @@ export async function run(work = () => {}) {
   return made;
 }
 
+/** Calls `work` from a click handler, as a button of the app's would. */
+export function inClick(work) {
+  let made;
+  document.body.addEventListener('click', () => (made = work()), { once: true });
+  document.body.click();
+  return made;
+}
+
 /** The screens in the DOM, as in `'a:covered b:active'`. */
 export const drawn = () =>
   [...document.querySelectorAll('[data-stack-screen]')]

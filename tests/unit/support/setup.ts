@@ -11,4 +11,9 @@ Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 recordConsole();
 
 beforeEach(({ onTestFinished }) => onTestFinished(verifyConsole));
-afterEach(cleanup);
+afterEach(() => {
+  cleanup();
+  // Finished entries and sign-outs are noted there, for the tab's later page loads.
+  globalThis.window?.sessionStorage?.clear();
+  globalThis.window?.localStorage?.clear();
+});

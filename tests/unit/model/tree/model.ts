@@ -1,8 +1,7 @@
-import { DIALOGS, HOSTS, hrefOf, isHost, PRIVATE, SCREENS, stackOf } from './plan';
+import { DIALOGS, HOSTS, hrefOf, isHost, isPrivate, SCREENS, stackOf } from './plan';
 
 const isSame = (a, b) =>
   a?.name === b.name && JSON.stringify(a.params) === JSON.stringify(b.params);
-const isPrivate = ({ name }) => PRIVATE.includes(name);
 const dropWhere = (stack, isDropped) =>
   stack.splice(0, Infinity, ...stack.filter((entry) => !isDropped(entry)));
 const closeDialog = (stack) => dropWhere(stack, ({ modal }) => modal);
@@ -16,8 +15,8 @@ const later = (a, b) => (!a || b?.time > a.time ? b : a);
 export class TreeModel {
   time = 0;
 
-  constructor({ mode, backBehavior, whenHidden, isSignedIn }) {
-    Object.assign(this, { mode, backBehavior, whenHidden, isSignedIn });
+  constructor({ mode, backBehavior, whenHidden, isSignedIn, namesUser }) {
+    Object.assign(this, { mode, backBehavior, whenHidden, isSignedIn, namesUser });
     this.root = [];
     this.add(this.root, { name: 'home', params: {} });
   }
@@ -41,6 +40,11 @@ export class TreeModel {
     const routed = (stack) => stack.findLast(({ name }) => !DIALOGS.includes(name));
     const outer = routed(this.root);
     return hrefOf(outer.stacks ? routed(outer.stacks[outer.shown]) : outer, this.mode);
+  }
+
+  /** Every entry, in every stack. */
+  get entries() {
+    return this.root.flatMap((entry) => [entry, ...Object.values(entry.stacks ?? {}).flat()]);
   }
 
   /** `push` or `replace`, from the screen in view. */
@@ -106,6 +110,13 @@ export class TreeModel {
     if (signIn && !isSame(this.root.at(-1), signIn)) this.add(this.root, signIn);
   }
 
+  /** What a sign-out does to the entries that stay. In state mode `next` is text that no address carries. */
+  startAfresh(before) {
+    for (const entry of this.entries) Object.assign(entry, { draft: '', paramsSteps: [] });
+    if (this.mode === 'state')
+      dropWhere(this.root, (entry) => entry.params.next && before.includes(entry));
+  }
+
   refuses(target) {
     return isPrivate(target) && !this.isSignedIn;
   }
@@ -153,7 +164,8 @@ export class TreeModel {
 
   add(stack, { name, params }, isModal = false) {
     const modal = isModal || DIALOGS.includes(name) || !!stack.at(-1)?.modal;
-    const entry = { name, params, modal, time: ++this.time, paramsSteps: [] };
+    const entry = { name, params, modal, time: ++this.time, paramsSteps: [], draft: '' };
+    this.hasAllowedPrivate ||= isPrivate(entry);
     if (isHost(name)) {
       const ids = Object.keys(HOSTS).filter((id) => HOSTS[id] === name);
       entry.stacks = Object.fromEntries(ids.map((id) => [id, []]));

@@ -13,6 +13,7 @@ export const PRIVATE = ['settings', 'profile', 'invoice', 'pay'];
 export const DIALOGS = ['confirm', 'options'];
 
 export const stackOf = (name) => Object.keys(SCREENS).find((id) => SCREENS[id].includes(name));
+export const isPrivate = ({ name }) => PRIVATE.includes(name);
 export const isHost = (name) => Object.values(HOSTS).includes(name);
 
 const routesOf = (id) =>

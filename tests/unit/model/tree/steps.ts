@@ -1,6 +1,6 @@
 import { ok } from 'node:assert';
 import fc from 'fast-check';
-import { hrefOf, label, stackOf, targetOf } from './plan';
+import { hrefOf, isPrivate, label, stackOf, targetOf } from './plan';
 
 const PAGES = ['product', 'product', 'invoice', 'invoice', 'cart', 'settings', 'address', 'pay'];
 const ROOTS = ['catalog', 'profile', 'address'];
@@ -22,6 +22,8 @@ function adopt(world, model, stack = model.root, seen = world.entriesOf('root'))
     const isModal = at === seen.length - 1 && stackOf(entry.name) !== 'steps' && world.isInDialog();
     if (isNew) model.add(stack, entry, isModal);
     else model.pushParams(stack[at], entry.params);
+    // Forward may bring a draft back, and the test learns which when it shows.
+    if (isNew) stack[at].draft = undefined;
 
     const { stacks } = stack[at];
     if (!stacks) return;
@@ -32,6 +34,15 @@ function adopt(world, model, stack = model.root, seen = world.entriesOf('root'))
     adopt(world, model, stacks[id], world.entriesOf(id, entry.id));
   });
 }
+
+/** Makes a change to the model, and forbids the drafts of those of `entries` that it removes. */
+function finishing(world, model, change, entries = model.entries) {
+  change();
+  const gone = entries.filter((entry) => entry.draft && !model.entries.includes(entry));
+  for (const { draft } of gone) world.forbidden.add(draft);
+}
+
+let lastDraft = 0;
 
 /** Each step does the same to the world and the model. One that makes a move gives back the real one. */
 export const STEPS = {
@@ -47,15 +58,33 @@ export const STEPS = {
     weight: 3,
     args: [withN(...PAGES)],
     run(world, model, to) {
-      model.open(to, true);
+      finishing(world, model, () => model.open(to, true), [model.top]);
       return world.caller().stack.replace(to.name, to.params);
     },
   },
   pop: {
     weight: 2,
     run(world, model) {
-      model.pop();
+      finishing(world, model, () => model.pop());
       return world.caller().stack.pop();
+    },
+  },
+  close: {
+    weight: 3,
+    args: [oneOf('screen', 'screen', 'host')],
+    run(world, model, whose) {
+      const handle = world.caller()[whose];
+      if (!handle || handle.name === 'home') return;
+      finishing(world, model, () => (whose === 'host' ? model.root.pop() : model.pop()));
+      return handle.close();
+    },
+  },
+  type: {
+    weight: 8,
+    run(world, model) {
+      model.top.draft = `draft ${++lastDraft}`;
+      model.typed = [...(model.typed ?? []), model.top.draft];
+      world.caller().type(model.top.draft);
     },
   },
   pressTab: {
@@ -88,7 +117,7 @@ export const STEPS = {
     weight: 5,
     args: [fc.oneof(withN(...PAGES), withN(...PAGES), bare(...ROOTS)), fc.boolean()],
     run(world, model, to, replace) {
-      model.openUrl(to, replace);
+      finishing(world, model, () => model.openUrl(to, replace), replace ? [model.top] : []);
       return world.caller().stack.openUrl(hrefOf(to, model.mode), { replace });
     },
   },
@@ -104,10 +133,28 @@ export const STEPS = {
   },
   signOut: {
     weight: 2,
-    run(world, model) {
+    async run(world, model) {
+      const { homeMounts } = world;
+      const { entries, isSignedIn, namesUser, hasAllowedPrivate } = model;
+      const isSure = namesUser ? isSignedIn : hasAllowedPrivate || entries.some(isPrivate);
+      const isPossible = namesUser ? isSignedIn : isSure || model.hadAllowedPrivate;
       model.signOut();
       world.setSignedIn(false);
-      return world.caller().stack.revalidate();
+      const move = world.caller().stack.revalidate();
+      await world.rest();
+
+      // A private screen that was closed before a reload is remembered only if its params are ids.
+      const hasSignedOut = world.homeMounts > homeMounts;
+      ok(
+        hasSignedOut ? isPossible : !isSure,
+        `revalidate was ${hasSignedOut ? 'a' : 'no'} sign-out`,
+      );
+      model.hasAllowedPrivate = model.hadAllowedPrivate = false;
+      if (hasSignedOut) {
+        model.startAfresh(entries);
+        model.typed?.forEach((draft) => world.forbidden.add(draft));
+      }
+      return move;
     },
   },
   historyBack: {
@@ -145,7 +192,9 @@ export const STEPS = {
   },
   reload: {
     weight: 2,
-    run(world) {
+    run(world, model) {
+      model.hadAllowedPrivate ||= model.hasAllowedPrivate;
+      model.hasAllowedPrivate = model.entries.some(isPrivate);
       world.unmount();
       world.mount();
     },
@@ -159,6 +208,7 @@ export const setups = fc.record(
     whenHidden: oneOf('keep', 'freeze', 'unmount'),
     guard: oneOf('sync', 'async', 'slow'),
     isSignedIn: fc.boolean(),
+    namesUser: fc.boolean(),
   },
   { noNullPrototype: true },
 );
@@ -182,5 +232,7 @@ export const sequences = fc.oneof(
     ['pressTab', 'signIn', 'signOut', 'reload', 'historyBack'],
     ['pressTab', 'pushParams', 'back', 'historyBack', 'historyForward'],
     ['push', 'replace', 'openUrl'],
+    ['push', 'type', 'close', 'back', 'historyForward', 'reload'],
+    ['push', 'type', 'signIn', 'signOut', 'historyBack', 'historyForward', 'reload'],
   ].map(sequencesFavouring),
 );

@@ -1,9 +1,9 @@
 import { setImmediate as nextTask } from 'node:timers/promises';
-import { createContext, StrictMode, useContext, useState } from 'react';
+import { createContext, StrictMode, useContext, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { defineScreen, StackModal, StackOutlet, StackProvider, StackTabs } from 'stackway';
-import { useScreen, useStack } from 'stackway';
+import { useScreen, useScreenState, useStack } from 'stackway';
 import { memoryHistory } from 'stackway/history';
 import { DIALOGS, PRIVATE, routes, SCREENS } from './plan';
 
@@ -14,7 +14,7 @@ const MAX_TASKS = 500;
 const Host = createContext(undefined);
 
 /** A real app on a memory history. It writes each of its stacks into the DOM, for the test to read. */
-export function createWorld({ mode, backBehavior, whenHidden, guard, isSignedIn }) {
+export function createWorld({ mode, backBehavior, whenHidden, guard, isSignedIn, namesUser }) {
   const container = document.body.appendChild(document.createElement('div'));
   const hooks = new WeakMap();
   let [root, setUser] = [];
@@ -23,10 +23,19 @@ export function createWorld({ mode, backBehavior, whenHidden, guard, isSignedIn 
   observer.observe(document.body, { subtree: true, childList: true, attributes: true });
 
   const world = {
-    history: memoryHistory({ routes, mode }),
+    history: memoryHistory({
+      routes,
+      mode,
+      user: namesUser ? () => (world.isSignedIn ? 'ada' : null) : undefined,
+    }),
     isSignedIn,
-    /** The private screens that were mounted while nobody was signed in. */
+    /** The private screens that were mounted while nobody was signed in, and drafts that came back. */
     leaks: [],
+    /** The drafts that must never show again: a finished entry's, and those from before a sign-out. */
+    forbidden: new Set(),
+    /** How often the tabs' screen has mounted. */
+    homeMounts: 0,
+    drafts: () => [...document.querySelectorAll('h1')].map(({ dataset }) => dataset.draft),
     setSignedIn: (value) => setUser((world.isSignedIn = value)),
 
     /** The headings that take input. There should be one. */
@@ -77,11 +86,15 @@ export function createWorld({ mode, backBehavior, whenHidden, guard, isSignedIn 
   }
 
   function Page(params) {
-    const own = { stack: useStack(), screen: useScreen(), host: useContext(Host) };
+    const [draft, type] = useScreenState('draft', '');
+    const own = { stack: useStack(), screen: useScreen(), host: useContext(Host), draft, type };
+    useState(() => world.forbidden.has(draft) && world.leaks.push(draft));
     const { name } = own.screen;
     useState(() => PRIVATE.includes(name) && !world.isSignedIn && world.leaks.push(name));
     return (
-      <h1 ref={(h1) => void (h1 && hooks.set(h1, own))}>{JSON.stringify({ name, params })}</h1>
+      <h1 ref={(h1) => void (h1 && hooks.set(h1, own))} data-draft={draft}>
+        {JSON.stringify({ name, params })}
+      </h1>
     );
   }
 
@@ -111,7 +124,9 @@ export function createWorld({ mode, backBehavior, whenHidden, guard, isSignedIn 
   };
   const holding = (content) =>
     function Holder() {
-      return <Host.Provider value={useScreen()}>{content}</Host.Provider>;
+      const screen = useScreen();
+      useEffect(() => void (world.homeMounts += Number(screen.name === 'home')), [screen.name]);
+      return <Host.Provider value={screen}>{content}</Host.Provider>;
     };
   const outermost = propsOf('root');
   Object.assign(outermost.screens, {

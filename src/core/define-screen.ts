@@ -1,9 +1,11 @@
-import { fail } from '../errors';
-import type { ScreenOptions } from '../screens/options';
-import type { PropsOf, ScreenComponent, ScreenDefinition } from '../screens/screen';
-import { parseWith } from '../screens/standard-schema';
-import type { Params } from '../state/entry';
-import { loading } from './loading';
+import { fail } from './errors';
+import { loading } from './loading/loading';
+import { askBeforeEnter } from './navigation/before-enter';
+import type { ScreenOptions } from './screens/options';
+import type { PropsOf, ScreenComponent, ScreenDefinition } from './screens/screen';
+import { parseWith } from './screens/standard-schema';
+import { checkUnlisted } from './screens/untrusted';
+import type { Params } from './state/entry';
 
 /** Gives a screen options of its own, and with `.returns<T>()` a typed result. */
 export function defineScreen<C extends ScreenComponent | { props: unknown }, Data = unknown>(
@@ -17,7 +19,10 @@ export function defineScreen<C extends ScreenComponent | { props: unknown }, Dat
   const definition = {
     ...options,
     view: component,
+    // A definition brings the code for its own options, so an app with none ships none of it.
     loading,
+    askBeforeEnter,
+    checkUnlisted: schema && checkUnlisted,
     // Laid over the input, since many schemas strip the keys that they don't list.
     parse: (params: Params, name: string) =>
       schema ? { ...params, ...(parseWith(schema, params, name) as Params) } : params,

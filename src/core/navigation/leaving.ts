@@ -1,0 +1,58 @@
+import type { Instance, Position, Request, Store } from '../store/model';
+import type { Move } from '../store/stack';
+import { discardPreloadAround } from '../tree/parking';
+import { screensAround, stacksAround } from '../tree/tree';
+import { stay } from './move';
+import { forgetInput, isHandlingInput } from './user-input';
+
+// A screen leaves in one of two ways. After going back, Forward may bring it back with its draft.
+// After finishing, its state and its params never return.
+
+/** Whether a request finishes a screen that it removes. */
+export function finishes(request: Request, screen: Instance): boolean {
+  const { goesBack, options, released, leaving } = request;
+  const hasResult = screen.reply.preset !== undefined;
+  return !!(!goesBack || options.force || released?.length || screen === leaving || hasResult);
+}
+
+/** Tells the plugins that store stacks which screens have come, and which must not come back. */
+export function emitCommit(store: Store, added: Instance[], finished: Instance[]): void {
+  if (finished.length) forgetInput();
+  for (const each of stacksAround(store)) each.emit('commit', { added, finished });
+}
+
+/** The actions that would finish their caller, if it were still on the stack. */
+const FINISHING = /^(close|dismiss|pop|replace|reset)/;
+
+/**
+ * Actions for the component at `origin`. They do nothing in a prerender, or once the user has gone
+ * back from the screen: `await check(); push('review')` must not overrule Back.
+ */
+export function actionsFor<Actions extends object>(origin: Position, actions: Actions): Actions {
+  const screens = screensAround(origin);
+  // A screen that goes back by its own call may go on navigating, as in `pop(); push('help')`.
+  const excuse = () => screens.forEach((screen) => (screen.isAbandoned = false));
+
+  function call(name: string, act: () => Partial<Move> | undefined) {
+    if (discardPreloadAround(origin)) return stay(origin.store);
+    if (name === 'revalidate') return act();
+
+    const abandoned = screens.find(({ isAbandoned }) => isAbandoned);
+    if (abandoned) {
+      // The user went back while it was saving. The save is done, so Forward must not repeat it.
+      if (FINISHING.test(name) && !isHandlingInput()) emitCommit(abandoned.store, [], [abandoned]);
+      return stay(origin.store, 'refused');
+    }
+    const move = act();
+    excuse();
+    void move?.outcome?.then((outcome) => outcome === 'moved' && excuse());
+    return move;
+  }
+
+  return Object.fromEntries(
+    Object.entries(actions).map(([name, action]) => [
+      name,
+      (...args: unknown[]) => call(name, () => action(...args)),
+    ]),
+  ) as Actions;
+}

@@ -1,0 +1,79 @@
+import { isSpecOf } from '../screens/destination';
+import type { EntrySpec } from '../screens/entry-spec';
+import { isIdParam, type Entry } from '../state/entry';
+import type { Instance, Store } from '../store/model';
+import { activityOf, attached, notifyUpdate } from '../store/store';
+import { urlsAround } from '../tree/calls';
+import { outermost } from '../tree/tree';
+
+// A sign-out is a `revalidate()` at which a guard refuses a screen that it allowed earlier. This file
+// keeps the record that tells so, and says what a sign-out does to a screen. revalidate.ts uses both.
+
+/** A guard may allow one record and refuse another, so several entries of each screen are kept. */
+const ENTRIES_PER_SCREEN = 5;
+
+/** What the guards of one tree of stacks have answered. */
+export interface GuardRecord {
+  /** Newest first. */
+  allowed: Entry[];
+  /** The screens that guards have redirected to. Refusing the sign-in form is no sign-out. */
+  redirectedTo: unknown[];
+}
+
+const createRecord = (): GuardRecord => ({ allowed: [], redirectedTo: [] });
+
+export const guardRecordOf = (store: Store) => attached(outermost(store), createRecord);
+
+export function noteAllowed(screen: Instance): void {
+  const { store, entry } = screen;
+  const record = guardRecordOf(store);
+  let count = 1;
+  const isKept = (other: Entry) =>
+    other.name !== entry.name || (!isSpecOf(screen, other) && ++count <= ENTRIES_PER_SCREEN);
+  record.allowed = [entry, ...record.allowed.filter(isKept)];
+}
+
+export function noteRedirect(store: Store, from: Entry | undefined, { name }: EntrySpec): void {
+  const { redirectedTo } = guardRecordOf(store);
+  // A guard may send a signed-in user from the form to a private screen, which must go on counting.
+  const isKnown = redirectedTo.includes(from?.name) || redirectedTo.includes(name);
+  if (!isKnown) redirectedTo.push(name);
+}
+
+/** Takes a refused entry off the record, and says whether its refusal means a sign-out. */
+export function noteRefused(store: Store, entry: Entry): boolean {
+  const record = guardRecordOf(store);
+  record.allowed = record.allowed.filter(({ name }) => name !== entry.name);
+  return !record.redirectedTo.includes(entry.name);
+}
+
+/** Whether a screen can't start afresh, since its opener awaits it or its params are a draft. */
+export function holdsDraft(screen: Instance): boolean {
+  const { store, entry, input, reply } = screen;
+  const { to, direction } = activityOf(store);
+  // The code that signs out may have just pushed it.
+  if (to === entry && direction === 'forward') return false;
+  const isPlain = ([key, value]: [string, unknown]) =>
+    !value || isIdParam(key) || typeof value === 'number' || value === true;
+  return (
+    reply.isAwaited ||
+    !(
+      Object.entries(input).every(isPlain) ||
+      store.initial.some((spec) => isSpecOf(screen, spec)) ||
+      urlsAround(store)?.carriesParams(screen)
+    )
+  );
+}
+
+export function forgetState({ store, memory, reply }: Instance): void {
+  memory.values = memory.gaps = memory.paramsSteps = memory.nested = reply.preset = undefined;
+  notifyUpdate(store);
+}
+
+/** Has a screen's content mount anew. The stacks nested in it sleep through that, and stay. */
+export function remount(screen: Instance): void {
+  if (screen.gone) return;
+  screen.restarts++;
+  screen.stacks.forEach((nested) => (nested.provided = false));
+  notifyUpdate(screen.store);
+}

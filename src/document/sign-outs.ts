@@ -1,0 +1,14 @@
+// The time of the latest sign-out is in `localStorage`, where every tab and later page load finds it.
+// A stack that was stored before that time is never restored.
+
+/** The name of the item, and of the event by which the other stacks on this page hear of it. */
+export const SIGNED_OUT = 'stackway:signed-out';
+
+export function markSignOut(at: number): void {
+  try {
+    localStorage[SIGNED_OUT] = Math.max(at, localStorage[SIGNED_OUT] ?? 0) || at;
+  } catch {
+    // Where storage is blocked, no stack has been stored in it either.
+  }
+  document.dispatchEvent(new Event(SIGNED_OUT));
+}

@@ -1,0 +1,133 @@
+import { andThen, dropWhere, instancesOf, isPromise, stacksIn } from '../../core/internal';
+import type { Store } from '../../core/internal';
+import { markSignOut, SIGNED_OUT } from '../../document/sign-outs';
+import { listen, undoAll, type Undo } from '../../dom/undo';
+import type { UserOption } from '../options';
+import { isIncomplete, load, type Stamp } from '../stored/stack-text';
+import type { StoredEntry } from '../stored/stored-entry';
+import type { Table } from '../url/routes';
+import { unpackParams } from '../url/stored-params';
+import { resumeDraft } from './drafts';
+import { addFinished, hasFinished, readFinished, type Finished } from './finished';
+import { noteGuards, recallGuards } from './guard-record';
+import { browserNotes, signedOutAt, type Notes } from './notes';
+import { restorable } from './restorable';
+import { followSession } from './session';
+
+const MAX_DRAFTS = 10;
+
+export type Keeper = ReturnType<typeof createKeeper>;
+
+/**
+ * Decides what of a stack may be restored, for one plugin. Every write takes its `stamp`, and every
+ * restore goes through `read`. It outlives its connection, since a screen may finish late.
+ */
+export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
+  const plugins = () => (store.config as { plugins?: UserOption[] }).plugins ?? [];
+  const index = plugins().indexOf(plugin);
+  // Plugins are read once, but a `user` that closes over React state must be the latest render's.
+  const askUser = plugin.user && (() => (plugins()[index]?.user ?? plugin.user!)());
+  const isBrowsers = notes === browserNotes;
+  const ask = (event: Event) => event.preventDefault();
+  const finished: Finished = new Map();
+  let drafts: StoredEntry[] = [];
+  let write: (() => void) | undefined;
+
+  const session = followSession(store, notes, askUser, () => write?.());
+  const finish = (keys: number[]) => keys[0] && addFinished(finished, notes, keys);
+  const holdDrafts = (entries: StoredEntry[]) =>
+    (drafts = entries.filter((entry) => !hasFinished(finished, entry)).slice(-MAX_DRAFTS));
+
+  store.on('signOut', (at) => {
+    drafts = [];
+    if (isBrowsers) markSignOut(at);
+  });
+  store.on('commit', ({ added, finished: screens }) => {
+    finish(screens.flatMap(({ memory }) => memory.key ?? []));
+    // A draft is resumed once, though older browser entries still list it.
+    finish(added.flatMap((screen) => resumeDraft(drafts, screen)?.key ?? []));
+    holdDrafts(drafts);
+  });
+
+  /** The back/forward cache has kept this page as it was, whatever later pages have done. */
+  function onPageShow() {
+    const before = new Map(finished);
+    readFinished(finished, notes);
+    dropWhere(store, ({ memory: { key } }) => finished.get(key!) !== before.get(key!));
+    session.catchUp();
+    session.check();
+  }
+
+  // By a microtask, a sign-out that is this stack's own has been noted as such.
+  const onSignOut = () => queueMicrotask(session.catchUp);
+
+  /** Has the browser ask before it unloads the page, while something is too long to store. */
+  function noteStored(text: string | undefined) {
+    if (isBrowsers)
+      (isIncomplete(text) ? addEventListener : removeEventListener)('beforeunload', ask);
+  }
+
+  return {
+    finish,
+    noteStored,
+    /** Whether `user` had yet to answer as the stack opened. */
+    isWaiting: isPromise(session.ready),
+
+    /** Calls `start` once `user` has answered. `rewrite` has the stack stored again. Returns its undo. */
+    connect(start: () => Undo, rewrite: () => void): Undo {
+      let undo: Undo | undefined;
+      let isWanted = true;
+      write = rewrite;
+      void andThen(session.ready, () => {
+        if (!isWanted) return;
+        undo = undoAll([
+          start(),
+          store.on('commit', () => noteGuards(store, notes)),
+          store.on('rechecked', (keep) => (session.check(!keep), noteGuards(store, notes))),
+          isBrowsers &&
+            undoAll([
+              listen(window, 'pageshow', onPageShow),
+              listen(window, 'storage', onSignOut),
+              listen(document, SIGNED_OUT, onSignOut),
+              () => removeEventListener('beforeunload', ask),
+            ]),
+        ]);
+        noteGuards(store, notes);
+      });
+      return () => {
+        isWanted = false;
+        undo?.();
+      };
+    },
+
+    stamp(): Stamp {
+      session.check();
+      return { ...session.stamp, drafts, finished };
+    },
+
+    /**
+     * What a reload, or else Forward, may bring back of a stored stack. Gives nothing for another
+     * user's, for one from before a sign-out, and where `owner`, its run of browser entries, has finished.
+     */
+    read(text: unknown, table?: Table & { mode?: string }, owner = 0, isForward?: boolean) {
+      const stored = load(text);
+      readFinished(finished, notes);
+      const { user, since = 0 } = stored ?? {};
+      const isStale = (user && user !== session.stamp.user) || since < signedOutAt(notes);
+      if (!stored || isStale || finished.has(owner)) return;
+
+      const live = isForward
+        ? stacksIn(store)
+            .flatMap(instancesOf)
+            .map(({ memory }) => memory.key)
+        : undefined;
+      const stack = unpackParams(table, stored.stack);
+      const found = restorable(stack, table?.mode === 'state' ? undefined : table, finished, live);
+      if (!isForward) {
+        holdDrafts([...stored.drafts!, ...found.drafts]);
+        recallGuards(store, notes);
+      }
+      return found;
+    },
+  };
+}
