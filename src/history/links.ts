@@ -1,6 +1,7 @@
 import { instancesOf, stacksIn, type Store } from '../core/internal';
 import { frameOf } from '../document/frame-of';
 import { matches } from '../dom/native';
+import { listen } from '../dom/undo';
 import type { AppUrls } from './urls';
 
 /**
@@ -29,8 +30,7 @@ export function followAnchors(store: Store, urls: AppUrls, isBrowsers: boolean):
     if (urls.openAnchor(isBrowsers ? anchor.href : written)) event.preventDefault();
   }
 
-  addEventListener('click', onClick);
-  return () => removeEventListener('click', onClick);
+  return listen(window, 'click', onClick);
 }
 
 /** A page may hold several apps. An anchor that is in no screen at all is anyone's. */

@@ -1,4 +1,5 @@
 import type { Easing } from '../core/internal';
+import { listen } from '../dom/undo';
 import { propertiesOf, toCss } from './keyframes';
 
 export interface Timing {
@@ -50,9 +51,9 @@ export function createPlayer() {
       if (!animations.size) return;
       // Animations stop advancing in a hidden tab.
       const skip = () => running().forEach((animation) => animation.finish());
-      document.addEventListener('visibilitychange', skip);
+      const stop = listen(document, 'visibilitychange', skip);
       await Promise.allSettled(running().map(({ finished }) => finished));
-      document.removeEventListener('visibilitychange', skip);
+      stop();
     },
   };
 }

@@ -1,5 +1,5 @@
 import { fail, warnOnce } from '../errors';
-import type { Params } from '../state/entry';
+import { pick, type Params } from '../state/entry';
 import { findScreen } from './config';
 import { checkSpec } from './destination';
 import { PARSED, type EntrySpec } from './entry-spec';
@@ -9,16 +9,24 @@ import { parseWith } from './standard-schema';
 /** Each costs one more run of the schema. */
 const MAX_DOUBTFUL = 50;
 
+/** Whether a URL may pass this to a screen, and is not just a tracker's addition. */
+function isPassable(value: unknown, key: string): boolean {
+  // React copies props by assignment, which would make such an object their prototype.
+  if (key === '__proto__') return typeof value !== 'object';
+  return !/^(children|dangerouslySetInnerHTML|key|ref|utm_.*|(fb|g|ms)clk?id)$/.test(key);
+}
+
 /**
- * As `checkSpec`, for a link. Of its `unlisted` params, only those that the screen's schema lists
+ * As `checkSpec`, for a link. Of the rest of its `query`, only those that the screen's schema lists
  * get in. A Standard Schema does not say which those are, so they are the ones that it reads and uses.
  */
 export function checkUnlisted(
   config: ScreenConfig,
   name: string,
   listed: Params,
-  unlisted: Params,
+  query: Params,
 ): EntrySpec {
+  const unlisted = pick(query, isPassable);
   const validate = findScreen(config, name).validate!;
   const given = { ...listed, ...unlisted };
   const refused = new Set(Object.keys(unlisted));

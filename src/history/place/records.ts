@@ -1,4 +1,5 @@
 import { quietly } from '../misfit';
+import { browserNotes } from '../restoring/notes';
 
 // Scroll positions are kept apart from history, whose calls are rationed. They go to `sessionStorage`
 // only as the page is left. Entries' keys are unique across page loads, so one table serves all stacks.
@@ -6,7 +7,6 @@ import { quietly } from '../misfit';
 /** Where a screen's scrollers stand, each by its path from the screen's frame. */
 export type Place = Record<string, [left: number, top: number]>;
 
-const ITEM = 'stackway:scroll';
 const MAX_RECORDS = 300;
 
 let records: Map<string, Place> | undefined;
@@ -19,7 +19,7 @@ const isPlace = (place: unknown) =>
 function all(): Map<string, Place> {
   return (records ??=
     quietly(() => {
-      const stored = JSON.parse(sessionStorage.getItem(ITEM)!) as [string, Place][];
+      const stored = browserNotes.get('scroll') as [string, Place][];
       return new Map(stored.slice(-MAX_RECORDS).filter(([, place]) => isPlace(place)));
     }) ?? new Map());
 }
@@ -33,5 +33,5 @@ export function record(name: string, place: Place): void {
 }
 
 export function storeRecords(): void {
-  if (records?.size) quietly(() => sessionStorage.setItem(ITEM, JSON.stringify([...records!])));
+  if (records?.size) browserNotes.set('scroll', [...records]);
 }

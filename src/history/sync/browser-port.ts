@@ -1,4 +1,5 @@
 import { isAnchor } from '../../document/fragment';
+import { listen, undoAll } from '../../dom/undo';
 import { quietly } from '../misfit';
 import type { NavigationApi } from './give-way';
 import { BURST_CALLS, MS_PER_CALL, type Port } from './port';
@@ -101,14 +102,11 @@ export function createBrowserPort(key: string, oldKey: string): Port {
       const onWrite = (event: Event & { navigationType?: string }) => {
         if (!isWriting && event.navigationType !== 'traverse') queueMicrotask(listener);
       };
-      addEventListener('popstate', onPop, true);
-      addEventListener('focusin', traveller.noteFocus, true);
-      navigation?.addEventListener('currententrychange', onWrite);
-      return () => {
-        removeEventListener('popstate', onPop, true);
-        removeEventListener('focusin', traveller.noteFocus, true);
-        navigation?.removeEventListener('currententrychange', onWrite);
-      };
+      return undoAll([
+        listen(window, 'popstate', onPop, { capture: true }),
+        listen(window, 'focusin', traveller.noteFocus, { capture: true }),
+        navigation && listen(navigation, 'currententrychange', onWrite),
+      ]);
     },
   };
 }

@@ -1,3 +1,5 @@
+import { listen } from '../../dom/undo';
+
 /** The part of the Navigation API that is used, where there is one. */
 export interface NavigationApi extends EventTarget {
   currentEntry: { key: string; index: number } | null;
@@ -20,7 +22,7 @@ export function giveWay(navigation: NavigationApi, distance: number): () => void
   const from = navigation.currentEntry;
   const { href } = location;
   const target = from && navigation.entries()[from.index + distance];
-  const stop = () => navigation.removeEventListener('navigate', onNavigate);
+  const stop = listen(navigation, 'navigate', onNavigate);
 
   function onNavigate(event: Event) {
     const { navigationType, userInitiated, destination } = event as NavigateEvent;
@@ -33,6 +35,5 @@ export function giveWay(navigation: NavigationApi, distance: number): () => void
     if (isOvertaken) event.preventDefault();
   }
 
-  navigation.addEventListener('navigate', onNavigate);
   return stop;
 }

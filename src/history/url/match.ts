@@ -1,6 +1,6 @@
 import { misfit } from '../misfit';
 import { readParam } from './param-text';
-import { isPassable, routeOf, type CompiledRoute, type Segment, type Table } from './routes';
+import { routeOf, type CompiledRoute, type Segment, type Table } from './routes';
 
 export interface Match {
   name: string;
@@ -108,9 +108,7 @@ export function readParams(match: Match, query: URLSearchParams, taken: Set<stri
   for (const [field, text] of isDefault ? query : []) {
     if (taken.has(field) || !field.startsWith(prefix)) continue;
     taken.add(field);
-    const key = field.slice(prefix.length);
-    const value = readParam(undefined, [text], name);
-    if (isPassable(key, value)) unlisted.set(key, value);
+    unlisted.set(field.slice(prefix.length), readParam(undefined, [text], name));
   }
   return { params: Object.fromEntries(params), unlisted: Object.fromEntries(unlisted) };
 }

@@ -72,13 +72,6 @@ export function tableIn(
   return routes || !table.routes ? { params: table.params, routes } : undefined;
 }
 
-/** Whether a URL may pass this to a screen, and is not just a tracker's addition. */
-export function isPassable(key: string, value: unknown): boolean {
-  // React copies props by assignment, which would make such an object their prototype.
-  if (key === '__proto__') return typeof value !== 'object';
-  return !/^(children|dangerouslySetInnerHTML|key|ref|utm_.*|(fb|g|ms)clk?id)$/.test(key);
-}
-
 function expand([first, ...others]: string[]): Segment[][] {
   if (!first) return [[]];
   const [, kind, text, optional] = /^([:*]?)(.*?)(\??)$/.exec(first)!;
