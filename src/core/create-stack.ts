@@ -60,6 +60,7 @@ export function buildStack(
     const specs = plugin.find?.(store, initial, hydrating);
     found ??= specs;
   }
+  found ??= store.extensions.persisted;
   const href = store.extensions.urls?.current() ?? site.parent?.instance?.href;
   openWith(store, found && reopenable(store, found), { href, ...opening });
 

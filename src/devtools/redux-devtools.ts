@@ -1,4 +1,5 @@
 import type { Entry, Stack, StackEvent, StackState, UntypedScreens } from '../core/internal';
+import { hasSecret, watchSecrets } from '../document/secrets';
 
 export interface ReduxDevToolsOptions {
   /** Names the stack in the extension's list. @default 'Stackway' */
@@ -19,6 +20,7 @@ const FEATURES = { pause: true, export: true };
 export function reduxDevTools({ name = 'Stackway' }: ReduxDevToolsOptions = {}) {
   // StrictMode connects a plugin twice, and each connection would be listed.
   const monitors = new WeakMap<object, Monitor>();
+  watchSecrets();
 
   return {
     connect(stack: object): (() => void) | undefined {
@@ -32,14 +34,14 @@ export function reduxDevTools({ name = 'Stackway' }: ReduxDevToolsOptions = {}) 
 }
 
 function log(stack: Stack<UntypedScreens>, monitor: Monitor): () => void {
-  let shown = contentsOf(stack.getState());
+  let shown = stack.getState();
   let started: StackEvent | undefined;
-  monitor.init(shown);
+  monitor.init(contentsOf(shown));
 
   const undos = [
     stack.on('start', (event) => (started = event)),
     stack.on('cancel', (event) =>
-      monitor.send(toAction(`${event.action} (cancelled)`, event), shown),
+      monitor.send(toAction(`${event.action} (cancelled)`, event), contentsOf(shown)),
     ),
     stack.subscribe((state) => {
       if (state.entries === shown.entries) return;
@@ -47,18 +49,37 @@ function log(stack: Stack<UntypedScreens>, monitor: Monitor): () => void {
         started?.entries === state.entries
           ? toAction(started.action, started)
           : { type: nameChange(shown.entries, state.entries) };
-      monitor.send(action, (shown = contentsOf(state)));
+      monitor.send(action, contentsOf((shown = state)));
     }),
   ];
   return () => undos.forEach((undo) => undo());
 }
 
 function contentsOf({ entries, pageCount }: StackState) {
-  return { entries, pageCount };
+  return { entries: entries.map(withoutSecrets), pageCount };
 }
 
 function toAction(type: string, { from, to, direction, transition }: StackEvent) {
-  return { type, from, to, direction, transition };
+  return { type, from: withoutSecrets(from), to: withoutSecrets(to), direction, transition };
+}
+
+/** The extension keeps its log after a sign-out, and can export it. */
+function withoutSecrets(entry: Entry | null) {
+  if (!entry) return null;
+  const params = Object.entries(entry.params).map(([key, value]) => [
+    key,
+    isSecret(value) ? '(secret)' : value,
+  ]);
+  return { ...entry, params: Object.fromEntries(params) };
+}
+
+function isSecret(value: unknown): boolean {
+  try {
+    return hasSecret(JSON.stringify(value) ?? '');
+  } catch {
+    // It has a cycle, as a React element does.
+    return false;
+  }
 }
 
 /** A change with no transition has no `start` event, so it is named by what it did. */

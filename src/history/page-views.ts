@@ -2,12 +2,14 @@ import {
   afterRender,
   isOpening,
   isUnderWay,
+  pick,
   report,
   snapshotOf,
   stacksInView,
 } from '../core/internal';
 import type { EntrySnapshot, Snapshot, Store } from '../core/internal';
 import type { PageView } from './options';
+import { secretParams } from './stored/secret-params';
 import { topTitle } from './title';
 import type { AppUrls } from './urls';
 
@@ -39,7 +41,9 @@ export function createPageViews(
     last = { page: href.split(/(?!^)#/)[0], shown: `${top.key} ${written}` };
     // An address that the user typed may be put in its usual form, with nothing new to see.
     if (last.page === before.page || last.shown === before.shown) return;
-    const { name = '', params } = top.instance?.entry ?? top;
+    const { name = '', params: all } = top.instance?.entry ?? top;
+    // A page view is usually sent on to an analytics service.
+    const params = pick(all, (_, key) => !secretParams(all).includes(key));
     try {
       onPageView({ href, title: setTitle?.(snapshot) ?? topTitle(snapshot) ?? '', name, params });
     } catch (error) {

@@ -36,8 +36,8 @@ export function persist(options: PersistOptions): AnyStackPlugin {
       const { read, connect } = persistStack(store, options, plugin, hydrating);
       attached(store, createSlot).connect = hydrating ? () => afterHydration(connect) : connect;
       const specs = read?.();
-      if (specs) extend(store, { isRestored: true });
-      return specs;
+      if (specs) extend(store, { isRestored: true, persisted: specs });
+      return undefined;
     },
     connect(stack) {
       const store = storeOf(stack);

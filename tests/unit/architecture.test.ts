@@ -14,7 +14,7 @@ const ALLOWED = {
   react: ['core', 'document', 'react'],
   components: ['core', 'dom', 'motion', 'document', 'react', 'react-dom', 'framer-motion'],
   history: ['core', 'dom', 'document'],
-  devtools: ['core'],
+  devtools: ['core', 'document'],
   testing: ['core', 'dom', 'motion', 'react', 'components', 'react-dom'],
 };
 

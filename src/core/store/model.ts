@@ -234,6 +234,8 @@ export interface Extensions {
   split?: Split;
   /** A plugin has opened it on what the browser had stored, which no server has seen. */
   isRestored?: boolean;
+  /** What `persist` has stored. The stack opens on it only if no other plugin has a deep link. */
+  persisted?: EntrySpec[];
   /** A plugin has the `user` option, and so tells of sign-outs in place of the guards. */
   namesUser?: boolean;
   /** For a store, which may have moved before its provider hydrates. */

@@ -5,7 +5,12 @@ import { instancesOf } from './store';
 /** Tells whether a store, which has just opened, is later still as a server would have drawn it. */
 export function servedFor(store: Store, buildStandIn: () => Store): Served {
   const { entries } = store.state;
+  let isServed = false;
   return (id) => {
+    // A store at module level is shared by a server's requests, and holds the first one's data.
+    if (isServed && !store.calls) return { mark: id, standIn: buildStandIn().stack };
+    isServed = !globalThis.document;
+
     const hasMoved = store.state.entries !== entries;
     const isMarked = globalThis.document?.querySelector(`[data-stack-served="${id}"]`);
     if (!isMarked) return hasMoved ? {} : { mark: id };
