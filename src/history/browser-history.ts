@@ -6,7 +6,7 @@ import type { AnyHistoryOptions, AnyStackPlugin, HistoryOptions } from './option
 import { entryKeptFor, followPage, isHeld } from './page-life';
 import { onShown } from './place/entries';
 import { keepPlaces } from './place/keep-places';
-import { browserNotes } from './restoring/notes';
+import { browserNotes } from './notes';
 import { nameFor } from './stored/origin';
 import { createBrowserPort } from './sync/browser-port';
 import { followTitle } from './title';

@@ -7,7 +7,7 @@ import { followAnchors } from './links';
 import type { AnyHistoryOptions, UserOption } from './options';
 import { createPageViews } from './page-views';
 import { createKeeper, type Keeper } from './restoring/keeper';
-import type { Notes } from './restoring/notes';
+import type { Notes } from './notes';
 import { readEntry, type BrowserEntry } from './stored/browser-entry';
 import { restore } from './stored/restore';
 import { locate } from './sync/locate';

@@ -1,7 +1,7 @@
 import { newKey, type Store } from '../core/internal';
 import { listen, undoAll, type Undo } from '../dom/undo';
 import type { Keeper } from './restoring/keeper';
-import { browserNotes } from './restoring/notes';
+import { browserNotes } from './notes';
 import { asBoundary, readEntry, toStoredEntry, type BrowserEntry } from './stored/browser-entry';
 import type { Loop } from './sync/loop';
 import type { Port } from './sync/port';

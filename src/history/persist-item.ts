@@ -1,7 +1,7 @@
 import { warnOnce, type EntrySpec, type Store } from '../core/internal';
 import { SIGNED_OUT } from '../document/sign-outs';
 import { atOnce, misfit, quietly } from './misfit';
-import { browserNotes, signedOutAt } from './restoring/notes';
+import { browserNotes, signedOutAt } from './notes';
 import { nameFor } from './stored/origin';
 import { textOf } from './stored/serialize';
 import { load } from './stored/stack-text';

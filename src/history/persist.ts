@@ -8,7 +8,7 @@ import type { AnyStackPlugin, UserOption } from './options';
 import { openItem, removeStacksOnSignOut, type TextStorage } from './persist-item';
 import { keepPlaces } from './place/keep-places';
 import { createKeeper } from './restoring/keeper';
-import { browserNotes } from './restoring/notes';
+import { browserNotes } from './notes';
 import { restore } from './stored/restore';
 import { save } from './stored/stack-text';
 

@@ -1,5 +1,5 @@
 import { quietly } from '../misfit';
-import { browserNotes } from '../restoring/notes';
+import { browserNotes } from '../notes';
 
 // Scroll positions are kept apart from history, whose calls are rationed. They go to `sessionStorage`
 // only as the page is left. Entries' keys are unique across page loads, so one table serves all stacks.

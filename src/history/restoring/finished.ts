@@ -1,5 +1,5 @@
 import { quietly } from '../misfit';
-import type { Notes } from './notes';
+import type { Notes } from '../notes';
 
 /** Ten times the entries that a browser keeps. */
 const MAX_KEYS = 500;

@@ -1,6 +1,6 @@
 import { guardRecordOf, isIdParam, type Store } from '../../core/internal';
 import { quietly } from '../misfit';
-import type { Notes } from './notes';
+import type { Notes } from '../notes';
 
 // A user may visit a private screen, reload on a public one, and then sign out. So the record by
 // which `revalidate` tells a sign-out must outlive a reload.

@@ -10,7 +10,7 @@ import { unpackParams } from '../url/stored-params';
 import { resumeDraft } from './drafts';
 import { addFinished, hasFinished, readFinished, type Finished } from './finished';
 import { noteGuards, recallGuards } from './guard-record';
-import { browserNotes, signedOutAt, type Notes } from './notes';
+import { browserNotes, signedOutAt, type Notes } from '../notes';
 import { restorable } from './restorable';
 import { followSession } from './session';
 

@@ -3,7 +3,7 @@ import { report, revalidate, signOut, type Maybe, type Store } from '../../core/
 import type { UserOption } from '../options';
 import { hash } from '../stored/origin';
 import type { Stamp } from '../stored/stack-text';
-import { signedOutAt, type Notes } from './notes';
+import { signedOutAt, type Notes } from '../notes';
 
 // Each stored stack says whose it is, and which sign-out it was stored after. A sign-out notes its
 // time, which makes every older stack stale, in every tab.

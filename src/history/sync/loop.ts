@@ -87,6 +87,10 @@ export function createLoop(
     state = next;
     if (state.name !== 'travelling') clearTimeout(timer);
     if (commands.some(({ type }) => type !== 'write')) seen = undefined;
+    // Chromium reads the entry for a reload before `pagehide`. The listener is there only while a
+    // write waits, since it keeps a page out of Firefox's back/forward cache.
+    const isWaiting = commands[0]?.type === 'wait';
+    if (port.origin) (isWaiting ? addEventListener : removeEventListener)('beforeunload', flush);
     return !commands.length || commands.some((command) => perform(command, instant));
   }
 

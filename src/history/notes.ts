@@ -1,4 +1,4 @@
-import { quietly } from '../misfit';
+import { quietly } from './misfit';
 
 /** Small facts that are kept apart from the stored stacks, since old browser entries can't be rewritten. */
 export interface Notes {
