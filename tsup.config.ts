@@ -1,15 +1,33 @@
-import { copyFile, readFile, writeFile } from 'node:fs/promises';
+import { copyFile, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { transformAsync, types, type PluginObj } from '@babel/core';
 import { defineConfig } from 'tsup';
 
 const clientFiles = ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'];
+const COMMON_IMPORTS = /^(jsxs?|use(Context|Effect|Memo|Ref|State|SyncExternalStore))$/;
 
 // A banner would mark every entry, and bundling drops a directive that is in the source.
 // The directive shares the first line so that source maps keep their line numbers.
 async function markAsClient(file: string) {
   const code = await readFile(file, 'utf8');
   await writeFile(file, `"use client";${code}`);
+}
+
+// React is CommonJS, so an app's bundler turns each `useState(…)` into `(0, react.useState)(…)`.
+// A constant of the same name is read once, and is shorter. It also stays on the import's line.
+async function aliasReact(file: string) {
+  const code = await readFile(file, 'utf8');
+  const aliased = code.replace(
+    /^import \{ (.*) \} from "(react.*)";/gm,
+    (_, list: string, from) => {
+      const names = list.split(', ');
+      const common = names.filter((name) => COMMON_IMPORTS.test(name));
+      const imports = names.map((name) => (common.includes(name) ? `${name} as _${name}` : name));
+      const constants = common.map((name) => ` const ${name} = _${name};`);
+      return `import { ${imports.join(', ')} } from "${from}";${constants.join('')}`;
+    },
+  );
+  await writeFile(file, aliased);
 }
 
 // `function f() {}` becomes `const f = () => {}`, which has the same name in a stack trace. Minifiers
@@ -65,6 +83,11 @@ export default defineConfig(({ outDir = 'dist', sourcemap }) => ({
       reduce_vars: true,
       unused: true,
       collapse_vars: true,
+      // These tidy up what folding leaves.
+      if_return: true,
+      dead_code: true,
+      side_effects: true,
+      passes: 2,
     },
     mangle: false,
     keep_fnames: true,
@@ -79,6 +102,8 @@ export default defineConfig(({ outDir = 'dist', sourcemap }) => ({
   clean: true,
   async onSuccess() {
     await copyFile('src/styles.css', join(outDir, 'styles.css'));
+    const modules = (await readdir(outDir)).filter((file) => file.endsWith('.js'));
+    await Promise.all(modules.map((file) => aliasReact(join(outDir, file))));
     await Promise.all(clientFiles.map((file) => markAsClient(join(outDir, file))));
   },
 }));

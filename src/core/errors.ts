@@ -20,8 +20,9 @@ export class StackError extends Error {
   }
 }
 
-export function fail(code: StackErrorCode, message: string): never {
-  throw new StackError(code, message);
+/** In code that every app ships, put `fix` behind a `process.env.NODE_ENV` check, to keep it small. */
+export function fail(code: StackErrorCode, cause: string, fix?: string | false): never {
+  throw new StackError(code, fix ? `${cause} ${fix}` : cause);
 }
 
 /** Hands an error from the app's own code to its reporting (`window.onerror`), and carries on. */

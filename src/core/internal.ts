@@ -159,13 +159,16 @@ export { keepValid, reopenable } from './navigation/instance';
 export { addLeaveGuard } from './navigation/leave-guards';
 export { moveWhen, stay } from './navigation/move';
 export { openIn } from './navigation/open-in';
+export { askBeforeUnload } from './navigation/leave-for';
 export { actionsFor } from './navigation/leaving';
+export { claimUntil } from './navigation/preload';
 export { resetTo } from './navigation/reset';
 export { dropWhere, revalidate, signOut } from './navigation/revalidate';
 export { guardRecordOf } from './navigation/sign-out';
 export {
   close,
   createParamsStep,
+  restoreParams,
   resume,
   setParams,
   setResult,

@@ -7,8 +7,8 @@ const SECRET_FIELD = /cc-|one-time-code|password/i;
 const MAX_SECRETS = 100;
 /** A month, or one box of a code, is too likely to equal some other value. */
 const MIN_LENGTH = 3;
-/** From this length, a secret is also found inside longer text. */
-const MIN_CONTAINED_LENGTH = 8;
+/** Such a secret is also found inside longer text, or as a number. */
+const DISTINCT = /.{8}|\d{6}/;
 
 let secrets: string[] = [];
 let lastInput: { event: WeakRef<Event>; text: string } | undefined;
@@ -47,8 +47,6 @@ export const lastSecretInput = () => lastInput;
 export function hasSecret(json: string): boolean {
   return secrets.some((secret) => {
     const quoted = JSON.stringify(secret);
-    return compact(json).includes(
-      secret.length < MIN_CONTAINED_LENGTH ? quoted : quoted.slice(1, -1),
-    );
+    return compact(json).includes(DISTINCT.test(secret) ? quoted.slice(1, -1) : quoted);
   });
 }

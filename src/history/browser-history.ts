@@ -21,7 +21,7 @@ export function browserHistory<S = RegisteredScreens>(
 
   // Some servers have one of the two.
   const open = (store: Store) =>
-    globalThis.window && globalThis.document && createBrowserPort(nameOf(store), keyOf(store));
+    globalThis.window && globalThis.document && createBrowserPort(store, keyOf(store));
 
   const page: Page = {
     connect: (store, ...parts) =>

@@ -60,6 +60,8 @@ export function followPage(
     store.on('leave', keepForReturn),
     store.on('update', () => ({ boundary } = loop.entry())),
     listen(window, 'pageshow', useUpReturn),
+    // The click may have a router push its own entry, and this one then can't be written.
+    listen(window, 'click', loop.flush, { capture: true }),
     listen(window, 'pagehide', loop.flush),
     listen(document, 'visibilitychange', loop.flush),
     () => mounted.delete(loop),

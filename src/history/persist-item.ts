@@ -1,9 +1,9 @@
-import { warnOnce, type EntrySpec, type Store } from '../core/internal';
+import { warnOnce, type Store } from '../core/internal';
 import { SIGNED_OUT } from '../document/sign-outs';
 import { atOnce, misfit, quietly } from './misfit';
 import { browserNotes, signedOutAt } from './notes';
+import { isOldStackOf } from './stored/old-key';
 import { nameFor } from './stored/origin';
-import { textOf } from './stored/serialize';
 import { load } from './stored/stack-text';
 
 export type TextStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
@@ -43,7 +43,7 @@ export function openItem(store: Store, key: string, storage: TextStorage | (() =
       // An app that removes the item means the draft to go, in this tab too.
       if (latest) return (isShared() && quietly(() => sessionStorage.getItem(ownCopy))) || latest;
       const old = get(key);
-      isUnderOldKey = !!old && mayBelongTo(old, store.initial);
+      isUnderOldKey = isOldStackOf(old, store);
       return isUnderOldKey ? old! : undefined;
     },
 
@@ -67,18 +67,6 @@ export function openItem(store: Store, key: string, storage: TextStorage | (() =
       }
     },
   };
-}
-
-/**
- * Whether text that is stored under a plain key may be this `initial`'s. Releases before 0.2.0 put no
- * hash in the key, so the first entry's params have to tell.
- */
-function mayBelongTo(text: unknown, [first]: EntrySpec[]): boolean {
-  const root = load(text)?.stack[0];
-  const params = root?.paramsSteps?.[0]?.params ?? root?.params;
-  const isSame = ([key, value]: [string, unknown]) =>
-    !textOf(value) || textOf(value) === textOf(params![key]);
-  return !root || root.name !== first?.name || Object.entries(first?.params ?? {}).every(isSame);
 }
 
 /** A stale stack is never restored. This also takes its text off the disk, mounted or not. */

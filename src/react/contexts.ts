@@ -40,10 +40,18 @@ export const ConfigContext = /* @__PURE__ */ createContext<ViewConfig>({});
 export function useScope(user: string, id?: string): Scope {
   const scope =
     useContext(ScopeContext) ??
-    fail('no-provider', `${user} is outside any stack. Put it inside <StackProvider>.`);
+    fail(
+      'no-provider',
+      `${user} is outside any stack.`,
+      process.env.NODE_ENV !== 'production' && 'Put it inside <StackProvider>.',
+    );
   return (
     chainOf(scope).find(({ store }) => id === undefined || store.id === id) ??
-    fail('unknown-stack', `${user} is in no stack "${id}". Give an outer provider that id.`)
+    fail(
+      'unknown-stack',
+      `${user} is in no stack "${id}".`,
+      process.env.NODE_ENV !== 'production' && 'Give an outer provider that id.',
+    )
   );
 }
 

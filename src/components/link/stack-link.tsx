@@ -1,6 +1,6 @@
 import { createElement, forwardRef, isValidElement } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
-import { createActions, fail } from '../../core/internal';
+import { claimUntil, createActions, fail } from '../../core/internal';
 import { useScope, type Scope } from '../../react/contexts';
 import { unwrapLazy } from '../../react/primitives';
 import { adopt } from '../adopt';
@@ -26,7 +26,7 @@ export const StackLink = /* @__PURE__ */ forwardRef<HTMLElement, AnyLinkProps>(f
   const isLoadable = typeof to === 'string' && (opens || action === 'preload');
   const preloading = usePreloading((interest) => {
     try {
-      const how = { ...options, render: prerender, interest };
+      const how = { ...options, render: prerender, claim: claimUntil(interest) };
       void createActions(scope).preload(to as string, params ?? {}, how);
     } catch {
       // The mistake throws if the link is ever pressed.

@@ -114,13 +114,13 @@ export function createActions(caller: Position) {
       return urls!.open(caller, href, options);
     },
 
-    preload(name: string, given?: Params, { render, interest, ...options }: Preloading = {}) {
+    preload(name: string, given?: Params, { render, claim, ...options }: Preloading = {}) {
       const place = placeFor(caller, String(name));
       const owner = place.reach ? place.reach.preloadingAt(place) : place.store;
       // As in `names.forEach(preload)`, what follows the name may be no params.
       const params = typeof given === 'object' ? given : undefined;
       return owner
-        ? preload(owner, { name, params, options }, { render, interest })
+        ? preload(owner, { name, params, options }, { render, claim })
         : Promise.resolve();
     },
 

@@ -15,28 +15,23 @@ const LIFETIME_MS = 30_000;
 const MAX_PRERENDERS = 3;
 
 export interface Preloading extends PreloadOptions {
-  /** From a link: the preload is dropped when this aborts, unless something else has asked for it. */
-  interest?: AbortSignal;
+  /** A link is told of the screen that it has asked for, so that it can drop it again. */
+  claim?(screen: Instance): void;
 }
 
 /** Gets a screen ready for its push. Params that were given and are wrong throw; nothing rejects. */
 export function preload(
   store: Store,
   spec: EntrySpec,
-  { render, interest }: Preloading,
+  { render, claim }: Preloading,
 ): Promise<void> {
   const name = spec.name as string;
   const { load, fetchChunk } = findScreen(store.config, name);
   const chunk = fetchChunk?.(store, name);
-  const screen = (load || render) && preloadOf(store, spec, interest);
+  const screen = (load || render) && preloadOf(store, spec);
   const parking = screen && screen.parking!;
-  if (parking) {
-    parking.interest &&= interest;
-    interest?.addEventListener(
-      'abort',
-      () => screen.parking?.interest === interest && discardOne(screen),
-    );
-  }
+  if (parking && claim) claim(screen);
+  else if (parking) parking.interest = null;
   const data =
     parking &&
     andThen((parking.isAllowed ??= isAllowed(screen)), (isYes) => {
@@ -50,8 +45,19 @@ export function preload(
   return Promise.all([chunk, data]).then(() => {});
 }
 
+/** Has a link's preload dropped when `interest` aborts, unless something else has asked for it since. */
+export function claimUntil(interest: AbortSignal): Preloading['claim'] {
+  return (screen) => {
+    const parking = screen.parking!;
+    if (parking.interest !== null) parking.interest = interest;
+    interest.addEventListener('abort', () => {
+      if (screen.parking?.interest === interest) discardOne(screen);
+    });
+  };
+}
+
 /** Nothing, where the screen is ready as it is: on top, on its way there, or kept. */
-function preloadOf(store: Store, spec: EntrySpec, interest?: AbortSignal): Instance | undefined {
+function preloadOf(store: Store, spec: EntrySpec): Instance | undefined {
   let made: Instance;
   try {
     made = createInstance(store, spec);
@@ -68,7 +74,7 @@ function preloadOf(store: Store, spec: EntrySpec, interest?: AbortSignal): Insta
   // In Node it would keep the process alive.
   (expiry as { unref?(): void }).unref?.();
   made.isPreload = true;
-  park(made, { expiry, interest });
+  park(made, { expiry });
   return made;
 }
 

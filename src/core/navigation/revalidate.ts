@@ -88,11 +88,12 @@ export function signOut(root: Store, at = newKey()): void {
   const screens = stacksIn(root).flatMap(entriesOf);
   const dropped = screens.filter(holdsDraft);
   screens.forEach(forgetState);
+  guardRecordOf(root).allowed = [];
   for (const store of stacksIn(root)) store.emit('signOut', at);
   // A private screen must not mount anew, with no user, while its guard has yet to refuse it.
   void andThen(attached(root, createLatest).acting, () => {
-    screens.forEach(remount);
     dropWhere(root, (screen) => dropped.includes(screen));
+    screens.forEach(remount);
   });
 }
 

@@ -66,6 +66,7 @@ function writeParams(instance: Instance, input: Params, params: Params) {
   const { store } = instance;
   const { id } = instance.entry;
   const next = stackReducer(store.state, { type: 'setParams', id, params });
+  instance.pushedWith ??= instance.input;
   instance.input = input;
   instance.entry = next.entries.find((entry) => entry.id === id)!;
   store.batch(() => {
@@ -89,9 +90,10 @@ export function setScreenValue(
   notifyUpdate(store);
 }
 
-/** Gives an entry that has just been pushed the values and the nested stacks of a stored one. */
-export function resume({ store, memory }: Instance, { values, gaps, tab, nested }: Memory): void {
-  Object.assign(memory, { values, gaps, tab, nested });
+/** Gives an entry that has just been pushed the values, steps and nested stacks of a stored one. */
+export function resume({ store, memory }: Instance, stored: Memory): void {
+  const { values, gaps, tab, nested, paramsSteps } = stored;
+  Object.assign(memory, { values, gaps, tab, nested, paramsSteps });
   notifyUpdate(store);
 }
 

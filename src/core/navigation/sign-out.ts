@@ -16,7 +16,7 @@ const ENTRIES_PER_SCREEN = 5;
 export interface GuardRecord {
   /** Newest first. */
   allowed: Entry[];
-  /** The screens that guards have redirected to. Refusing the sign-in form is no sign-out. */
+  /** The screens that guards have redirected to, such as the sign-in form. */
   redirectedTo: unknown[];
 }
 
@@ -33,18 +33,27 @@ export function noteAllowed(screen: Instance): void {
   record.allowed = [entry, ...record.allowed.filter(isKept)];
 }
 
+/**
+ * Whether a screen is for guests, so that refusing it is no sign-out. A guest may open the form with
+ * no redirect, and then only its name tells it from a private screen.
+ */
+function isForGuests(store: Store, name: unknown): boolean {
+  return (
+    /^(sign|log).?(in|up)$/i.test(String(name)) || guardRecordOf(store).redirectedTo.includes(name)
+  );
+}
+
 export function noteRedirect(store: Store, from: Entry | undefined, { name }: EntrySpec): void {
-  const { redirectedTo } = guardRecordOf(store);
   // A guard may send a signed-in user from the form to a private screen, which must go on counting.
-  const isKnown = redirectedTo.includes(from?.name) || redirectedTo.includes(name);
-  if (!isKnown) redirectedTo.push(name);
+  if (!isForGuests(store, from?.name) && !isForGuests(store, name))
+    guardRecordOf(store).redirectedTo.push(name);
 }
 
 /** Takes a refused entry off the record, and says whether its refusal means a sign-out. */
 export function noteRefused(store: Store, entry: Entry): boolean {
   const record = guardRecordOf(store);
   record.allowed = record.allowed.filter(({ name }) => name !== entry.name);
-  return !record.redirectedTo.includes(entry.name);
+  return !isForGuests(store, entry.name);
 }
 
 /** Whether a screen can't start afresh, since its opener awaits it or its params are a draft. */
@@ -74,6 +83,7 @@ export function forgetState({ store, memory, reply }: Instance): void {
 export function remount(screen: Instance): void {
   if (screen.gone) return;
   screen.restarts++;
+  if (screen.store.config.beforeNavigate) noteAllowed(screen);
   screen.stacks.forEach((nested) => (nested.provided = false));
   notifyUpdate(screen.store);
 }

@@ -9,6 +9,8 @@ let lastInput: WeakRef<Event> | undefined;
 
 function noteInput(event: Event) {
   lastInput = new WeakRef(event);
+  // A click or a key may submit a form. That event does not leave its shadow root.
+  (event.composedPath()[0] as Node).getRootNode().addEventListener('submit', forgetInput, true);
 }
 
 /** It may be called many times, since a listener that is already there is not added again. */
@@ -19,12 +21,12 @@ export function watchInput(): void {
 
 /** Whether the calling code handles a click or a key, and not a submit that one of those caused. */
 export function isHandlingInput(): boolean {
-  return !!lastInput?.deref()?.eventPhase && globalThis.event?.type !== 'submit';
+  return !!lastInput?.deref()?.eventPhase;
 }
 
 /**
- * For when a click has finished a screen. Code that awaited the screen's result runs while that
- * click is still being dispatched, but is no handler of it.
+ * For when a click has submitted a form or finished a screen. The submit handler, and code that
+ * awaited the result, run while that click is still being dispatched, but are no handlers of it.
  */
 export function forgetInput(): void {
   lastInput = undefined;

@@ -20,8 +20,7 @@ export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = '
     options: spec.options ?? {},
   };
   // A bad transition throws now, and not when the entry has to leave by it.
-  const { easing } = resolveTransition(config, destination, undefined, false);
-  if (process.env.NODE_ENV !== 'production') checkEasing(easing);
+  resolveTransition(config, destination, undefined, false);
   checkModal(optionOf(config, destination, 'modal'));
   if (process.env.NODE_ENV !== 'production') checkOptions(config, destination);
   return destination;
@@ -29,6 +28,7 @@ export function resolveDestination(config: ScreenConfig, spec: EntrySpec, id = '
 
 /** For development only. In production a bad value counts as the default. */
 function checkOptions(config: ScreenConfig, destination: Destination) {
+  checkEasing(resolveTransition(config, destination, undefined, false).easing);
   const pendingMs = optionOf(config, destination, 'pendingMs') ?? 0;
   if (typeof pendingMs !== 'number' || !(pendingMs >= 0)) {
     fail('invalid-option', `Bad pendingMs ${pendingMs}. Use a number of milliseconds, 0 or more.`);
@@ -53,7 +53,8 @@ export function checkSpec(config: ScreenConfig, spec: EntrySpec): EntrySpec {
   return { ...spec, [PARSED]: resolveDestination(config, spec).entry.params };
 }
 
-export function checkParams(screen: ResolvedScreen, name: string, params: Params): Params {
+/** For development only, since the types check the same. */
+function checkShape(name: string, params: Params) {
   if (typeof params !== 'object' || Array.isArray(params)) {
     fail('invalid-params', `Bad params for "${name}". Use an object of its props.`);
   }
@@ -62,6 +63,10 @@ export function checkParams(screen: ResolvedScreen, name: string, params: Params
       fail('invalid-params', `Bad params for "${name}": React reserves "${reserved}". Rename it.`);
     }
   }
+}
+
+export function checkParams(screen: ResolvedScreen, name: string, params: Params): Params {
+  if (process.env.NODE_ENV !== 'production') checkShape(name, params);
   return screen.parse?.(params, name) ?? params;
 }
 

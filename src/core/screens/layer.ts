@@ -59,11 +59,11 @@ export function checkModal(modal: ModalOption | undefined): void {
   if (process.env.NODE_ENV !== 'production')
     checkEasing((look?.transition as Transition | undefined)?.easing);
   if (look ? Object.entries(look).every(isLayerOption) : isBoolean(modal ?? false)) return;
-  const shown = JSON.stringify(modal) ?? String(modal);
+  const shown = JSON.stringify(modal);
   fail(
     'invalid-option',
     process.env.NODE_ENV !== 'production'
       ? `Bad modal ${shown}. Use true, a variant ('dialog', 'sheet', 'drawer' or 'adaptive'), or an object with any of: variant, snapPoints (fractions, such as [0.5, 1]), transition ('fade', 'pop', 'bubble', 'none' or an object), closeOnEscape, closeOnBackdrop.`
-      : `Bad modal ${shown}. Use true, a variant or its options.`,
+      : `Bad modal ${shown}. Use true or a variant.`,
   );
 }

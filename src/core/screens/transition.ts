@@ -66,6 +66,8 @@ export function findTransition(
     ? known[wanted]!
     : fail(
         'unknown-transition',
-        `Unknown transition "${wanted}". Add it to \`transitions\`, or use one of: ${Object.keys(known).join(', ')}.`,
+        `Unknown transition "${wanted}".`,
+        process.env.NODE_ENV !== 'production' &&
+          `Add it to \`transitions\`, or use one of: ${Object.keys(known).join(', ')}.`,
       );
 }

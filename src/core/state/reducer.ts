@@ -66,7 +66,11 @@ export function stackReducer(state: StackContents, action: StackAction): StackCo
 
 function contents(entries: readonly Entry[], pageCount = entries.length): StackContents {
   if (entries.length > MAX_ENTRIES) {
-    fail('stack-full', 'A stack holds at most 10,000 entries. Look for a push in a loop.');
+    fail(
+      'stack-full',
+      'A stack holds at most 10,000 entries.',
+      process.env.NODE_ENV !== 'production' && 'Look for a push in a loop.',
+    );
   }
   return { entries, pageCount: Math.min(pageCount, entries.length) };
 }

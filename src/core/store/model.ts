@@ -2,7 +2,7 @@ import type { Maybe } from '../promises';
 import type { Destination, EntrySpec, Memory } from '../screens/entry-spec';
 import type { AnyOptions } from '../screens/options';
 import type { UntypedScreens } from '../screens/register';
-import type { Entry } from '../state/entry';
+import type { Entry, Params } from '../state/entry';
 import type { StackAction } from '../state/reducer';
 import type { Emitter } from './emitter';
 import type {
@@ -40,6 +40,8 @@ export interface Instance extends Destination, Attachable {
   memory: Memory;
   guards: Set<LeaveGuard>;
   reply: Reply;
+  /** The params that it was pushed with, if `setParams` has changed them since. */
+  pushedWith?: Params;
   /** The user has gone back from it, so the navigations that its code makes later are ignored. */
   isAbandoned?: boolean;
   /** How many sign-outs have made it start afresh. Its content mounts anew for each. */
@@ -83,8 +85,8 @@ export interface Parking {
   expiry?: ReturnType<typeof setTimeout>;
   /** A preload's answer from `beforeNavigate`. */
   isAllowed?: Maybe<boolean>;
-  /** Aborts when the link that asked last loses interest. A preload that code asked for has none. */
-  interest?: AbortSignal;
+  /** Aborts when the link that asked last loses interest. It is `null` if code has asked too. */
+  interest?: AbortSignal | null;
 }
 
 /** What `<StackTabs>` knows of a screen's tabs, also of those that have yet to mount. */

@@ -1,22 +1,25 @@
-import { guardRecordOf, isIdParam, type Store } from '../../core/internal';
+import { guardRecordOf, type Entry, type Store } from '../../core/internal';
 import { quietly } from '../misfit';
 import type { Notes } from '../notes';
+import { secretParams } from '../stored/secret-params';
 
-// A user may visit a private screen, reload on a public one, and then sign out. So the record by
-// which `revalidate` tells a sign-out must outlive a reload.
+// A user may visit a private screen, load a public one, and then sign out. So the record by which
+// `revalidate` tells a sign-out must outlive the page.
 
-/** Only screens whose params are ids are noted, since any other param may be a draft. */
+/** JSON would change an object, and a guard might refuse the screen for that alone. */
+const isPlain = ({ params }: Entry) =>
+  !secretParams(params)[0] && Object.values(params).every((value) => Object(value) !== value);
+
 export function noteGuards(store: Store, notes: Notes): void {
   const { allowed, redirectedTo } = guardRecordOf(store);
-  const noted = allowed.filter(({ params }) => Object.keys(params).every(isIdParam));
-  if (allowed[0] ?? redirectedTo[0]) notes.set('guards', [noted, redirectedTo]);
+  if (allowed[0]) notes.set('guards', [allowed.filter(isPlain), redirectedTo]);
 }
 
-/** For a stack that is being restored. One that starts afresh may be another user's. */
 export function recallGuards(store: Store, notes: Notes): void {
-  if (store.parent) return;
+  const record = guardRecordOf(store);
+  if (store.parent || record.allowed[0]) return;
   quietly(() => {
     const [allowed, redirectedTo] = notes.get('guards') as [[], []];
-    Object.assign(guardRecordOf(store), { allowed: [...allowed], redirectedTo: [...redirectedTo] });
+    Object.assign(record, { allowed: [...allowed], redirectedTo: [...redirectedTo] });
   });
 }

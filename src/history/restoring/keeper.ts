@@ -1,5 +1,5 @@
-import { andThen, dropWhere, instancesOf, isPromise, stacksIn } from '../../core/internal';
-import type { Store } from '../../core/internal';
+import { andThen, askBeforeUnload, dropWhere, instancesOf } from '../../core/internal';
+import { isPromise, stacksIn, type Store } from '../../core/internal';
 import { markSignOut, SIGNED_OUT } from '../../document/sign-outs';
 import { listen, undoAll, type Undo } from '../../dom/undo';
 import type { UserOption } from '../options';
@@ -28,7 +28,8 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
   // Plugins are read once, but a `user` that closes over React state must be the latest render's.
   const askUser = plugin.user && (() => (plugins()[index]?.user ?? plugin.user!)());
   const isBrowsers = notes === browserNotes;
-  const ask = (event: Event) => event.preventDefault();
+  // Each plugin adds and removes a listener of its own.
+  const ask = (event: Event) => askBeforeUnload(event);
   const finished: Finished = new Map();
   let drafts: StoredEntry[] = [];
   let write: (() => void) | undefined;
@@ -38,8 +39,10 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
   const holdDrafts = (entries: StoredEntry[]) =>
     (drafts = entries.filter((entry) => !hasFinished(finished, entry)).slice(-MAX_DRAFTS));
 
+  recallGuards(store, notes);
   store.on('signOut', (at) => {
     drafts = [];
+    notes.set('guards', []);
     if (isBrowsers) markSignOut(at);
   });
   store.on('commit', ({ added, finished: screens }) => {
@@ -123,10 +126,7 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
         : undefined;
       const stack = unpackParams(table, stored.stack);
       const found = restorable(stack, table?.mode === 'state' ? undefined : table, finished, live);
-      if (!isForward) {
-        holdDrafts([...stored.drafts!, ...found.drafts]);
-        recallGuards(store, notes);
-      }
+      if (!isForward) holdDrafts([...stored.drafts!, ...found.drafts]);
       return found;
     },
   };

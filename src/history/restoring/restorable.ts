@@ -45,7 +45,7 @@ export function restorable(
       ]);
       // A page with an address of its own reloads, though nothing awaits it any more.
       const reloads = !live && isPage && partOf(table, name, params, id);
-      isAwaited = !isLive && !reloads && (isAwaited || opener !== undefined);
+      isAwaited = !isLive && !reloads && (isAwaited || !!opener);
       isWhole &&= !isAwaited;
       if (!isAwaited) kept.push({ ...entry, stacks });
       else if (name) drafts.push({ ...entry, stacks, opener: opener ?? stack[at - 1]!.key });
@@ -62,7 +62,7 @@ function isBare({ values, paramsSteps, opener, options, stacks }: StoredEntry): 
   return (
     !values &&
     !paramsSteps &&
-    opener === undefined &&
+    !opener &&
     options.restore !== false &&
     stacks.every(([, nested]) => !nested[1] && nested.every(isBare))
   );

@@ -43,7 +43,8 @@ export function followSession(
         return onSignIn();
       }
       // A second mark would take the drafts of whoever has signed in since, in that other tab.
-      const at = heardOf === stamp.user ? stamp.since : newKey();
+      const latest = signedOutAt(notes);
+      const at = heardOf === stamp.user || latest > stamp.since ? latest : newKey();
       if (isRevalidating) signOut(outermost(store), at);
       else leave(at);
     });

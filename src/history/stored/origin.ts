@@ -13,17 +13,20 @@ export function hash(text: string): number {
   return [...text].reduce((sum, each) => (sum * 131 + each.codePointAt(0)!) % MODULUS, 0);
 }
 
-/** It is 0 where there are no params. An instance of a class counts by its JSON. */
+/** What `hashOf` gives where there are no params. It is not 0, which the format would leave out. */
+const NO_PARAMS = 1;
+
+/** An instance of a class counts by its JSON. */
 export function hashOf(initial: Pick<EntrySpec, 'params'>[]): number {
   const texts = initial
     .flatMap(({ params = {} }) => Object.entries(params))
     .map(([key, value]) => key + (textOf(value) ?? quietly(() => JSON.stringify(value))));
-  return hash(texts.sort().join());
+  return hash(texts.sort().join()) || NO_PARAMS;
 }
 
 /** The name that a stack is stored under: `key`, and the hash of its `initial` if that has params. */
 export function nameFor(key: string, { initial }: Store): string {
-  return hashOf(initial) ? `${key}:${hashOf(initial)}` : key;
+  return hashOf(initial) === NO_PARAMS ? key : `${key}:${hashOf(initial)}`;
 }
 
 /** The params that `initial` gives a screen. Those that can't be stored are taken from it again. */

@@ -11,8 +11,6 @@ const TRIMS: [long: number, room: number][] = [
   [10_000, 100_000],
   [500, 0],
 ];
-/** So many entries fill the text by themselves, and no time is spent on making room. */
-const MAX_TRIMMED_ENTRIES = 2500;
 
 /** What is stored beside a stack's entries. */
 export interface Stamp extends Pick<Writing, 'finished'> {
@@ -36,6 +34,7 @@ const lengthOf = (value: unknown) => textOf(value)?.length;
 /** A stack as text. If it is too long its longest parts are left out, and failing that all of it. */
 export function save(snapshot: Snapshot, stamp: Stamp = {}): string | undefined {
   const { finished, drafts = [], ...plain } = stamp;
+  let longestEntry = 0;
 
   /** It gives up as soon as the text is too long. */
   function write(isTooLong?: Writing['isTooLong']) {
@@ -47,7 +46,9 @@ export function save(snapshot: Snapshot, stamp: Stamp = {}): string | undefined 
         const text = (cache.text ??= textOf(
           toStored(entry, at, { finished, lengthOf, isTooLong }),
         ));
-        length += text?.length ?? Infinity;
+        const added = text?.length ?? Infinity;
+        length += added;
+        longestEntry = Math.max(longestEntry, added);
         return text;
       });
     const more = JSON.stringify(ifSet({ ...plain, trimmed: !!isTooLong })).slice(1, -1);
@@ -58,7 +59,9 @@ export function save(snapshot: Snapshot, stamp: Stamp = {}): string | undefined 
 
   let text = write();
   if (text) return text;
-  for (const [long, room] of snapshot.length < MAX_TRIMMED_ENTRIES ? TRIMS : []) {
+  for (const [long, room] of TRIMS) {
+    // Where many short entries fill the text, no time is spent on making room.
+    if (longestEntry <= long) continue;
     let used = 0;
     text ??= write((length) => length > long && (length > room || (used += length) > room));
   }

@@ -21,8 +21,10 @@ import { textOf } from './serialize';
 export interface StoredEntry extends EntrySnapshot {
   /** How many times its key had finished when it was stored. Forward can reopen a finished page. */
   life?: number;
-  /** Present if its result was awaited: the key of the entry that pushed it, or 0 for none. */
+  /** Present if its result was awaited: the key of the entry that pushed it, or -1 for none. */
   opener?: number;
+  /** A hash of the params that it was pushed with, if `setParams` has changed them since. */
+  pushed?: number;
   stacks: [id: string, entries: StoredEntry[]][];
 }
 
@@ -53,7 +55,7 @@ export function openerOf(screen: Instance): number {
   const opener =
     screensAround(screen.reply.caller).find((each) => rootOf(each) === rootOf(screen)) ??
     (at > 0 ? screen.store.at(at - 1) : undefined);
-  return opener?.memory.key ?? 0;
+  return opener?.memory.key ?? -1;
 }
 
 export function toStored(entry: StoredEntry, at: number, writing: Writing): object {
@@ -61,55 +63,58 @@ export function toStored(entry: StoredEntry, at: number, writing: Writing): obje
     entry;
   const restore = instance && optionOf(instance.store.config, instance, 'restore');
   const isAwaited = instance?.reply.isAwaited && !instance.question && !restore;
-  const opener = isAwaited ? openerOf(instance) : entry.opener;
-  const head = {
+  const stored: Params = {
     key,
-    ...ifSet({
-      life: writing.finished?.get(key),
-      initial: at ? 0 : instance ? hashOf(instance.store.initial) : entry.origin?.hash,
-    }),
-    ...(opener !== undefined && { opener }),
+    life: writing.finished?.get(key),
+    initial: !at && (instance ? hashOf(instance.store.initial) : entry.origin?.hash),
+    opener: isAwaited ? openerOf(instance) : entry.opener,
+    options: { modal: !!options.modal },
   };
-  if (!name) return { ...head, options: { modal: !!options.modal } };
+  if (!name) return ifSet(stored);
 
   // With a param missing it would be a different screen, such as a price without its discount.
   let isRestorable = restore !== false;
   const storedParams = (params: Params) =>
     storableParams(params, entry, writing, () => (isRestorable = false));
   const params = storedParams(entry.params);
-  const steps = paramsSteps?.map(({ key, params, beside }) => ({
-    key,
-    params: storedParams(params),
-    ...ifSet({ beside }),
-  }));
-
   // An entry that is not restorable keeps its steps, since Forward walks them while it is live.
-  return {
-    ...head,
-    name,
-    params,
-    options: knownOptions({
-      ...options,
-      modal: options.modal && true,
-      ...(!isRestorable && { restore: false }),
-    }),
-    ...ifSet({
-      ...(isRestorable && (instance?.memory.storable?.(writing) ?? { values, gaps })),
+  const steps = paramsSteps?.map(({ key, params, beside }) =>
+    ifSet({ key, params: storedParams(params), beside }),
+  );
+  const pushedWith = (isAwaited || instance?.modal) && instance!.pushedWith;
+
+  Object.assign(
+    stored,
+    isRestorable && (instance?.memory.storable?.(writing) ?? { values, gaps }),
+    {
+      name,
+      params,
+      pushed: pushedWith ? hashOf([{ params: pushedWith }]) : entry.pushed,
+      options: knownOptions({
+        ...options,
+        modal: options.modal && true,
+        restore: isRestorable && options.restore,
+      }),
       layer: knownLayer(entry.layer),
       tab,
       tabs,
       paramsSteps: steps?.length && steps,
       tabSteps: tabSteps?.length && tabSteps,
-    }),
-    // A link that has yet to meet its screens is unchecked. The address stands for it.
-    stacks: stacks
-      .filter(([, nested]) => !nested[0]?.waitingIn?.[0]?.resolve)
-      .map(([id, nested]) => [id, nested.map((inner, index) => toStored(inner, index, writing))]),
-  };
+      // A link that has yet to meet its screens is unchecked. The address stands for it.
+      stacks: stacks
+        .filter(([, nested]) => !nested[0]?.waitingIn?.[0]?.resolve)
+        .map(([id, nested]) => [id, nested.map((inner, index) => toStored(inner, index, writing))]),
+    },
+  );
+  return ifSet(stored);
 }
 
 /** The fields that have a value. The format leaves the others out. */
-export const ifSet = (fields: object) => pick(fields, Boolean);
+export function ifSet(fields: Params): Params {
+  const set: Params = {};
+  for (const key in fields) if (fields[key]) set[key] = fields[key];
+  return set;
+}
 
 /** Calls `onLost` for each param that it leaves out, unless the provider's `initial` will give it again. */
 function storableParams(params: Params, entry: StoredEntry, writing: Writing, onLost: () => void) {
@@ -138,6 +143,7 @@ export function fromStored(stack: (StoredEntry & { initial?: number })[]): Store
       ...keyAndParams(entry),
       life: entry.life,
       opener: entry.opener,
+      pushed: entry.pushed,
       origin: entry.initial ? createOrigin(entry.initial) : undefined,
       name: name ? `${name}` : undefined,
       options: knownOptions(options),

@@ -1,6 +1,9 @@
+import type { Store } from '../../core/internal';
 import { isAnchor } from '../../document/fragment';
 import { listen, undoAll } from '../../dom/undo';
 import { quietly } from '../misfit';
+import { oldRootIn } from '../stored/old-key';
+import { nameFor } from '../stored/origin';
 import type { NavigationApi } from './give-way';
 import { BURST_CALLS, MS_PER_CALL, type Port } from './port';
 import { createScrollMode } from './scroll-mode';
@@ -11,13 +14,18 @@ const INDEX_KEYS = ['idx', '__TSR_index'];
 
 type State = Record<string, unknown> & { stackway?: Record<string, unknown> };
 
-/** Releases before 0.2.0 stored a stack under `oldKey`, whatever its `initial`. */
-export function createBrowserPort(key: string, oldKey: string): Port {
+export function createBrowserPort(store: Store, plainKey: string): Port {
+  const key = nameFor(plainKey, store);
   // Where there is no Navigation API, an element with that id takes its name.
   const named: unknown = (window as { navigation?: unknown }).navigation;
   const navigation = 'currentEntry' in Object(named) ? (named as NavigationApi) : undefined;
   const state = () => history.state as State | null;
   const url = () => location.pathname + location.search + location.hash;
+  /** Releases before 0.2.0 stored a stack under the plain key, whatever its `initial`. */
+  function oldEntry() {
+    const found = state()?.stackway?.[plainKey];
+    return key !== plainKey && oldRootIn(Object(found).stack) ? found : undefined;
+  }
   const look = () => ({
     slot: navigation?.currentEntry?.key ?? history.length + url(),
     path: location.pathname,
@@ -38,13 +46,13 @@ export function createBrowserPort(key: string, oldKey: string): Port {
     url,
     resolve,
     anchor: () => (!state() && isAnchor(location.hash) ? location.hash : undefined),
-    read: () => state()?.stackway?.[key] ?? state()?.stackway?.[oldKey],
+    read: () => state()?.stackway?.[key] ?? oldEntry(),
 
     write(data, push, address) {
       const previous = state();
       const next: State = { ...(previous ?? lastState) };
       next.stackway = { ...next.stackway, [key]: data };
-      if (key !== oldKey) delete next.stackway[oldKey];
+      if (oldEntry()) delete next.stackway[plainKey];
       for (const index of push || !previous ? INDEX_KEYS : []) {
         if (typeof next[index] === 'number') next[index]++;
       }

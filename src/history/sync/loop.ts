@@ -87,9 +87,10 @@ export function createLoop(
     state = next;
     if (state.name !== 'travelling') clearTimeout(timer);
     if (commands.some(({ type }) => type !== 'write')) seen = undefined;
-    // Chromium reads the entry for a reload before `pagehide`. The listener is there only while a
-    // write waits, since it keeps a page out of Firefox's back/forward cache.
-    const isWaiting = commands[0]?.type === 'wait';
+    // Chromium reads the entry for a reload before `pagehide`, and loses it if the address changes
+    // during `beforeunload`. That listener keeps a page out of Firefox's cache, so it does not stay.
+    const isWaiting =
+      commands[0]?.type === 'wait' && state.unwritten?.address === state.matched.address;
     if (port.origin) (isWaiting ? addEventListener : removeEventListener)('beforeunload', flush);
     return !commands.length || commands.some((command) => perform(command, instant));
   }

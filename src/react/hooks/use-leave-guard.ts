@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { addLeaveGuard, hasLeft } from '../../core/internal';
+import { addLeaveGuard, askBeforeUnload, hasLeft } from '../../core/internal';
 import { useScreenScope } from '../contexts';
 import { useLatest } from '../primitives';
 
@@ -12,7 +12,7 @@ export function useLeaveGuard(guard: () => boolean | Promise<boolean>, enabled =
   useEffect(() => {
     if (!enabled) return;
     const remove = addLeaveGuard(scope, () => latest.current());
-    const warn = (event: Event) => hasLeft(scope) || event.preventDefault();
+    const warn = (event: Event) => hasLeft(scope) || askBeforeUnload(event);
     addEventListener('beforeunload', warn);
     return () => {
       remove();

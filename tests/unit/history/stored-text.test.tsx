@@ -51,7 +51,7 @@ describe('what is written', () => {
     expect(JSON.parse(storage.text)).toStrictEqual({
       v: 1,
       stack: [
-        { key: 4_000_000_000_000_000, name: 'inbox', params: {}, ...page },
+        { key: 4_000_000_000_000_000, initial: 1, name: 'inbox', params: {}, ...page },
         { key: 4_000_000_000_000_001, name: 'message', params: { id: 7 }, ...page },
         { key: 4_000_000_000_000_002, options: { modal: true } },
       ],

@@ -44,8 +44,9 @@ test('layers keep their order and their look through Back, Forward and reload', 
 test('they are stored as the fixture has them, which opens whole', async () => {
   const storage = storageOf();
   await openAll(show({ plugins: [persist({ key: 'k', storage })] }));
+  // The fixture is older than the optional field `initial`.
   const withoutKeys = (text) =>
-    JSON.parse(text, (key, value) => (key === 'key' ? undefined : value));
+    JSON.parse(text, (key, value) => (['key', 'initial'].includes(key) ? undefined : value));
   expect(withoutKeys(storage.text)).toEqual(withoutKeys(fixture));
 
   cleanup();
