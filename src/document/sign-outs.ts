@@ -6,7 +6,7 @@ export const SIGNED_OUT = 'stackway:signed-out';
 
 export function markSignOut(at: number): void {
   try {
-    localStorage[SIGNED_OUT] = Math.max(at, localStorage[SIGNED_OUT] ?? 0) || at;
+    if (!(localStorage[SIGNED_OUT] > at)) localStorage[SIGNED_OUT] = at;
   } catch {
     // Where storage is blocked, no stack has been stored in it either.
   }

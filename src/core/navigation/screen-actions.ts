@@ -90,10 +90,10 @@ export function setScreenValue(
   notifyUpdate(store);
 }
 
-/** Gives an entry that has just been pushed the values, steps and nested stacks of a stored one. */
+/** Gives an entry that has just been pushed the memory of a stored one. It keeps its own key and layer. */
 export function resume({ store, memory }: Instance, stored: Memory): void {
-  const { values, gaps, tab, nested, paramsSteps } = stored;
-  Object.assign(memory, { values, gaps, tab, nested, paramsSteps });
+  const { key, layer } = memory;
+  Object.assign(memory, stored, { key, layer });
   notifyUpdate(store);
 }
 

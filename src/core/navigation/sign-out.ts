@@ -39,14 +39,14 @@ export function noteAllowed(screen: Instance): void {
  */
 function isForGuests(store: Store, name: unknown): boolean {
   return (
-    /^(sign|log).?(in|up)$/i.test(String(name)) || guardRecordOf(store).redirectedTo.includes(name)
+    /^(sign|log).?(in|up)$/i.test(`${name}`) || guardRecordOf(store).redirectedTo.includes(name)
   );
 }
 
 export function noteRedirect(store: Store, from: Entry | undefined, { name }: EntrySpec): void {
   // A guard may send a signed-in user from the form to a private screen, which must go on counting.
-  if (!isForGuests(store, from?.name) && !isForGuests(store, name))
-    guardRecordOf(store).redirectedTo.push(name);
+  if (isForGuests(store, from?.name) || isForGuests(store, name)) return;
+  guardRecordOf(store).redirectedTo.push(name);
 }
 
 /** Takes a refused entry off the record, and says whether its refusal means a sign-out. */

@@ -19,7 +19,6 @@ export function recallGuards(store: Store, notes: Notes): void {
   const record = guardRecordOf(store);
   if (store.parent || record.allowed[0]) return;
   quietly(() => {
-    const [allowed, redirectedTo] = notes.get('guards') as [[], []];
-    Object.assign(record, { allowed: [...allowed], redirectedTo: [...redirectedTo] });
+    [[...record.allowed], [...record.redirectedTo]] = notes.get('guards') as [[], []];
   });
 }

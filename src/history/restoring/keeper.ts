@@ -86,7 +86,7 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
         undo = undoAll([
           start(),
           store.on('commit', () => noteGuards(store, notes)),
-          store.on('rechecked', (keep) => (session.check(!keep), noteGuards(store, notes))),
+          store.on('rechecked', (keep) => session.check(!keep)),
           isBrowsers &&
             undoAll([
               listen(window, 'pageshow', onPageShow),
