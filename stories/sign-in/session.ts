@@ -1,9 +1,28 @@
-import { createContext } from 'react';
+import { createContext, useContext, useSyncExternalStore } from 'react';
 
-interface Session {
-  /** The library card of whoever is signed in. */
-  card?: string;
-  setCard(card: string | undefined): void;
+/** Stands in for a cookie: it outlives a reload, and history and guards can read it outside React. */
+export function createSession() {
+  const listeners = new Set<() => void>();
+  let card: string | null = null;
+  return {
+    /** The library card of whoever is signed in, or `null` for a guest. */
+    getCard: () => card,
+    setCard(next: string | null) {
+      card = next;
+      listeners.forEach((listener) => listener());
+    },
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
 }
 
-export const SessionContext = createContext<Session>({ setCard() {} });
+export type Session = ReturnType<typeof createSession>;
+
+export const SessionContext = createContext(createSession());
+
+export function useCard() {
+  const { subscribe, getCard } = useContext(SessionContext);
+  return useSyncExternalStore(subscribe, getCard);
+}

@@ -4,7 +4,8 @@ import { SignIn as App } from './sign-in';
 
 /**
  * One guard in `everyStack` sends every private screen to a form, with the address that was asked
- * for. `openUrl` carries on from there, and on sign-out `revalidate` clears what is private.
+ * for. `openUrl` carries on from there, and on sign-out `revalidate` clears what is private. The
+ * history's `user` option keeps one member's screens from the next.
  */
 const meta = {
   title: 'Flows/Sign in',

@@ -4,7 +4,7 @@ import { defineScreen, useStack } from 'stackway';
 import { memoryHistory } from 'stackway/history';
 import { Avatar, Browser, Button, Field, Icon, List, Row, type IconName } from '../support';
 import { LoanId, loans } from './loans';
-import { SessionContext } from './session';
+import { createSession, SessionContext, useCard, type Session } from './session';
 import './sign-in.css';
 
 const screens = { home: Home, signIn: defineScreen(SignInForm, { title: 'Sign in' }) };
@@ -19,9 +19,11 @@ const privateScreens = {
 // An app lists its stacks in `Register` instead, which types `StackLink` itself.
 const Link = StackLink<typeof screens & typeof publicScreens & typeof privateScreens>;
 
-const createHistory = (url: string) =>
+const createHistory = (url: string, session: Session) =>
   memoryHistory<typeof screens>({
     url,
+    // Back, Forward and a reload never restore another member's screens or drafts.
+    user: session.getCard,
     routes: {
       signIn: { path: '/sign-in', params: { next: String }, parent: 'home' },
       home: {
@@ -38,11 +40,10 @@ const createHistory = (url: string) =>
   });
 
 export function SignIn({ url }: { url: string }) {
-  // Outside the pretend browser, so that it outlives a reload as a cookie would.
-  const [card, setCard] = useState<string>();
+  const [session] = useState(createSession);
   return (
-    <SessionContext value={{ card, setCard }}>
-      <Browser key={url} url={url} createHistory={createHistory}>
+    <SessionContext value={session}>
+      <Browser key={url} url={url} createHistory={(url) => createHistory(url, session)}>
         {(history) => (
           <StackProvider
             screens={screens}
@@ -53,7 +54,8 @@ export function SignIn({ url }: { url: string }) {
               // One rule for every way in: a link, a tab, an address, Back or a reload.
               beforeNavigate({ to, href }) {
                 const isPrivate = to && to.name in privateScreens;
-                if (isPrivate && !card) return { name: 'signIn', params: { next: href } };
+                if (isPrivate && !session.getCard())
+                  return { name: 'signIn', params: { next: href } };
               },
             }}
           >
@@ -104,8 +106,8 @@ function SignOutButton() {
   const { revalidate } = useStack();
 
   function signOut() {
-    setCard(undefined);
-    // Asks the guard again about every screen of every stack.
+    setCard(null);
+    // Asks the guard again about every screen of every stack, and forgets what history has stored.
     revalidate();
   }
 
@@ -136,7 +138,7 @@ const tab = (icon: IconName, text: string) => (
 );
 
 function Library() {
-  const { card } = useContext(SessionContext);
+  const card = useCard();
   return (
     <>
       <StackHeader />
@@ -163,7 +165,7 @@ function Library() {
 }
 
 function Account() {
-  const { card } = useContext(SessionContext);
+  const card = useCard();
   return (
     <>
       <StackHeader />

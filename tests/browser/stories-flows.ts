@@ -204,6 +204,13 @@ export const flows: Record<string, Flow> = {
     await visitor.sees('City Library');
     await visitor.press('Browser forward');
     await visitor.sees('Sign in to see your loans');
+
+    await visitor.type('Library card', '31550042');
+    await visitor.key('Enter');
+    await visitor.sees('On loan to card 31550042');
+    await visitor.press('Reload');
+    await visitor.sees('On loan to card 31550042');
+    await expect(visitor.page.getByText('20417755')).toHaveCount(0);
   },
 
   async 'sign-in/sign-in/DeepLink'(visitor) {
