@@ -126,12 +126,13 @@ function Payment(order: Order) {
         label="Card number"
         hint="A test card. Nothing is charged."
         defaultValue="4242 4242 4242 4242"
+        autoComplete="cc-number"
         dir="ltr"
         {...field('card')}
       />
       <div className="inline">
-        <Field label="Expiry" defaultValue="08/31" {...field('expiry')} />
-        <Field label="Security code" defaultValue="123" {...field('code')} />
+        <Field label="Expiry" defaultValue="08/31" autoComplete="cc-exp" {...field('expiry')} />
+        <Field label="Security code" defaultValue="123" autoComplete="cc-csc" {...field('code')} />
       </div>
       <Button type="submit" aria-disabled={isPaying}>
         <Icon name="lock" size={18} />

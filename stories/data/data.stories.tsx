@@ -3,8 +3,9 @@ import { inPhone } from '../support';
 import { Bookshop } from './data';
 
 /**
- * Each screen's `load` starts a TanStack Query beside the transition. A link starts it sooner, on
- * hover, focus or press, and mounts the screen out of sight. The title comes from the data.
+ * Each screen's `load` starts a TanStack Query beside the transition. A link starts it sooner, when
+ * the pointer rests on the link or on focus or a press, and mounts the screen out of sight. The title
+ * comes from the data.
  */
 const meta = {
   title: 'Screens/Loading data',

@@ -88,13 +88,14 @@ function ThreadList({ sender }: { sender?: string }) {
 function Message({ id }: { id: number }) {
   const { threads, update } = useContext(Mailbox);
   const { from, subject, time, text, attachment } = threads.find((thread) => thread.id === id)!;
-  const { push, pop } = useStack();
+  const { push } = useStack();
+  const { close } = useScreen('thread');
 
   async function snooze() {
     const until = await push('snooze').result;
     if (!until) return;
     update(id, { time: `Snoozed · ${until}` });
-    pop();
+    close();
   }
 
   return (
