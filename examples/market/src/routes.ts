@@ -1,4 +1,5 @@
 import { browserHistory } from 'stackway/history';
+import { user } from './data/stores';
 
 export const history = browserHistory({
   routes: {
@@ -31,6 +32,8 @@ export const history = browserHistory({
     signIn: { path: '/sign-in', params: { next: String } },
   },
   notFound: 'missing',
+  // Back, Forward and a reload never restore another user's screens or drafts.
+  user: user.get,
   title: (title) => `${title} · Market`,
   onPageView: ({ href, title }) =>
     navigator.sendBeacon('/api/views', JSON.stringify({ href, title })),

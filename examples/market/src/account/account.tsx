@@ -1,6 +1,5 @@
 import { StackLink, useStack } from 'stackway';
-import { ordersQuery, queryClient } from '../data/api';
-import { network, user, useStore } from '../data/stores';
+import { basket, network, user, useStore } from '../data/stores';
 import { Choices } from '../ui/fields';
 import { Icon } from '../ui/icon';
 
@@ -45,7 +44,8 @@ function SignOut() {
   const { revalidate } = useStack();
   function signOut() {
     user.set(null);
-    queryClient.removeQueries(ordersQuery());
+    // `revalidate` forgets what the stacks hold. The basket is the app's to clear.
+    basket.set([]);
     revalidate();
   }
   return (

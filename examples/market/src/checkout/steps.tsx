@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { use, useState, type FormEvent, type ReactNode } from 'react';
-import { defineScreen, useStack } from 'stackway';
+import { defineScreen, useLeaveGuard, useStack } from 'stackway';
 import { SPEEDS, totalOf } from '../../model';
 import { placeOrder, queryClient } from '../data/api';
 import { basket, useStore } from '../data/stores';
@@ -74,17 +74,20 @@ function Payment() {
   const { draft } = use(Draft);
   const { push } = useStack();
   const lines = useStore(basket);
-  // Not `useScreenState`, which is stored.
   const [card, setCard] = useState('');
 
   const { mutate, isPending, isError } = useMutation({
     mutationFn: () => placeOrder({ lines, delivery: draft }),
     async onSuccess({ id }) {
-      // The name is the account tab's, so the checkout goes and that tab shows. `force` skips the question.
+      // `order` is a screen of the account tab, so the checkout closes and that tab shows.
+      // `force` skips the leave guards and finishes the checkout, so history can't bring it back.
       await push('order', { id }, { force: true }).finished;
       basket.set([]);
     },
   });
+
+  // If the shopper went back during a payment, the `push` above would do nothing.
+  useLeaveGuard(() => false, isPending);
 
   return (
     <Form
@@ -97,7 +100,7 @@ function Payment() {
         label="Card number"
         placeholder="Any digits will do"
         inputMode="numeric"
-        autoComplete="off"
+        autoComplete="cc-number"
         value={card}
         onChange={(event) => setCard(event.target.value)}
       />

@@ -31,6 +31,9 @@ export const productQuery = (id: number) => query<Product>('goods', id);
 export const ordersQuery = () => query<Order[]>('orders');
 export const orderQuery = (id: number) => query<Order>('orders', id);
 
+// The cache must not show one user's orders to the next.
+user.subscribe(() => queryClient.removeQueries(ordersQuery()));
+
 export async function placeOrder(order: Omit<Order, 'id'>) {
   const placed = await request<Order>('/orders', order);
   queryClient.setQueryData(orderQuery(placed.id).queryKey, placed);

@@ -4,13 +4,24 @@ import type { Line } from '../../model';
 /** A value that outlives a reload, and that a guard can read outside React. */
 function createStore<T>(key: string, initial: T) {
   const listeners = new Set<() => void>();
-  let value: T = JSON.parse(localStorage.getItem(`market:${key}`) ?? 'null') ?? initial;
+  const item = `market:${key}`;
+  const read = (): T => JSON.parse(localStorage.getItem(item) ?? 'null') ?? initial;
+  let value = read();
+
+  function update(next: T) {
+    value = next;
+    listeners.forEach((listener) => listener());
+  }
+
+  // The user may sign out in another tab, or while this page is in the back/forward cache.
+  addEventListener('storage', (event) => event.key === item && update(read()));
+  addEventListener('pageshow', (event) => event.persisted && update(read()));
+
   return {
     get: () => value,
     set(next: T) {
-      value = next;
-      localStorage.setItem(`market:${key}`, JSON.stringify(next));
-      listeners.forEach((listener) => listener());
+      localStorage.setItem(item, JSON.stringify(next));
+      update(next);
     },
     subscribe(listener: () => void) {
       listeners.add(listener);

@@ -11,6 +11,7 @@ export function Options({ good }: { good: Good }) {
   const [count, setCount] = useScreenState('count', '1');
 
   // After a reload nothing awaits the result, so the sheet does the adding itself.
+  // `close` finishes the sheet, so Forward can't bring it back to add the line again.
   function add() {
     const line = { good, size, count: Number(count) };
     addToBasket(line);

@@ -15,5 +15,10 @@ export const shopScreens = {
     load: ({ id }) => queryClient.ensureQueryData(productQuery(id)),
     title: (_, product) => product?.name ?? 'Product',
   }),
-  options: defineScreen(Options, { modal: 'adaptive', title: 'Options' }).returns<Line>(),
+  options: defineScreen(Options, {
+    modal: 'adaptive',
+    title: 'Options',
+    // A reload closes a sheet whose result is awaited. This one adds to the basket itself, so it can stay.
+    restore: true,
+  }).returns<Line>(),
 };
