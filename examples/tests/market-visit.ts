@@ -64,6 +64,29 @@ function visit(page, views) {
       await shopper.go(1);
       await shopper.sees(place);
     },
+
+    /** Goes Back to the first entry and Forward to the last, and checks each before and after a reload. */
+    async retraces(check) {
+      const entry = () => page.evaluate(() => navigation.currentEntry.index);
+      async function checkAtRest() {
+        await expect.poll(() => page.evaluate(look)).toMatch(/: (?!busy)./);
+        await check();
+      }
+      for (const [canGo, go] of [
+        [() => navigation.canGoBack, () => page.goBack()],
+        [() => navigation.canGoForward, () => page.goForward()],
+      ]) {
+        while (await page.evaluate(canGo)) {
+          const from = await entry();
+          await go();
+          await checkAtRest();
+          await page.reload();
+          await checkAtRest();
+          // The app turns back from an entry that has nothing left to show.
+          if ((await entry()) === from) break;
+        }
+      }
+    },
   };
   return shopper;
 }

@@ -168,6 +168,112 @@ for (const [size, viewport] of Object.entries({
   });
 }
 
+test.describe('what must not come back', () => {
+  const TYPED = { Name: 'Ada Quill', Street: '9 Tern Lane', Town: 'Oban' };
+  const CARD = '4000056655665556';
+  const PRIVATE = new RegExp([...Object.values(TYPED), CARD].join('|'));
+
+  /** The page's text and the values of its fields, those of covered screens included. */
+  const contentOf = (page) =>
+    page.evaluate(() =>
+      [
+        document.body.textContent,
+        ...[...document.querySelectorAll('input')].map(({ value }) => value),
+      ].join(' '),
+    );
+
+  async function fillCheckout(page, shopper, user) {
+    await shopper.remembers({ basket, user });
+    await page.goto('/basket');
+    await shopper.follow('Check out');
+    await shopper.sees('/checkout: Address');
+    for (const [label, text] of Object.entries(TYPED)) await shopper.type(label, text);
+    await shopper.press('Continue');
+    await shopper.sees('/checkout/delivery: Delivery');
+    await shopper.press('Continue');
+    await shopper.sees('/checkout/payment: Payment');
+    await shopper.type('Card number', CARD);
+  }
+
+  async function addLamp(shopper) {
+    await shopper.select('Shop');
+    await shopper.follow(linkTo(lamp));
+    await shopper.press('Choose options');
+    await shopper.press(/^Add for/);
+    await shopper.sees(`/goods/${lamp.id}: ${lamp.name}`);
+  }
+
+  test('Forward and reload after a placed order do not bring the checkout back', async ({
+    page,
+    shopper,
+  }) => {
+    await fillCheckout(page, shopper, 'paid@example.com');
+    await shopper.press(/^Pay /);
+    await shopper.sees('/account/orders/1002: Order 1002');
+    await expect(shopper.find('tab', 'Basket')).toBeVisible();
+    // With an empty basket the checkout's own guard would refuse it, whatever history did.
+    await page.evaluate((lines) => (localStorage['market:basket'] = JSON.stringify(lines)), basket);
+    await page.reload();
+    await shopper.sees('/account/orders/1002: Order 1002');
+
+    await shopper.retraces(async () => {
+      await expect(page.locator('[data-stack-screen=checkout]')).toHaveCount(0);
+    });
+    await shopper.select('Basket 1');
+    await shopper.follow('Check out');
+    await shopper.sees('/checkout: Address');
+    await expect(shopper.find('textbox', 'Name')).toHaveValue('');
+  });
+
+  test('Back waits while a payment is under way', async ({ page, shopper }) => {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route('**/api/orders', (route) => released.then(() => route.continue()));
+    await fillCheckout(page, shopper, 'hasty@example.com');
+    await shopper.press(/^Pay /);
+    await expect(shopper.find('button', 'Paying…')).toBeVisible();
+    await shopper.press('Back');
+    await shopper.press('Cancel');
+    await shopper.sees('/checkout/payment: Payment');
+    release();
+    await shopper.sees('/account/orders/1002: Order 1002');
+  });
+
+  test('after a sign-out, Back, Forward and reload show nothing that was typed', async ({
+    page,
+    shopper,
+  }) => {
+    const expectNothing = async () => expect(await contentOf(page)).not.toMatch(PRIVATE);
+    await fillCheckout(page, shopper, 'ada@example.com');
+    // A page load leaves the checkout unfinished, with its draft in the entries behind.
+    await page.goto('/account');
+    await page.goBack();
+    await shopper.sees('/checkout/payment: Payment');
+    expect(await contentOf(page)).toMatch(PRIVATE);
+    await page.goForward();
+
+    await shopper.press('Sign out');
+    await expect(shopper.find('tab', 'Basket')).toBeVisible();
+    await shopper.follow('Sign in');
+    await shopper.type('Email', 'bob@example.com');
+    await shopper.press('Continue');
+    await shopper.sees('/account: Account');
+    // The next user has a basket, so no guard keeps them out of the old checkout's entries.
+    await addLamp(shopper);
+    await shopper.retraces(expectNothing);
+  });
+
+  test('a sign-out in another tab closes the checkout', async ({ page, shopper, context }) => {
+    await fillCheckout(page, shopper, 'twice@example.com');
+    const other = await context.newPage();
+    await other.goto('/account');
+    await other.getByRole('button', { name: 'Sign out' }).click();
+    await shopper.sees('/basket: Basket');
+    await expect(shopper.find('heading', 'Your basket is empty')).toBeVisible();
+    expect(await contentOf(page)).not.toMatch(PRIVATE);
+  });
+});
+
 test.describe('side by side', () => {
   test.use({ viewport: { width: 1280, height: 800 } });
 
