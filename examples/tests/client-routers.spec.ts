@@ -89,4 +89,15 @@ test.describe('tanstack-router', () => {
     await app.go(-1);
     await atPageBefore();
   });
+
+  test('the dialog still saves after a reload', async ({ app, page }) => {
+    const { start, advance, atStep } = walk(app, 'tanstack-router');
+    await start(1);
+    await page.getByLabel('Email').fill('new@example.com');
+    await advance(1);
+    await app.reload();
+    await app.press('Edit');
+    await atStep(0);
+    await expect(page.getByRole('status')).toHaveText('new@example.com (editor)');
+  });
 });

@@ -1,7 +1,9 @@
 import { Link, useBlocker, useNavigate } from '@tanstack/react-router';
-import { useState } from 'react';
+import { createContext, use, useState } from 'react';
 import { StackHeader, StackModal, StackProvider, useScreenState, useStack } from 'stackway';
 import { browserHistory } from 'stackway/history';
+
+const AddMember = createContext(null);
 
 function Person() {
   const { push } = useStack();
@@ -22,7 +24,19 @@ function Person() {
 
 function Role({ email }) {
   const { dismiss } = useStack();
-  const choose = (role) => dismiss({ result: { email, role } });
+  const addMember = use(AddMember);
+  const navigate = useNavigate();
+
+  // The dialog saves for itself. If its opener awaited the result instead, the dialog would stay
+  // shut after a reload, and after Back from the billing page.
+  function choose(role) {
+    const member = { email, role };
+    addMember(member);
+    // A result finishes the dialog, so Forward can't send the invitation again.
+    dismiss({ result: member });
+    if (role === 'owner') navigate({ to: '/billing' });
+  }
+
   return (
     <>
       <StackHeader title="What can they do?" />
@@ -35,21 +49,12 @@ function Role({ email }) {
   );
 }
 
-function Invitations() {
+function Invitations({ invited }) {
   const { push } = useStack();
-  const navigate = useNavigate();
-  const [invited, setInvited] = useState([]);
-
-  async function invite() {
-    const person = await push('person').result;
-    if (!person) return;
-    setInvited((others) => [...others, `${person.email} (${person.role})`]);
-    if (person.role === 'owner') navigate({ to: '/billing' });
-  }
-
   return (
     <p>
-      <button onClick={invite}>Invite</button> <output>{invited.join(', ')}</output>
+      <button onClick={() => push('person')}>Invite</button>{' '}
+      <output>{invited.map(({ email, role }) => `${email} (${role})`).join(', ')}</output>
     </p>
   );
 }
@@ -81,12 +86,16 @@ function WelcomeNote() {
 const screens = { person: Person, role: Role };
 
 export function Team() {
+  const [invited, setInvited] = useState([]);
+  const addMember = (member) => setInvited((others) => [...others, member]);
   return (
     <StackProvider screens={screens} modal plugins={[browserHistory({ mode: 'state' })]}>
       <h1>Team</h1>
-      <Invitations />
+      <Invitations invited={invited} />
       <WelcomeNote />
-      <StackModal />
+      <AddMember value={addMember}>
+        <StackModal />
+      </AddMember>
     </StackProvider>
   );
 }
