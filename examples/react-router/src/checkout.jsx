@@ -32,6 +32,7 @@ function Review({ street, days }) {
   const navigate = useNavigate();
 
   function order() {
+    // `popToRoot` finishes the later steps, so history can't bring them back to order again.
     popToRoot();
     navigate('/orders');
   }
