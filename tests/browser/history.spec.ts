@@ -101,7 +101,7 @@ test('with handleBack off, pushes make no entries', async ({ app, page }) => {
   await expect(page).toHaveURL('about:blank');
 });
 
-test('a function in params warns, and reload restores the rest', async ({
+test('a function in params warns, and reload restores the screens beneath', async ({
   app,
   page,
   expectConsole,
@@ -111,7 +111,6 @@ test('a function in params warns, and reload restores the rest', async ({
   await page.evaluate(() => void window.stacks.main.push('message', { id: 7, onRead() {} }));
   await app.shows('Message 7', '/message/7', 1);
   await page.reload();
-  await app.go(-1);
   await app.shows('Search', '/search', 0);
 });
 

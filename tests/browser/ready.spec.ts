@@ -111,13 +111,13 @@ test('a kept screen plays its pop, and comes back as it was, also from halfway o
   await app.go('push b');
   await app.button('Count 0').click();
   await app.scrollTo('b', 700);
-  await app.call('pop');
+  await app.call('back');
   await app.seek(0.4);
   expect(await app.places()).toEqual({ a: -70, b: 156 });
   await app.call('push b');
   expect(await app.places()).toEqual({ a: -70, b: 156 });
   await app.finish();
-  await app.go('pop', 'push c', 'pop');
+  await app.go('back', 'push c', 'back');
   await app.expectRest(['a'], ['a', 'c', 'b']);
 
   await app.go('push b');
@@ -157,7 +157,7 @@ test('a kept screen that has been pushed again comes back to its place after a r
   await app.go('push b');
   await app.scrollTo('b', 700);
   await app.places();
-  await app.go('pop');
+  await app.go('back');
   await app.go('push b');
   await page.reload();
   await page.evaluate((setup) => lab.open(setup), setup);

@@ -109,7 +109,8 @@ test('sign-out on a public screen stays there, and Back finds the private ones g
   await shop.find('button', 'Sign out').press('Enter');
   await expect(page.locator('main')).not.toContainText(/Invoice|Profile|Settings/);
   await shop.shows('Cart', '/cart');
-  await expect(shop.find('button', 'Sign out')).toBeFocused();
+  // A sign-out mounts the screen's content anew, so the button that had focus is gone.
+  await expect(shop.find('heading', 'Cart')).toBeFocused();
 
   await takePrivateRenders(page);
   await shop.go(-1);

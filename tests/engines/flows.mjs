@@ -136,6 +136,12 @@ export const flows = {
     await page.shows('inbox:active');
   },
 
+  async 'a reload closes a dialog whose result is awaited'(page) {
+    await openDialog(page);
+    await page.reload();
+    await page.shows('inbox:active');
+  },
+
   async 'a guard holds against Back, and the address returns'(page) {
     await openMessage(page);
     await page.activate('#lock');

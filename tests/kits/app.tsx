@@ -115,7 +115,8 @@ function Question() {
 const screens = {
   home: Home,
   details: defineScreen(Details, { title: 'Details' }),
-  form: defineScreen(Form, { modal: true, title: 'Ours' }),
+  // Its result is awaited, so without `restore` a reload would close it.
+  form: defineScreen(Form, { modal: true, title: 'Ours', restore: true }),
   sheet: defineScreen(Sheet, { modal: 'sheet', title: 'Sheet' }),
   question: defineScreen(Question, { modal: 'dialog', title: 'Question' }),
 };

@@ -116,7 +116,8 @@ const screens = {
     title: 'Places',
   }),
   edit: defineScreen(Edit, { modal: 'drawer', title: 'Edit' }),
-  due: defineScreen(Due, { modal: 'sheet', title: 'Due' }),
+  // Its result is awaited, so without `restore` it would stay shut after Forward and a reload.
+  due: defineScreen(Due, { modal: 'sheet', title: 'Due', restore: true }),
 };
 
 mount(

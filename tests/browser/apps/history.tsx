@@ -146,7 +146,13 @@ const routes = {
   home: { path: '/home', stacks: { feed: itemsAt('/feed'), saved: itemsAt('/bookmarks') } },
 };
 
-const plugin = browserHistory({ base: '/history', routes, notFound: 'missing', ...probe.options });
+const plugin = browserHistory({
+  base: '/history',
+  routes,
+  params: { q: String },
+  notFound: 'missing',
+  ...probe.options,
+});
 
 mount(
   <StackProvider

@@ -69,6 +69,7 @@ const lab = {
     const [action, name] = line.split(' ') as ['push', string];
     if (name) lab.stack[action](name, params, options);
     else if (line === 'pop') lab.stack.pop(1, options);
+    else if (line === 'back') lab.stack.back(options);
     else lab.stack.popToRoot(options);
     await Promise.resolve();
   },
