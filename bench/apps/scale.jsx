@@ -1,7 +1,7 @@
 // Stacks with history, for jobs that can be made ten times the size. `window.jobs` has them.
 import 'stackway/styles.css';
 import { useEffect } from 'react';
-import { StackOutlet, StackProvider, useStack } from 'stackway';
+import { defineScreen, StackOutlet, StackProvider, useStack } from 'stackway';
 import { browserHistory } from 'stackway/history';
 import { Page } from './page';
 
@@ -26,7 +26,13 @@ const Nest = ({ levels }) => (
   </StackProvider>
 );
 
-const screens = { page: () => <Page level={1} />, leaf: () => null, nest: Nest };
+const Leaf = () => null;
+// A link passes in only the params that are listed, or that the screen's `validate` gives back.
+const anyParams = {
+  '~standard': { version: 1, vendor: 'bench', validate: (params) => ({ value: { ...params } }) },
+};
+const linked = defineScreen(Leaf, { validate: anyParams });
+const screens = { page: () => <Page level={1} />, leaf: Leaf, linked, nest: Nest };
 
 const jobsOf = (stack) => ({
   params: (size) => stack.push('leaf', { rows: rows(size) }).finished,
@@ -35,7 +41,8 @@ const jobsOf = (stack) => ({
     table.rows = rows(size).map((row) => ({ ...row, table }));
     return stack.push('leaf', { table }).finished;
   },
-  query: (size) => stack.openUrl(`/leaf?${times(size, (at) => `p${at}=${at}`).join('&')}`).finished,
+  query: (size) =>
+    stack.openUrl(`/linked?${times(size, (at) => `p${at}=${at}`).join('&')}`).finished,
   entries: (size) => stack.reset(times(size, (id) => ({ name: 'leaf', params: { id } }))).finished,
   async nesting(size) {
     innermost = undefined;
@@ -56,7 +63,7 @@ export const App = () => (
     screens={screens}
     initial="page"
     maxMounted={3}
-    plugins={[browserHistory()]}
+    plugins={[browserHistory({ params: { levels: Number } })]}
     everyStack={{ transition: 'none' }}
   >
     <StackOutlet />
