@@ -11,17 +11,25 @@ export const isApp = (name, folder = APPS) =>
   /^[\w-]+$/.test(name) && existsSync(appFile(name, folder));
 
 /** Bundles a fixture app with the library's source and development React. */
-export async function bundleApp(name, folder = APPS) {
+export function bundleApp(name, folder = APPS) {
+  // A kit is megabytes of code, which each test must load.
+  return bundle({ entryPoints: [appFile(name, folder)], minify: folder !== APPS });
+}
+
+/** The same for an app that is given as text. Its imports are resolved from the apps' folder. */
+export function bundleCode(contents) {
+  return bundle({ stdin: { contents, loader: 'tsx', resolveDir: join(root, APPS) } });
+}
+
+async function bundle(input) {
   const { outputFiles } = await build({
-    entryPoints: [appFile(name, folder)],
+    ...input,
     // One React, also for a folder that has packages of its own.
     absWorkingDir: root,
     alias: { react: 'react', 'react-dom': 'react-dom' },
     tsconfig: join(root, 'tsconfig.json'),
     define: { 'process.env.NODE_ENV': '"development"' },
     bundle: true,
-    // A kit is megabytes of code, which each test must load.
-    minify: folder !== APPS,
     format: 'esm',
     outdir: 'unwritten',
     write: false,
