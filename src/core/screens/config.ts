@@ -50,11 +50,9 @@ export function titleOf(config: ScreenConfig, destination: Destination): string 
     const isElement = typeof (Object(title) as Params).$$typeof === 'symbol';
     if (Object(title) !== title || isElement) return title as string;
     ignoreRejection(title);
-    fail(
-      'invalid-option',
-      `The title of "${entry.name}" is no text.`,
-      process.env.NODE_ENV !== 'production' && 'Give a string.',
-    );
+    if (process.env.NODE_ENV !== 'production') {
+      fail('invalid-option', `The title of "${entry.name}" is no text. Give a string.`);
+    }
   } catch (error) {
     if (destination.untitled !== entry) report(error);
     destination.untitled = entry;

@@ -105,6 +105,8 @@ export function createLoop(
         const entry = { ...readEntry(port.read())!, stack: command.stack };
         const address = settings.addresses.read(port.url());
         const stored = stackIn(settings, keeper, entry, address, true);
+        // A stack that has been forgotten, as at a sign-out, still has an address to open.
+        if (command.stack && !stored && entry.address) store.stack!.openUrl(port.url());
         return waitFor(extendTo(store, stored ?? [], instant));
       }
       case 'open': {

@@ -97,3 +97,15 @@ test('a one-time code that is passed on as a number is not stored', async () => 
   await page.push('b', { code: 582039 });
   expect(page.stored()).not.toContain('582039');
 });
+
+test('after a sign-out, Forward opens an address afresh', async () => {
+  const page = await openGuarded();
+  await page.push('account');
+  await page.back();
+  await page.push('b', { id: 7 });
+  await write('b', 'Private');
+  await page.back();
+  await become(null, page);
+  await page.forward();
+  expect([seen(), page.params()]).toEqual(['a b', { id: 7 }]);
+});
