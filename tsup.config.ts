@@ -4,7 +4,7 @@ import { transformAsync, types, type PluginObj } from '@babel/core';
 import { defineConfig } from 'tsup';
 
 const clientFiles = ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'];
-const COMMON_IMPORTS = /^(jsxs?|use(Context|Effect|Memo|Ref|State|SyncExternalStore))$/;
+const COMMON_IMPORTS = /^(jsxs?|use(Context|Effect|Memo|Ref|State))$/;
 
 // A banner would mark every entry, and bundling drops a directive that is in the source.
 // The directive shares the first line so that source maps keep their line numbers.
@@ -85,12 +85,12 @@ export default defineConfig(({ outDir = 'dist', sourcemap }) => ({
       collapse_vars: true,
       // These tidy up what folding leaves.
       if_return: true,
+      conditionals: true,
       dead_code: true,
       side_effects: true,
       passes: 2,
     },
     mangle: false,
-    keep_fnames: true,
     keep_classnames: true,
     sourceMap: Boolean(sourcemap),
     format: { beautify: true, ecma: 2020, indent_level: 2, preserve_annotations: true },

@@ -8,7 +8,7 @@ export function markSignOut(at: number): void {
   try {
     if (!(localStorage[SIGNED_OUT] > at)) localStorage[SIGNED_OUT] = at;
   } catch {
-    // Where storage is blocked, no stack has been stored in it either.
+    // Storage is blocked, so only the stack that signed out remembers the time.
   }
   document.dispatchEvent(new Event(SIGNED_OUT));
 }

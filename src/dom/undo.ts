@@ -26,6 +26,11 @@ export function listen<Type extends string>(
   return () => target.removeEventListener(type, listener as EventListener, options);
 }
 
+/** Adds or removes a `beforeunload` listener. One that stays keeps a page out of Firefox's cache. */
+export function setUnloadListener(listener: (event: Event) => void, isOn?: boolean): void {
+  (isOn ? addEventListener : removeEventListener)('beforeunload', listener);
+}
+
 /** The undo leaves alone a value that someone else has set since. */
 export function setStyle(element: HTMLElement, property: string, value: string): Undo {
   const style = native(element, 'style');

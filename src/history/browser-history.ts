@@ -28,11 +28,8 @@ export function browserHistory<S = RegisteredScreens>(
       undoAll([keepPlaces(store), followPage(store, nameOf(store), ...parts)]),
     entryFor(store, found) {
       const isRendering = store.onWake;
-      return found
-        ? isRendering && isHeld(found)
-          ? undefined
-          : found
-        : entryKeptFor(nameOf(store));
+      if (!found) return entryKeptFor(nameOf(store));
+      if (!isRendering || !isHeld(found)) return found;
     },
     onShown,
     onOpened: () => seekFragment(document.body),

@@ -22,8 +22,7 @@ export function isHeld({ owner }: BrowserEntry): boolean {
 
 /** The entry that `leaveFor` kept, if the page has loaded at the path that it was called on. */
 export function entryKeptFor(name: string): BrowserEntry | undefined {
-  const [path, entry] = [browserNotes.get(`return:${name}`)].flat();
-  return path === location.pathname ? readEntry(entry) : undefined;
+  return readEntry(Object(browserNotes.get(`return:${name}`))[location.pathname]);
 }
 
 /** Call it once the stack has been restored. Returns its undo. */
@@ -34,14 +33,14 @@ export function followPage(
   loop: Loop,
   keeper: Keeper,
 ): Undo {
-  const useUpReturn = () => entryKeptFor(name) && browserNotes.set(`return:${name}`, []);
+  const useUpReturn = () => entryKeptFor(name) && browserNotes.set(`return:${name}`, {});
   /** The nearest entry that someone else had pushed, as of the stack's last change. */
   let { boundary } = loop.entry();
 
   function keepForReturn() {
     loop.flush();
     const entry = asBoundary({ ...loop.entry(), owner: newKey() }, 0);
-    browserNotes.set(`return:${name}`, [location.pathname, toStoredEntry(entry)]);
+    browserNotes.set(`return:${name}`, { [location.pathname]: toStoredEntry(entry) });
   }
 
   function forgetIfStaying() {

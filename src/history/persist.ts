@@ -1,4 +1,4 @@
-import { attached, extend, fail, isOpening, outermost, screensAround } from '../core/internal';
+import { attached, extend, fail, isOpening } from '../core/internal';
 import { snapshotOf, specsOf, storeOf } from '../core/internal';
 import type { Plugin, Store } from '../core/internal';
 import { afterHydration } from '../document/after-hydration';
@@ -9,6 +9,7 @@ import { openItem, removeStacksOnSignOut, type TextStorage } from './persist-ite
 import { keepPlaces } from './place/keep-places';
 import { createKeeper } from './restoring/keeper';
 import { browserNotes } from './notes';
+import { whenHostFinishes } from './restoring/host-finish';
 import { restore } from './stored/restore';
 import { save } from './stored/stack-text';
 
@@ -78,12 +79,16 @@ function persistStack(
 
   function flush() {
     isQueued = false;
-    if (!isConnected || [...store.attempts].some(isOpening)) return;
-    if (isFinished) return void item.write(undefined);
+    if (!isConnected || isFinished || [...store.attempts].some(isOpening)) return;
     const text = save(snapshotOf(store), keeper.stamp());
     if (text && text === written) return;
     const error = item.write((written = text));
     keeper.noteStored(Object(error).name === 'QuotaExceededError' ? undefined : text);
+  }
+
+  function onHostFinished() {
+    isFinished = true;
+    item.write(undefined);
   }
 
   function queue() {
@@ -99,17 +104,9 @@ function persistStack(
     if (specs) restore(store, specs);
     isLate = false;
     item.keepOwnCopy(written);
+    whenHostFinishes(store, onHostFinished);
 
-    const undo = undoAll([
-      store.on('update', queue),
-      store.on('leave', flush),
-      outermost(store).on('commit', ({ finished }) => {
-        if (!screensAround(store.parent).some((screen) => finished.includes(screen))) return;
-        isFinished = true;
-        flush();
-      }),
-      keepPlaces(store),
-    ]);
+    const undo = undoAll([store.on('update', queue), store.on('leave', flush), keepPlaces(store)]);
     isConnected = true;
     queue();
     return () => {

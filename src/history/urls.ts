@@ -57,8 +57,8 @@ export function createUrls(
     const href = addresses.parse(text, page(), isAnchor);
     const address = href && addresses.addressOf(href);
     if (address === undefined) return;
-    const find = () => levelsOf(options, address, store);
-    return { href: href!, level: isAnchor ? quietly(find) : explained(address, find) };
+    const level = explained(!isAnchor && address, () => levelsOf(options, address, store));
+    return { href: href!, level };
   }
 
   /** How many stacks an address names a screen of. */

@@ -8,13 +8,15 @@ import { bundleCode } from './support/bundle-app.mjs';
 
 /** Answers every address with the tutorial's last step, as Vite's server would. */
 async function serveTutorial(page: Page) {
-  const program = stepsOf(readFileSync(join(root, 'docs/tutorial.md'), 'utf8')).at(-1);
+  const tutorial = readFileSync(join(root, 'docs/tutorial.md'), 'utf8');
+  const program = stepsOf(tutorial).at(-1);
+  const ownCss = /```css\n(.*?)```/s.exec(tutorial)[1];
   const { js, css } = await bundleCode(`${program}
     import { mount } from '../support/mount';
     mount(<App />);`);
   const html = `<!doctype html>
     <meta charset="utf-8" />
-    <style>body { margin: 0; font-family: system-ui } ${css}</style>
+    <style>${ownCss} ${css}</style>
     <script type="module" src="/main.js"></script>
     <div id="root"></div>`;
   await page.route('**', (route) => route.fulfill({ contentType: 'text/html', body: html }));

@@ -40,7 +40,7 @@ export function commit(store: Store, request: Request, plan: Plan, onFinish: () 
   for (const instance of leaving) {
     instance.gone = true;
     store.instances.delete(instance.entry.id);
-    instance.isAbandoned = request.goesBack;
+    instance.abandonedWith = request.goesBack ? leaving[0] : undefined;
     if (action === 'replace' && instance === leaving[0])
       instance.reply.end([(instance.heir = to!).reply.move?.result]);
     else instance.reply.end(instance === answer?.[0] ? [answer[1]] : []);

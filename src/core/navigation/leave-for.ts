@@ -23,6 +23,6 @@ export function leaveFor(store: Store, url: string | URL): void {
   for (const each of stacksIn(outermost(store))) each.emit('leave', undefined);
   isLeaving = true;
   // It runs after the listeners that would ask. The page may stay, or return from the back/forward cache.
-  addEventListener('beforeunload', () => void (isLeaving = false), { once: true });
+  addEventListener('beforeunload', () => (isLeaving = false), { once: true });
   location.assign(href);
 }

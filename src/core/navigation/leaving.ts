@@ -1,6 +1,6 @@
 import type { Instance, Position, Request, Store } from '../store/model';
 import type { Move } from '../store/stack';
-import { discardPreloadAround } from '../tree/parking';
+import { discardOne, discardPreloadAround } from '../tree/parking';
 import { screensAround, stacksAround } from '../tree/tree';
 import { stay } from './move';
 import { forgetInput, isHandlingInput } from './user-input';
@@ -22,7 +22,7 @@ export function emitCommit(store: Store, added: Instance[], finished: Instance[]
 }
 
 /** The actions that would finish their caller, if it were still on the stack. */
-const FINISHING = /^(close|dismiss|pop|replace|reset)/;
+const FINISHING = /^(close|dismiss|navigate|pop|replace|reset)/;
 
 /**
  * Actions for the component at `origin`. They do nothing in a prerender, or once the user has gone
@@ -31,16 +31,23 @@ const FINISHING = /^(close|dismiss|pop|replace|reset)/;
 export function actionsFor<Actions extends object>(origin: Position, actions: Actions): Actions {
   const screens = screensAround(origin);
   // A screen that goes back by its own call may go on navigating, as in `pop(); push('help')`.
-  const excuse = () => screens.forEach((screen) => (screen.isAbandoned = false));
+  const excuse = () => screens.forEach((screen) => (screen.abandonedWith = undefined));
 
   function call(name: string, act: () => Partial<Move> | undefined) {
     if (discardPreloadAround(origin)) return stay(origin.store);
     if (name === 'revalidate') return act();
 
-    const abandoned = screens.find(({ isAbandoned }) => isAbandoned);
+    const abandoned = screens.find(({ abandonedWith }) => abandonedWith);
     if (abandoned) {
       // The user went back while it was saving. The save is done, so Forward must not repeat it.
-      if (FINISHING.test(name) && !isHandlingInput()) emitCommit(abandoned.store, [], [abandoned]);
+      if (FINISHING.test(name) && !isHandlingInput()) {
+        emitCommit(
+          abandoned.store,
+          [],
+          [name === 'dismiss' ? abandoned.abandonedWith! : abandoned],
+        );
+        discardOne(abandoned);
+      }
       return stay(origin.store, 'refused');
     }
     const move = act();

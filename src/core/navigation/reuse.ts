@@ -55,8 +55,8 @@ export function takeParked(request: Request): void {
     const { store, options, reply, memory } = made;
     clearTimeout(screen.parking!.expiry);
     store.parked = store.parked.filter((each) => each !== screen);
-    screen.gone = screen.isPreload = screen.isAbandoned = false;
-    screen.parking = screen.enteredBy = undefined;
+    screen.gone = screen.isPreload = false;
+    screen.parking = screen.enteredBy = screen.abandonedWith = undefined;
     request.created[at] = Object.assign(screen, { options, reply });
     const { key, layer, paramsSteps } = memory;
     // Forward brings what was stored, which a screen that is still mounted has no need of.

@@ -41,7 +41,7 @@ const createLatest = (): { run?: object; acting?: Promise<unknown> } => ({});
  */
 export function revalidate(store: Store, keep = false, signedOutAt?: number): Move {
   const root = outermost(store);
-  // At once, or a push in the same handler would take one.
+  // At once, or a push in the same handler would reuse a preloaded or kept screen.
   stacksIn(root).forEach(discardAll);
   root.emit('revalidate', undefined);
   return moveWhen(
@@ -122,7 +122,8 @@ export function reopenShut(store: Store): void {
  * whether it is still in view. With no promise all is done in this tick. Says if anything changed.
  */
 function recheck(root: Store, current?: string, onRefused?: (entry: Entry) => void) {
-  // A stack that is asked again as it wakes has had its part in the sign-out, and in the reload.
+  // Only `recheckTree` passes `onRefused`. The other caller is a hidden stack that has woken, whose
+  // sign-out and reloads are already done.
   const wasHidden = !onRefused;
   const run = {};
   const answers = new Map<Store, Maybe<Refusals>>();
@@ -224,8 +225,5 @@ function dropRefused(store: Store, refusals: Refusals, mayRedirect: boolean): Mo
 
 /** A redirect that is a mistake is reported, and has refused. */
 function checked(store: Store, spec: EntrySpec): EntrySpec | undefined {
-  return orElse(
-    () => checkSpec(store.config, spec),
-    (error) => void report(error),
-  ) as EntrySpec;
+  return orElse<EntrySpec | void>(() => checkSpec(store.config, spec), report) as EntrySpec;
 }

@@ -39,14 +39,18 @@ export function noteAllowed(screen: Instance): void {
  */
 function isForGuests(store: Store, name: unknown): boolean {
   return (
-    /^(sign|log).?(in|up)$/i.test(`${name}`) || guardRecordOf(store).redirectedTo.includes(name)
+    /^((sign|log).?(in|up)|register)$/i.test(`${name}`) ||
+    guardRecordOf(store).redirectedTo.includes(name)
   );
 }
 
 export function noteRedirect(store: Store, from: Entry | undefined, { name }: EntrySpec): void {
+  const record = guardRecordOf(store);
+  // A screen that leads to the form is private, even if a guard once redirected to it.
+  if (isForGuests(store, name))
+    record.redirectedTo = record.redirectedTo.filter((each) => each !== from?.name);
   // A guard may send a signed-in user from the form to a private screen, which must go on counting.
-  if (isForGuests(store, from?.name) || isForGuests(store, name)) return;
-  guardRecordOf(store).redirectedTo.push(name);
+  else if (!isForGuests(store, from?.name)) record.redirectedTo.push(name);
 }
 
 /** Takes a refused entry off the record, and says whether its refusal means a sign-out. */
@@ -60,8 +64,8 @@ export function noteRefused(store: Store, entry: Entry): boolean {
 export function holdsDraft(screen: Instance): boolean {
   const { store, entry, input, reply } = screen;
   const { to, direction } = activityOf(store);
-  // The code that signs out may have just pushed it.
-  if (to === entry && direction === 'forward') return false;
+  // The code that signs out may have just pushed it, or a guard has redirected to it.
+  if ((to === entry && direction === 'forward') || isForGuests(store, entry.name)) return false;
   const isPlain = ([key, value]: [string, unknown]) =>
     !value || isIdParam(key) || typeof value === 'number' || value === true;
   return (
@@ -79,11 +83,15 @@ export function forgetState({ store, memory, reply }: Instance): void {
   notifyUpdate(store);
 }
 
-/** Has a screen's content mount anew. The stacks nested in it sleep through that, and stay. */
+/** Has a screen's content mount anew. */
 export function remount(screen: Instance): void {
   if (screen.gone) return;
   screen.restarts++;
   if (screen.store.config.beforeNavigate) noteAllowed(screen);
-  screen.stacks.forEach((nested) => (nested.provided = false));
+  // A nested stack sleeps through that and stays, unless its `initial` may have the last user's params.
+  screen.stacks.forEach((nested, id) => {
+    nested.provided = false;
+    if (nested.initial.some(({ params }) => params)) screen.stacks.delete(id);
+  });
   notifyUpdate(screen.store);
 }

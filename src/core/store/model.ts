@@ -42,8 +42,11 @@ export interface Instance extends Destination, Attachable {
   reply: Reply;
   /** The params that it was pushed with, if `setParams` has changed them since. */
   pushedWith?: Params;
-  /** The user has gone back from it, so the navigations that its code makes later are ignored. */
-  isAbandoned?: boolean;
+  /**
+   * Set once the user has gone back from it, so that its code's later navigations are ignored. It is
+   * the lowest screen that left in that move.
+   */
+  abandonedWith?: Instance;
   /** How many sign-outs have made it start afresh. Its content mounts anew for each. */
   restarts: number;
   /** Pushed while a guard was asking, so it must never be restored. */

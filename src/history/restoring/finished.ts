@@ -5,8 +5,8 @@ import type { Notes } from '../notes';
 const MAX_KEYS = 500;
 
 /**
- * How often each entry's key has finished in this tab. A stored entry has its key's count as of
- * then, so it has finished since if the count has grown.
+ * How often each entry's key has finished in this tab. A stored entry holds that count as it was
+ * when the entry was written, so the entry has finished since if the count has grown.
  */
 export type Finished = Map<number, number>;
 
@@ -23,7 +23,10 @@ export function readFinished(finished: Finished, notes: Notes): void {
   });
 }
 
-/** Of too many keys the first are kept, since the entries above a finished one count as finished. */
+/**
+ * Past the limit the oldest keys are forgotten. The lowest entry's key goes in last, since the entries
+ * above a finished one count as finished too.
+ */
 export function addFinished(finished: Finished, notes: Notes, keys: number[]): void {
   for (const key of keys.reverse()) finished.set(key, (finished.get(key) ?? 0) + 1);
   readFinished(finished, notes);

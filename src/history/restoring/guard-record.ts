@@ -1,23 +1,31 @@
-import { guardRecordOf, type Entry, type Store } from '../../core/internal';
+import { guardRecordOf, isIdParam, type Entry, type Params, type Store } from '../../core/internal';
 import { quietly } from '../misfit';
 import type { Notes } from '../notes';
-import { secretParams } from '../stored/secret-params';
 
 // A user may visit a private screen, load a public one, and then sign out. So the record by which
 // `revalidate` tells a sign-out must outlive the page.
 
-/** JSON would change an object, and a guard might refuse the screen for that alone. */
-const isPlain = ({ params }: Entry) =>
-  !secretParams(params)[0] && Object.values(params).every((value) => Object(value) !== value);
+/**
+ * A param that is no id may be private, so only whether it has a value is noted. An entry with an
+ * object in its params is left out, since a guard might refuse it for want of that object's fields.
+ */
+function toNoted({ name, params }: Entry) {
+  const noted: Params = {};
+  for (const [key, value] of Object.entries(params)) {
+    if (Object(value) === value) return [];
+    noted[key] = isIdParam(key) ? value : !!value;
+  }
+  return { name, params: noted };
+}
 
 export function noteGuards(store: Store, notes: Notes): void {
   const { allowed, redirectedTo } = guardRecordOf(store);
-  if (allowed[0]) notes.set('guards', [allowed.filter(isPlain), redirectedTo]);
+  if (allowed[0]) notes.set('guards', [allowed.flatMap(toNoted), redirectedTo]);
 }
 
 export function recallGuards(store: Store, notes: Notes): void {
   const record = guardRecordOf(store);
-  if (store.parent || record.allowed[0]) return;
+  if (record.allowed[0]) return;
   quietly(() => {
     [[...record.allowed], [...record.redirectedTo]] = notes.get('guards') as [[], []];
   });

@@ -1,7 +1,7 @@
 import { andThen, askBeforeUnload, dropWhere, instancesOf } from '../../core/internal';
 import { isPromise, stacksIn, type Store } from '../../core/internal';
 import { markSignOut, SIGNED_OUT } from '../../document/sign-outs';
-import { listen, undoAll, type Undo } from '../../dom/undo';
+import { listen, setUnloadListener, undoAll, type Undo } from '../../dom/undo';
 import type { UserOption } from '../options';
 import { isIncomplete, load, type Stamp } from '../stored/stack-text';
 import type { StoredEntry } from '../stored/stored-entry';
@@ -35,9 +35,15 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
   let write: (() => void) | undefined;
 
   const session = followSession(store, notes, askUser, () => write?.());
-  const finish = (keys: number[]) => keys[0] && addFinished(finished, notes, keys);
   const holdDrafts = (entries: StoredEntry[]) =>
     (drafts = entries.filter((entry) => !hasFinished(finished, entry)).slice(-MAX_DRAFTS));
+
+  function finish(keys: number[]) {
+    if (!keys[0]) return;
+    addFinished(finished, notes, keys);
+    // Forward may have brought a screen back before its save ended.
+    dropWhere(store, ({ memory }) => keys.includes(memory.key!));
+  }
 
   recallGuards(store, notes);
   store.on('signOut', (at) => {
@@ -56,18 +62,17 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
   function onPageShow() {
     const before = new Map(finished);
     readFinished(finished, notes);
-    dropWhere(store, ({ memory: { key } }) => finished.get(key!) !== before.get(key!));
+    dropWhere(store, ({ memory }) => finished.get(memory.key!) !== before.get(memory.key!));
     session.catchUp();
     session.check();
   }
 
-  // By a microtask, a sign-out that is this stack's own has been noted as such.
+  // It waits a microtask, by when the session knows whether this stack itself signed out.
   const onSignOut = () => queueMicrotask(session.catchUp);
 
   /** Has the browser ask before it unloads the page, while something is too long to store. */
   function noteStored(text: string | undefined) {
-    if (isBrowsers)
-      (isIncomplete(text) ? addEventListener : removeEventListener)('beforeunload', ask);
+    if (isBrowsers) setUnloadListener(ask, isIncomplete(text));
   }
 
   return {
@@ -92,7 +97,7 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
               listen(window, 'pageshow', onPageShow),
               listen(window, 'storage', onSignOut),
               listen(document, SIGNED_OUT, onSignOut),
-              () => removeEventListener('beforeunload', ask),
+              () => setUnloadListener(ask),
             ]),
         ]);
         noteGuards(store, notes);
@@ -116,7 +121,10 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
       const stored = load(text);
       readFinished(finished, notes);
       const { user, since = 0 } = stored ?? {};
-      const isStale = (user && user !== session.stamp.user) || since < signedOutAt(notes);
+      const { stamp } = session;
+      // The stamp still has the time of a sign-out after the app has cleared the storages.
+      const isStale =
+        (user && user !== stamp.user) || since < stamp.since || since < signedOutAt(notes);
       if (!stored || isStale || finished.has(owner)) return;
 
       const live = isForward
@@ -124,8 +132,8 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
             .flatMap(instancesOf)
             .map(({ memory }) => memory.key)
         : undefined;
-      const stack = unpackParams(table, stored.stack);
-      const found = restorable(stack, table?.mode === 'state' ? undefined : table, finished, live);
+      const routes = table?.mode === 'state' ? undefined : table;
+      const found = restorable(unpackParams(table, stored.stack), routes, finished, live);
       if (!isForward) holdDrafts([...stored.drafts!, ...found.drafts]);
       return found;
     },

@@ -42,7 +42,7 @@ export function followSession(
         stamp.user = now;
         return onSignIn();
       }
-      // A second mark would take the drafts of whoever has signed in since, in that other tab.
+      // If another tab has noted this sign-out, a later time would erase the next user's drafts there.
       const latest = signedOutAt(notes);
       const at = heardOf === stamp.user || latest > stamp.since ? latest : newKey();
       if (isRevalidating) signOut(outermost(store), at);

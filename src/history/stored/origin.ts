@@ -6,7 +6,7 @@ import { textOf } from './serialize';
 // customer never opens another's draft.
 
 /** Small enough that each step of the hash is an exact integer. */
-const MODULUS = 2 ** 45 - 55;
+const MODULUS = 10 ** 13 + 37;
 
 /** Stands for a text that must be told apart from others, but is too private or too long to store. */
 export function hash(text: string): number {

@@ -1,6 +1,7 @@
 import {
   createParamsStep,
   indexOf,
+  instancesOf,
   isLayerOption,
   lineageOf,
   MAX_ENTRIES,
@@ -51,10 +52,10 @@ const OPTION_TYPES: Params = {
 /** The key of the screen whose code pushed an entry, or else of the entry beneath it. */
 export function openerOf(screen: Instance): number {
   const rootOf = ({ store }: Instance) => lineageOf(store).pop();
-  const at = indexOf(screen);
   const opener =
-    screensAround(screen.reply.caller).find((each) => rootOf(each) === rootOf(screen)) ??
-    (at > 0 ? screen.store.at(at - 1) : undefined);
+    screensAround(screen.reply.caller).find(
+      (each) => !each.gone && rootOf(each) === rootOf(screen),
+    ) ?? instancesOf(screen.store)[indexOf(screen) - 1];
   return opener?.memory.key ?? -1;
 }
 
@@ -81,7 +82,7 @@ export function toStored(entry: StoredEntry, at: number, writing: Writing): obje
   const steps = paramsSteps?.map(({ key, params, beside }) =>
     ifSet({ key, params: storedParams(params), beside }),
   );
-  const pushedWith = (isAwaited || instance?.modal) && instance!.pushedWith;
+  const pushedWith = (isAwaited || options.modal) && instance?.pushedWith;
 
   Object.assign(
     stored,
@@ -110,11 +111,7 @@ export function toStored(entry: StoredEntry, at: number, writing: Writing): obje
 }
 
 /** The fields that have a value. The format leaves the others out. */
-export function ifSet(fields: Params): Params {
-  const set: Params = {};
-  for (const key in fields) if (fields[key]) set[key] = fields[key];
-  return set;
-}
+export const ifSet = (fields: object) => pick(fields, Boolean);
 
 /** Calls `onLost` for each param that it leaves out, unless the provider's `initial` will give it again. */
 function storableParams(params: Params, entry: StoredEntry, writing: Writing, onLost: () => void) {

@@ -24,7 +24,7 @@ export function createBrowserPort(store: Store, plainKey: string): Port {
   /** Releases before 0.2.0 stored a stack under the plain key, whatever its `initial`. */
   function oldEntry() {
     const found = state()?.stackway?.[plainKey];
-    return key !== plainKey && oldRootIn(Object(found).stack) ? found : undefined;
+    return key !== plainKey && oldRootIn(Object(found).stack) && found;
   }
   const look = () => ({
     slot: navigation?.currentEntry?.key ?? history.length + url(),

@@ -15,7 +15,9 @@ export function follow(before: SyncState, looked: Looked, settings: Settings): O
   if (!change && found && !own && seenAt !== undefined) {
     // Another stack has written over this one's entry. Writing it back would never end.
     // A move that is under way is seen through first.
-    return name === 'inStep' ? [{ ...state, name: 'foreign' }, { type: 'warn' }] : [before];
+    if (name !== 'inStep') return [before];
+    const foreign = { ...state, name: 'foreign' } as const;
+    return process.env.NODE_ENV !== 'production' ? [foreign, { type: 'warn' }] : [foreign];
   }
   if (!change && (!own || own.at === seenAt)) return [state];
 

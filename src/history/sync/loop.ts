@@ -13,7 +13,7 @@ import {
   watchCalls,
 } from '../../core/internal';
 import type { Attempt, Snapshot, Store } from '../../core/internal';
-import { undoAll } from '../../dom/undo';
+import { setUnloadListener, undoAll } from '../../dom/undo';
 import type { Keeper } from '../restoring/keeper';
 import { readEntry, toStoredEntry, type BrowserEntry } from '../stored/browser-entry';
 import { restore } from '../stored/restore';
@@ -88,10 +88,10 @@ export function createLoop(
     if (state.name !== 'travelling') clearTimeout(timer);
     if (commands.some(({ type }) => type !== 'write')) seen = undefined;
     // Chromium reads the entry for a reload before `pagehide`, and loses it if the address changes
-    // during `beforeunload`. That listener keeps a page out of Firefox's cache, so it does not stay.
+    // during `beforeunload`.
     const isWaiting =
       commands[0]?.type === 'wait' && state.unwritten?.address === state.matched.address;
-    if (port.origin) (isWaiting ? addEventListener : removeEventListener)('beforeunload', flush);
+    if (port.origin) setUnloadListener(flush, isWaiting);
     return !commands.length || commands.some((command) => perform(command, instant));
   }
 

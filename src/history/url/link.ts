@@ -90,12 +90,12 @@ export function checkLink(link: Link, config: ScreenConfig): EntrySpec {
 export const isDialog = (config: ScreenConfig, spec: EntrySpec) =>
   isModal(config, resolveDestination(config, spec));
 
-/** What `follow` gives, or nothing if it throws. Development says why. */
-export function explained<T>(link: string, follow: () => T): T | undefined {
+/** What `follow` gives, or nothing if it throws. Development says why, if it is given the `link`. */
+export function explained<T>(link: string | false, follow: () => T): T | undefined {
   try {
     return follow();
   } catch (error) {
-    if (process.env.NODE_ENV !== 'production') {
+    if (process.env.NODE_ENV !== 'production' && link !== false) {
       const cause = String(Object(error).message).replace('Stackway: ', '');
       warnOnce(`The link to "${link.slice(0, 200)}" opens nothing: ${cause.slice(0, 600)}`);
     }

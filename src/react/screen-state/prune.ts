@@ -38,7 +38,8 @@ export function prune(root: unknown, key: string, measure: Measure, gaps: string
   }
 
   const pruned = visit(root, [key]);
-  // Until it is known to be too long, it must make the stack fail to fit, so that the user is asked.
+  // On the first try such a value is kept whole. The stack then does not fit, and is stored as trimmed,
+  // which makes the browser ask before it unloads the page.
   if (count > MAX_PARTS) return measure.isTooLong ? undefined : [root];
   return pruned;
 }

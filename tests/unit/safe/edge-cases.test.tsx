@@ -1,6 +1,7 @@
 import { screen } from '@testing-library/react';
 import { beforeEach, expect, test } from 'vitest';
-import { after, ask, fill, forms, openApp, probes, seen, storingPlugins, write } from './support';
+import { after, ask, fill, forms, openApp, pageHistory } from './support';
+import { probes, seen, storingPlugins, Wizard, write } from './support';
 
 let user;
 beforeEach(() => void (user = 'ada'));
@@ -108,4 +109,77 @@ test('after a sign-out, Forward opens an address afresh', async () => {
   await become(null, page);
   await page.forward();
   expect([seen(), page.params()]).toEqual(['a b', { id: 7 }]);
+});
+
+test('with a `user` that answers by promise, the sign-in form stays at a sign-out', async () => {
+  const page = await openGuarded({
+    plugin: () => pageHistory({ user: async () => user }),
+    beforeNavigate: ({ to, href }) => guard({ to }) && { name: 'signIn', params: { next: href } },
+  });
+  await page.push('account');
+  await become(null, page);
+  expect(seen()).toBe('a signIn');
+});
+
+test('a private screen counts for a sign-out, though a guard once redirected to it', async () => {
+  const page = await openGuarded({
+    beforeNavigate: ({ to }) => (to?.name === 'b' ? { name: 'account' } : guard({ to })),
+  });
+  await write('a', 'Private');
+  await page.push('b');
+  await become(null, page);
+  expect(seen()).toBe('a signIn');
+});
+
+test("a guest's draft survives registering", async () => {
+  user = null;
+  const page = await openGuarded({
+    screens: forms('register'),
+    beforeNavigate: ({ to }) => to?.name !== 'register' || !user,
+  });
+  await write('a', 'Basket');
+  await page.push('register');
+  await become('ada', page);
+  expect(seen()).toBe('a=Basket');
+});
+
+test("a nested stack does not keep the last user's initial params", async () => {
+  const one = ({ email }) => <p role="note">{email}</p>;
+  const a = () => <Wizard screens={{ one }} initial={{ name: 'one', params: { email: user } }} />;
+  const page = await openApp({ plugin: () => pageHistory({ user: () => user }), screens: { a } });
+  await become('bob', page);
+  expect(screen.getByRole('note')).toHaveTextContent('bob');
+});
+
+test('a sign-out holds after the app has cleared its storages', async () => {
+  const page = await openGuarded();
+  await page.push('account');
+  await page.back();
+  await page.push('b');
+  await write('b', 'Private');
+  await page.back();
+  await become(null, page);
+  [localStorage, sessionStorage].forEach((storage) => storage.clear());
+  await page.forward();
+  expect(seen()).toBe('a b');
+});
+
+test("the record of what guards allowed holds no screen's text", async () => {
+  const page = await openGuarded();
+  await page.push('b', { diagnosis: 'Private' });
+  expect(sessionStorage['stackway:guards']).toContain('diagnosis');
+  expect(sessionStorage['stackway:guards']).not.toContain('Private');
+});
+
+test('a step that replaced an awaited dialog resumes its draft', async () => {
+  const page = await openApp();
+  async function openStep() {
+    await ask(probes.a.stack, 'dialog');
+    await after(() => probes.dialog.stack.replace('b'));
+  }
+  await openStep();
+  await write('b', 'Draft');
+  await page.reload();
+  await openStep();
+  expect(seen()).toBe('a b=Draft');
 });
