@@ -33,7 +33,7 @@ export function followPage(
   loop: Loop,
   keeper: Keeper,
 ): Undo {
-  const useUpReturn = () => entryKeptFor(name) && browserNotes.set(`return:${name}`, {});
+  const clearReturn = () => entryKeptFor(name) && browserNotes.set(`return:${name}`, {});
   /** The nearest entry that someone else had pushed, as of the stack's last change. */
   let { boundary } = loop.entry();
 
@@ -53,12 +53,12 @@ export function followPage(
     port.write(toStoredEntry({ ...entry, stack: undefined }));
   }
 
-  useUpReturn();
+  clearReturn();
   mounted.set(loop, store);
   return undoAll([
     store.on('leave', keepForReturn),
     store.on('update', () => ({ boundary } = loop.entry())),
-    listen(window, 'pageshow', useUpReturn),
+    listen(window, 'pageshow', clearReturn),
     // The click may have a router push its own entry, and this one then can't be written.
     listen(window, 'click', loop.flush, { capture: true }),
     listen(window, 'pagehide', loop.flush),

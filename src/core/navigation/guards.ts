@@ -17,7 +17,7 @@ import { noteRedirect } from './sign-out';
 
 /** Everything that a navigation must pass, in order. It ends `true` if the way is clear. */
 export function* askGuards(store: Store, attempt: Attempt): Checks {
-  const { request, signal } = attempt;
+  const { request } = attempt;
   if (store.opening) {
     attempt.waitsOn = [];
     yield store.opening;

@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import { useState } from 'react';
 import { defineScreen, StackLink, StackOutlet, StackProvider, StackTabs } from 'stackway';
 import { useScreen, useStack } from 'stackway';
-import { browserHistory, memoryHistory } from 'stackway/history';
+import { memoryHistory } from 'stackway/history';
 import { describe, expect, test, vi } from 'vitest';
 import { deferred } from '../core/support';
 import { expectConsole } from '../support/console';
