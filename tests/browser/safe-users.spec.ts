@@ -106,6 +106,7 @@ for (const keeper of ['history', 'persist'] as const) {
   }) => {
     await app.open({ keeper, namesUser: 'later' });
     await leaveDrafts(app);
+    await app.hasStored('Her bio');
     await app.becomeOnServer('Bob');
     await page.reload();
     await showsNothingOfHers(app, keeper === 'history' ? 'Account' : 'Home');

@@ -101,7 +101,9 @@ test('sign-out on a public screen stays there, and Back finds the private ones g
   page,
   shop,
 }) => {
+  const entryIndex = () => page.evaluate(() => navigation.currentEntry.index);
   await shop.open('/catalog', { user: 'ada' });
+  const first = await entryIndex();
   await shop.click('Last invoice');
   await shop.click('Settings');
   await shop.click('Cart');
@@ -111,6 +113,8 @@ test('sign-out on a public screen stays there, and Back finds the private ones g
   await shop.shows('Cart', '/cart');
   // A sign-out mounts the screen's content anew, so the button that had focus is gone.
   await expect(shop.find('heading', 'Cart')).toBeFocused();
+  // The address is the same before and after the browser has gone back past the private entries.
+  await expect.poll(entryIndex).toBe(first + 1);
 
   await takePrivateRenders(page);
   await shop.go(-1);

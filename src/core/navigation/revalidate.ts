@@ -37,7 +37,7 @@ const createLatest = (): { run?: object; acting?: Promise<unknown> } => ({});
 
 /**
  * Asks `beforeNavigate` again about every entry in the tree, once React has rendered. A caller that
- * already knows of a sign-out passes its time as `signedOutAt`.
+ * already knows of a sign-out passes its time as `signedOutAt`, and does not wait for React.
  */
 export function revalidate(store: Store, keep = false, signedOutAt?: number): Move {
   const root = outermost(store);
@@ -45,7 +45,8 @@ export function revalidate(store: Store, keep = false, signedOutAt?: number): Mo
   stacksIn(root).forEach(discardAll);
   root.emit('revalidate', undefined);
   return moveWhen(
-    (go) => afterRender(store, go),
+    // A page from the back/forward cache may be painted before React next renders.
+    (go) => (signedOutAt ? queueMicrotask(go) : afterRender(store, go)),
     () => stay(store, recheckTree(outermost(store), keep, signedOutAt)),
   );
 }
