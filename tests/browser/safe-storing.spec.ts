@@ -1,6 +1,7 @@
 import { expect, test, type SafeApp } from './safe-app';
 
-const SECRETS = /hunter|4242|918273/;
+// Stored keys are times, so any short run of digits turns up in one now and then.
+const SECRETS = /hunter|(?<!\d)(4242|918273)/;
 
 async function fillPayment(app: SafeApp) {
   await app.click('Open payment');

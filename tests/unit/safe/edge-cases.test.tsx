@@ -96,7 +96,7 @@ test('a one-time code that is passed on as a number is not stored', async () => 
   });
   await fill(screen.getByLabelText('Code'), '582039');
   await page.push('b', { code: 582039 });
-  expect(page.stored()).not.toContain('582039');
+  expect(page.stored()).not.toMatch(/\b582039\b/);
 });
 
 test('after a sign-out, Forward opens an address afresh', async () => {

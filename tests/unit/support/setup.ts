@@ -10,7 +10,19 @@ Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 
 recordConsole();
 
-beforeEach(({ onTestFinished }) => onTestFinished(verifyConsole));
+const { requestAnimationFrame, cancelAnimationFrame } = globalThis;
+let cancelledFrames = 0;
+
+/** A frame that one test asked for would run in the next, and be counted among its fake timers. */
+function cancelFrames() {
+  const last = requestAnimationFrame?.(() => {});
+  while (cancelledFrames < last) cancelAnimationFrame(++cancelledFrames);
+}
+
+beforeEach(({ onTestFinished }) => {
+  cancelFrames();
+  onTestFinished(verifyConsole);
+});
 afterEach(() => {
   cleanup();
   // Finished entries and sign-outs are noted there, for the tab's later page loads.
