@@ -92,6 +92,15 @@ export class SafeApp {
     await this.page.waitForFunction((index) => navigation.currentEntry.index === index, index);
   }
 
+  /**
+   * The stack has gone home, and the browser has followed. It follows a moment later, and a reload or
+   * a Back in that moment would start from the entry that the stack has left.
+   */
+  async isHome() {
+    await this.shows('Home');
+    await this.isAt(0);
+  }
+
   /** The browser's Back or Forward, within the page. It lasts until the stack has drawn its answer. */
   async go(distance: number) {
     await traverse(this.page, distance);

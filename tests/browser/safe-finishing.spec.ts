@@ -7,12 +7,6 @@ async function startOrder(app: SafeApp) {
   await app.field('Item').fill('Tea');
 }
 
-/** The stack has gone home, and the browser has followed. */
-async function isHome(app: SafeApp) {
-  await app.shows('Home');
-  await app.isAt(0);
-}
-
 const answer: Way = (app) => app.page.evaluate(() => window.answer());
 
 /** Goes back in each way in turn, with a new draft each time. */
@@ -21,7 +15,7 @@ async function expectDraftsBack(app: SafeApp, heading: string, ways: Record<stri
     await test.step(name, async () => {
       await app.field('Text').fill(name);
       await goBack(app);
-      await isHome(app);
+      await app.isHome();
       await app.go(1);
       await app.shows(heading, { Text: name });
     });
@@ -66,9 +60,9 @@ for (const [way, finish] of Object.entries(finishes)) {
     await app.open();
     await startOrder(app);
     await finish(app);
-    await isHome(app);
+    await app.isHome();
     await app.go(1);
-    await isHome(app);
+    await app.isHome();
     expect(await app.allText()).toBe('');
   });
 }
@@ -77,14 +71,14 @@ test('in a shadow root, a click goes back and a submit finishes', async ({ app }
   await app.open({ inShadowRoot: true });
   await startOrder(app);
   await app.click('Leave');
-  await isHome(app);
+  await app.isHome();
   await app.go(1);
   await app.shows('Order', { Item: 'Tea' });
 
   await app.click('Submit');
-  await isHome(app);
+  await app.isHome();
   await app.go(1);
-  await isHome(app);
+  await app.isHome();
   expect(await app.allText()).toBe('');
 });
 
@@ -96,16 +90,16 @@ for (const [way, inShadowRoot, target] of [
     await app.open({ inShadowRoot });
     await startOrder(app);
     await page.getByText(target, { exact: true }).press('F2');
-    await isHome(app);
+    await app.isHome();
     await app.go(1);
-    await isHome(app);
+    await app.isHome();
     expect(await app.allText()).toBe('');
   });
 }
 
 async function placeOrder(app: SafeApp) {
   await app.click('Place order');
-  await isHome(app);
+  await app.isHome();
 }
 
 test('a placed order does not return by a reload and then Forward', async ({ app, page }) => {
@@ -116,7 +110,7 @@ test('a placed order does not return by a reload and then Forward', async ({ app
   await page.reload();
   for (const distance of [1, 2]) {
     await app.go(distance);
-    await isHome(app);
+    await app.isHome();
   }
   expect(await app.allText()).toBe('');
 });
@@ -178,7 +172,7 @@ test('a push that comes after Back does nothing', async ({ app, page }) => {
   await app.go(-1);
   await answer(app);
   await expect.poll(() => page.evaluate(() => window.outcome)).toBe('refused');
-  await isHome(app);
+  await app.isHome();
 });
 
 test('an order that the server accepts after Back does not return by Forward', async ({ app }) => {
@@ -188,7 +182,7 @@ test('an order that the server accepts after Back does not return by Forward', a
   await app.go(-1);
   await answer(app);
   await app.go(1);
-  await isHome(app);
+  await app.isHome();
   expect(await app.allText()).toBe('');
 });
 
@@ -218,9 +212,9 @@ test('Forward does not reopen a dialog whose result was awaited', async ({ app, 
   await app.click('Rename 1');
   await app.type('Name', 'Tom');
   await page.keyboard.press('Escape');
-  await isHome(app);
+  await app.isHome();
   await app.go(1);
-  await isHome(app);
+  await app.isHome();
 });
 
 test('a reload closes an awaited dialog, and its next push resumes its draft, once', async ({
@@ -231,16 +225,17 @@ test('a reload closes an awaited dialog, and its next push resumes its draft, on
   await app.click('Rename 1');
   await app.type('Name', 'Tom');
   await page.reload();
-  await app.shows('Home');
+  await app.isHome();
 
   await app.click('Rename 2');
   await app.shows('Rename', { Name: '' });
   await page.keyboard.press('Escape');
+  await app.isHome();
   await app.click('Rename 1');
   await app.shows('Rename', { Name: 'Tom' });
   await app.field('Name').press('Enter');
   await expect(app.status).toHaveText('Tom');
-  await isHome(app);
+  await app.isHome();
 
   await page.reload();
   await app.click('Rename 1');

@@ -4,6 +4,7 @@ import { expect, test, type SafeApp } from './safe-app';
 async function leaveDrafts(app: SafeApp) {
   await app.signIn('Ada');
   await app.click('Back');
+  await app.isHome();
   await app.field('Search').fill('Her search');
   await app.click('Open note');
   await app.field('Text').fill('Her note');

@@ -55,6 +55,7 @@ for (const mode of MODES) {
     await shop.click('Search');
     await shop.click('By price');
     await shop.click('Saved');
+    await shop.hasViewed('/saved');
     await shop.click('Account');
 
     const addresses = ['/catalog', '/cart', '/catalog', '/cart', '/catalog', '/search'];

@@ -84,6 +84,12 @@ class Shop {
     await this.rest();
   }
 
+  /** Waits until the browser has followed the stack to an address, which is when `onPageView` is told. */
+  async hasViewed(address: string) {
+    const href = this.hrefOf(address);
+    await this.page.waitForFunction((href) => window.views.at(-1).href === href, href);
+  }
+
   /** The current entry's place among the app's entries in the browser's history. */
   place() {
     return this.page.evaluate(() => navigation.currentEntry.index);

@@ -52,7 +52,10 @@ for (const mode of MODES) {
     }) => {
       await shop.open('/catalog', { mode, user: 'ada', tabs: { backBehavior } });
       await shop.click('Search');
-      for (const tab of ['Saved', 'Account', 'Saved']) await shop.click(tab);
+      for (const tab of ['Saved', 'Account', 'Saved']) {
+        await shop.click(tab);
+        await shop.hasViewed(`/${tab.toLowerCase()}`);
+      }
       await shop.shows(...SAVED);
       await expect.poll(() => shop.place()).toBe(way.length);
 

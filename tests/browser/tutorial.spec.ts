@@ -34,6 +34,8 @@ test("the tutorial's app works through reload, Forward and sign-out @smoke", asy
     await expect(page.getByRole('heading').and(inUse)).toHaveText([heading]);
     await expect(page).toHaveURL(address);
   }
+  /** The browser leaves a closed dialog's entry a moment after the stack has. */
+  const hasGoneBack = () => page.waitForFunction(() => navigation.canGoForward);
   await serveTutorial(page);
 
   await test.step('a link to a private screen leads through the sign-in form', async () => {
@@ -61,12 +63,13 @@ test("the tutorial's app works through reload, Forward and sign-out @smoke", asy
     await shows('Star it?', '/notes/7');
     await page.reload();
     await shows('Note 7', '/notes/7');
+    await hasGoneBack();
     await click('Star');
     await click('Yes');
     await expect(page.getByRole('button', { name: 'Starred' })).toBeVisible();
-    await page.waitForFunction(() => navigation.canGoForward);
+    await hasGoneBack();
     await traverse(page, 1);
-    await page.waitForFunction(() => navigation.canGoForward);
+    await hasGoneBack();
     await expect(page.getByRole('dialog')).toHaveCount(0);
   });
 
