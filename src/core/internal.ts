@@ -6,6 +6,7 @@ export * from './index';
 export { fail, report, warnOnce } from './errors';
 
 export { perObject } from './per-object';
+export { hasNoClass, MAX_PARTS } from './plain-data';
 export { andThen, ignoreRejection, isPromise, orElse, type Maybe } from './promises';
 
 export { commonLength, isIdParam, pick, shallowEqual, type Params } from './state/entry';

@@ -26,6 +26,15 @@ export function listen<Type extends string>(
   return () => target.removeEventListener(type, listener as EventListener, options);
 }
 
+/** A phone may end a hidden page with no `pagehide`, so this listens for both. */
+export function onPageHide(listener: () => void): Undo {
+  return undoAll(
+    ['pagehide', 'visibilitychange'].map((type) =>
+      listen(window, type, listener, { capture: true }),
+    ),
+  );
+}
+
 /** Adds or removes a `beforeunload` listener. One that stays keeps a page out of Firefox's cache. */
 export function setUnloadListener(listener: (event: Event) => void, isOn?: boolean): void {
   (isOn ? addEventListener : removeEventListener)('beforeunload', listener);

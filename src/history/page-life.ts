@@ -1,5 +1,5 @@
 import { newKey, type Store } from '../core/internal';
-import { listen, undoAll, type Undo } from '../dom/undo';
+import { listen, onPageHide, undoAll, type Undo } from '../dom/undo';
 import type { Keeper } from './restoring/keeper';
 import { browserNotes } from './notes';
 import { asBoundary, readEntry, toStoredEntry, type BrowserEntry } from './stored/browser-entry';
@@ -60,9 +60,8 @@ export function followPage(
     store.on('update', () => ({ boundary } = loop.entry())),
     listen(window, 'pageshow', clearReturn),
     // The click may have a router push its own entry, and this one then can't be written.
-    listen(window, 'click', loop.flush, { capture: true }),
-    listen(window, 'pagehide', loop.flush),
-    listen(document, 'visibilitychange', loop.flush),
+    listen(window, 'click', () => loop.unwritten() && loop.flush(), { capture: true }),
+    onPageHide(loop.flush),
     () => mounted.delete(loop),
     forgetIfStaying,
   ]);

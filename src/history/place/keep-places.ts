@@ -13,7 +13,7 @@ import { keepTrying } from '../../document/keep-trying';
 import { recallScroll } from '../../document/page-scroll';
 import { ancestorsOf, contains, isElement } from '../../dom/flat-tree';
 import { closest } from '../../dom/native';
-import { listen, undoAll } from '../../dom/undo';
+import { listen, onPageHide, undoAll } from '../../dom/undo';
 import { watchLeaving } from './leaving';
 import { elementAt, pathTo } from './paths';
 import { recall, record, storeRecords, type Place } from './records';
@@ -142,13 +142,11 @@ export function keepPlaces(root: Store): () => void {
 
   // A scroll in a shadow root goes no further.
   const around = root.at(-1) && frameOf(root.at(-1)!)?.getRootNode();
-  const capture = { capture: true };
   const undo = undoAll([
-    listen(document, 'scroll', onScroll, capture),
-    around && listen(around, 'scroll', onScroll, capture),
+    listen(document, 'scroll', onScroll, { capture: true }),
+    around && listen(around, 'scroll', onScroll, { capture: true }),
     watchLeaving(root, () => topsInView(root), noteScrollers),
-    listen(window, 'pagehide', storeRecords, capture),
-    listen(document, 'visibilitychange', storeRecords, capture),
+    onPageHide(storeRecords),
     root.on('update', onUpdate),
     () => attached(root, createSeeker).stop?.(),
     storeRecords,

@@ -1,5 +1,6 @@
 import type { Instance, Store } from '../../core/internal';
-import { listen, undoAll, type Undo } from '../../dom/undo';
+import { listen, onPageHide, undoAll, type Undo } from '../../dom/undo';
+import { navigationApi } from '../navigation-api';
 
 // A scroll event comes only with the next frame. By then the screen or the browser entry that was
 // scrolled may have been left, so positions must also be read at the moment of leaving.
@@ -38,13 +39,11 @@ export function watchLeaving(
   }
 
   // Only the Navigation API tells of an anchor or a traversal before the browser scrolls for it.
-  const { navigation } = window as { navigation?: unknown };
-  const capture = { capture: true };
+  const navigation = navigationApi();
   onUpdate();
   return undoAll([
-    navigation instanceof EventTarget && listen(navigation, 'currententrychange', onEntryChange),
-    listen(window, 'pagehide', leave, capture),
-    listen(document, 'visibilitychange', leave, capture),
+    navigation && listen(navigation, 'currententrychange', onEntryChange),
+    onPageHide(leave),
     root.on('update', onUpdate),
     cancelFrame,
   ]);

@@ -1,3 +1,4 @@
+import { hasNoClass, MAX_PARTS } from '../../core/internal';
 import { misfit, quietly } from '../misfit';
 
 // JSON, plus the values that it lacks. Each of those is written as a pair, `["~Date", "2030-…"]`,
@@ -12,8 +13,6 @@ const revivers = new Map<unknown, (text: never) => unknown>([
   ['~undefined', () => undefined],
 ]);
 
-/** More than fit in a stored stack. Objects that share their parts can unfold to any number. */
-const MAX_VALUES = 125_000;
 const MAX_DEPTH = 1000;
 
 /** Throws for what can't be stored: a function, an element, an instance of a class, a cycle. */
@@ -22,7 +21,7 @@ export function stringify(root: unknown): string {
   let count = 0;
 
   function visit(value: unknown): unknown {
-    if (++count > MAX_VALUES || around.has(value) || around.size > MAX_DEPTH) misfit();
+    if (++count > MAX_PARTS || around.has(value) || around.size > MAX_DEPTH) misfit();
     if (Object(value) !== value) return packPrimitive(value);
     around.add(value);
     const packed = packObject(value as object, visit);
@@ -53,11 +52,7 @@ function packObject(value: object, pack: (part: unknown) => unknown): unknown {
     const items = Array.from(value, (item) => pack(item));
     return value[0] === '~' || revivers.has(value[0]) ? ['~', ...items] : items;
   }
-  // A plain object, from any realm: its prototype, if it has one, has none.
-  if (Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) {
-    misfit();
-  }
-  return mapValues(value, pack);
+  return hasNoClass(value) ? mapValues(value, pack) : misfit();
 }
 
 function unpack(data: unknown): unknown {

@@ -2,9 +2,9 @@ import type { Store } from '../../core/internal';
 import { isAnchor } from '../../document/fragment';
 import { listen, undoAll } from '../../dom/undo';
 import { quietly } from '../misfit';
+import { navigationApi } from '../navigation-api';
 import { oldRootIn } from '../stored/old-key';
 import { nameFor } from '../stored/origin';
-import type { NavigationApi } from './give-way';
 import { BURST_CALLS, MS_PER_CALL, type Port } from './port';
 import { createScrollMode } from './scroll-mode';
 import { createTraveller } from './traveller';
@@ -16,9 +16,7 @@ type State = Record<string, unknown> & { stackway?: Record<string, unknown> };
 
 export function createBrowserPort(store: Store, plainKey: string): Port {
   const key = nameFor(plainKey, store);
-  // Where there is no Navigation API, an element with that id takes its name.
-  const named: unknown = (window as { navigation?: unknown }).navigation;
-  const navigation = 'currentEntry' in Object(named) ? (named as NavigationApi) : undefined;
+  const navigation = navigationApi();
   const state = () => history.state as State | null;
   const url = () => location.pathname + location.search + location.hash;
   /** Releases before 0.2.0 stored a stack under the plain key, whatever its `initial`. */

@@ -1,12 +1,5 @@
 import { listen } from '../../dom/undo';
-
-/** The part of the Navigation API that is used, where there is one. */
-export interface NavigationApi extends EventTarget {
-  currentEntry: { key: string; index: number } | null;
-  canGoForward: boolean;
-  entries(): { key: string; sameDocument: boolean }[];
-  traverseTo(key: string): { committed: Promise<unknown>; finished: Promise<unknown> };
-}
+import type { NavigationApi } from '../navigation-api';
 
 interface NavigateEvent extends Event {
   navigationType: string;

@@ -48,6 +48,8 @@ export interface Loop {
   runSoon(): void;
   /** Writes now what is waiting for the rate limit, since the page is about to go. */
   flush(): void;
+  /** The entry whose write is waiting for the rate limit. */
+  unwritten(): BrowserEntry | undefined;
   /** The browser entry that last matched the stack. */
   entry(): BrowserEntry;
 }
@@ -287,7 +289,7 @@ export function createLoop(
     };
   }
 
-  return { connect, runSoon, flush, entry: () => state.matched };
+  return { connect, runSoon, flush, entry: () => state.matched, unwritten: () => state.unwritten };
 }
 
 function isMounted(snapshot: Snapshot): boolean {

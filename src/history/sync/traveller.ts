@@ -1,7 +1,8 @@
 import { ignoreRejection } from '../../core/internal';
 import { isElement } from '../../dom/flat-tree';
 import { matches } from '../../dom/native';
-import { giveWay, type NavigationApi } from './give-way';
+import type { NavigationApi } from '../navigation-api';
+import { giveWay } from './give-way';
 
 /** While it traverses, Chromium drops what it had yet to tell a screen reader. */
 const FOCUS_QUIET_MS = 80;

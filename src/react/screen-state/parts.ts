@@ -1,13 +1,11 @@
+import { hasNoClass } from '../../core/internal';
+
 // Plain data as a tree, for code that treats each part of a value by itself.
 
 export type Parts = [key: unknown, value: unknown][];
 
-/** From any realm: its prototype, if it has one, has none. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return (
-    Object(value) === value &&
-    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
-  );
+  return Object(value) === value && hasNoClass(value);
 }
 
 /** The parts of an array, a `Map`, a `Set` or a plain object. A React element has none. */

@@ -1,8 +1,6 @@
-import type { Measure } from '../../core/internal';
+import { MAX_PARTS, type Measure } from '../../core/internal';
 import { partsOf, withParts, type Parts } from './parts';
 
-/** A value with more parts than this could not fit in a stored stack, and is not walked to its end. */
-const MAX_PARTS = 125_000;
 const MAX_DEPTH = 500;
 /** A container that is too long goes as a whole, unless one of its parts is at least this share of it. */
 const BIG_SHARE = 0.1;

@@ -1,7 +1,7 @@
 import { fireEvent, screen } from '@testing-library/react';
 import { useState } from 'react';
 import { useScreenState } from 'stackway';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { allowConsole } from '../support/console';
 import { after, asksBeforeUnload, fill, Form, openApp, pageHistory, persisted } from './support';
 import { probes, seen, storingPlugins, Wizard, write } from './support';
@@ -221,4 +221,14 @@ test.each([
   fireEvent.input(document.querySelector('[data-draft]'), { target: { value: 'The end' } });
   fireEvent(target, new Event(type));
   expect(page.stored()).toContain('The end');
+});
+
+test('a click does no work in history while no write is waiting', async () => {
+  // Each look at the stack asks who is signed in.
+  const user = vi.fn(() => 'ada');
+  await openApp({ plugin: () => pageHistory({ user }) });
+  await write('a', 'Hello');
+  user.mockClear();
+  await after(() => document.body.click());
+  expect(user).not.toHaveBeenCalled();
 });
