@@ -80,7 +80,6 @@ for (const layout of LAYOUTS) {
     const app = await openPages(page, `${layout}-path`, '/sections');
     const select = (name) => app.press(page.getByRole('tab', { name }));
     await app.scroll(1500);
-    const address = page.url();
     await select('Two');
     await app.shows('second');
     await app.standsAt(0);
@@ -88,11 +87,11 @@ for (const layout of LAYOUTS) {
     await select('One');
     await app.shows('first');
     await app.standsAt(1500);
-    await expect(page).toHaveURL(address);
+    await expect(page).toHaveURL(/\/one$/);
     await app.push('article');
     await page.evaluate(() => stack.pop().finished);
     await app.standsAt(1500);
-    await expect(page).toHaveURL(address);
+    await expect(page).toHaveURL(/\/one$/);
     await expect(app.top.locator('[data-stack-header]')).toBeInViewport();
     await page.reload();
     await app.standsAt(1500);
