@@ -34,20 +34,43 @@ async function aliasReact(file: string) {
 // never make that change, and it saves an app half a kilobyte. No function declaration in the source uses `this`.
 const asArrows: PluginObj = {
   visitor: {
-    FunctionDeclaration: {
-      exit(path) {
-        const { id, params, body, async, generator } = path.node;
-        if (generator) return;
-        const arrow = types.arrowFunctionExpression(params, body, async);
-        const constant = types.variableDeclaration('const', [types.variableDeclarator(id!, arrow)]);
-        if (path.parentPath.isProgram()) return void path.replaceWith(constant);
-        // An inner function may be called above its declaration.
-        path.parentPath.unshiftContainer('body', constant);
-        path.remove();
-      },
+    BlockStatement: {
+      exit: ({ node }) => void (node.body = declareBeforeUse(node.body).map(asArrow)),
     },
+    Program: { exit: ({ node }) => void (node.body = node.body.map(asArrow)) },
   },
 };
+
+function asArrow(statement: types.Statement): types.Statement {
+  if (!types.isFunctionDeclaration(statement) || statement.generator) return statement;
+  const { id, params, body, async } = statement;
+  const arrow = types.arrowFunctionExpression(params, body, async);
+  return types.variableDeclaration('const', [types.variableDeclarator(id!, arrow)]);
+}
+
+/** A constant is not hoisted, so each function moves up to before the first statement that may call it. */
+function declareBeforeUse(statements: types.Statement[]): types.Statement[] {
+  const functions = statements.filter((each) => types.isFunctionDeclaration(each));
+  const ordered = new Set<types.Statement>();
+  const reached = new Set<types.Node>();
+
+  function declareNamesIn(node: types.Node) {
+    types.traverseFast(node, (inner) => {
+      const named =
+        types.isIdentifier(inner) && functions.find(({ id }) => id!.name === inner.name);
+      if (!named || reached.has(named)) return;
+      reached.add(named);
+      declareNamesIn(named);
+      ordered.add(named);
+    });
+  }
+
+  for (const statement of statements) {
+    if (!types.isFunctionDeclaration(statement)) declareNamesIn(statement);
+    ordered.add(statement);
+  }
+  return [...ordered];
+}
 
 // The package has no source maps, so its code must stay readable. Only the size check asks for maps.
 export default defineConfig(({ outDir = 'dist', sourcemap }) => ({
@@ -94,6 +117,12 @@ export default defineConfig(({ outDir = 'dist', sourcemap }) => ({
     keep_classnames: true,
     sourceMap: Boolean(sourcemap),
     format: { beautify: true, ecma: 2020, indent_level: 2, preserve_annotations: true },
+  },
+  // The platform's constants are folded like our own.
+  define: {
+    'Node.ELEMENT_NODE': '1',
+    'Node.TEXT_NODE': '3',
+    'Event.CAPTURING_PHASE': '1',
   },
   // Leaves process.env.NODE_ENV for the app's bundler to replace.
   platform: 'neutral',

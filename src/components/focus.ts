@@ -1,6 +1,7 @@
 import { activeElement, contains } from '../dom/flat-tree';
 import { closest, matches, native } from '../dom/native';
 import { isEditable } from '../dom/traits';
+import { nextFrame } from '../dom/undo';
 import { isInert } from './inert';
 
 const TEXT_FIELD = 'textarea,input:not([type=button],[type=submit],[type=checkbox],[type=radio])';
@@ -94,8 +95,8 @@ export function nameOf(screen: HTMLElement, title?: string): string {
 
 /** The menu that made a move may hold focus until it has closed, and then drop it. */
 function awaitFocus(screen: HTMLElement, frames: number) {
-  if (!frames || hasFocus(screen) || !globalThis.requestAnimationFrame) return;
-  requestAnimationFrame(() => {
+  if (!frames || hasFocus(screen)) return;
+  nextFrame(() => {
     if (isFocusLost()) focusScreen(screen);
     awaitFocus(screen, frames - 1);
   });

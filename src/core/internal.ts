@@ -9,7 +9,7 @@ export { perObject } from './per-object';
 export { hasNoClass, MAX_PARTS } from './plain-data';
 export { andThen, ignoreRejection, isPromise, orElse, type Maybe } from './promises';
 
-export { commonLength, isIdParam, pick, shallowEqual, type Params } from './state/entry';
+export { commonLength, isIdParam, mapValues, pick, shallowEqual, type Params } from './state/entry';
 export { MAX_ENTRIES } from './state/reducer';
 
 export {

@@ -1,3 +1,4 @@
+import { anchorOf } from '../dom/events';
 import { closest, native } from '../dom/native';
 import { giveUpTrying, keepTrying } from './keep-trying';
 
@@ -85,7 +86,7 @@ export function followFragments(outlet: HTMLElement, signal: AbortSignal): void 
   let isClicked = false;
 
   function onClick(event: MouseEvent) {
-    const anchor = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    const anchor = anchorOf(event);
     const isInPage = anchor?.href.split('#')[0] === location.href.split('#')[0];
     if (!anchor || !isInPage || event.defaultPrevented) return;
     const target = targetIn(outlet, anchor.hash);

@@ -1,3 +1,5 @@
+import { nextFrame } from '../dom/undo';
+
 /** Long enough for a lazy screen and its data. */
 const PATIENCE_MS = 10_000;
 const INPUTS = ['wheel', 'touchstart', 'pointerdown', 'keydown'];
@@ -14,15 +16,15 @@ export const giveUpTrying = () => underWay.forEach((giveUp) => giveUp());
 export function keepTrying(attempt: () => unknown, onGiveUp?: () => void): () => void {
   const inputs = new AbortController();
   const end = performance.now() + PATIENCE_MS;
-  let frame = globalThis.requestAnimationFrame?.(next);
+  let cancelFrame = nextFrame(next);
 
   function next(now: number) {
     if (attempt()) stop();
     else if (now > end) giveUp();
-    else frame = requestAnimationFrame(next);
+    else cancelFrame = nextFrame(next);
   }
   function stop() {
-    globalThis.cancelAnimationFrame?.(frame);
+    cancelFrame();
     inputs.abort();
     underWay.delete(giveUp);
   }

@@ -1,3 +1,4 @@
+import { jumpTo } from '../dom/jump';
 import { closest, matches } from '../dom/native';
 
 // Two screens may have the same `id`, or radio buttons of the same name, as two pages may. Then the
@@ -100,7 +101,7 @@ function shelfOf(element: Element, selector: string): Shelf | undefined {
   // With its ids a screen may lose styles, and so the room that it had scrolled through.
   const undos = [...region.querySelectorAll('*')].flatMap((each) => {
     const { scrollLeft: left, scrollTop: top } = each;
-    return left || top ? () => each.scrollTo({ left, top, behavior: 'instant' }) : [];
+    return left || top ? () => jumpTo(each, left, top) : [];
   });
   const shelf = { region, selector, undos };
   shelves.add(shelf);

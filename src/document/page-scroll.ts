@@ -1,5 +1,6 @@
 import { attached, type Attachable } from '../core/internal';
 import { ancestorsOf } from '../dom/flat-tree';
+import { jumpTo } from '../dom/jump';
 
 /** Where the page stands: the window, or whichever ancestor scrolls in place of the screens. */
 export interface PageScroll {
@@ -48,7 +49,7 @@ export function scrollFor(
 }
 
 export function restoreScroll({ page, top }: PageScroll): void {
-  const scroll = () => page.scrollTo({ top, behavior: 'instant' });
+  const scroll = () => jumpTo(page, undefined, top);
   scroll();
   // After `popstate`, and before it paints, the browser restores a position of its own.
   if (window.event?.type === 'popstate') requestAnimationFrame(scroll);

@@ -1,3 +1,4 @@
+import { isClaimed } from '../dom/events';
 import { ancestorsOf, contains, isElement } from '../dom/flat-tree';
 import { closest, matches } from '../dom/native';
 import { isEditable } from '../dom/traits';
@@ -35,9 +36,9 @@ export function scrollByKeys(outlet: HTMLElement, signal: AbortSignal): void {
   let pressed: Element | undefined;
 
   function onKeyDown(event: KeyboardEvent) {
-    const { key, defaultPrevented, altKey, ctrlKey, metaKey } = event;
+    const { key } = event;
     const target = event.composedPath().find(isElement);
-    if (!target || defaultPrevented || altKey || ctrlKey || metaKey) return;
+    if (!target || isClaimed(event)) return;
     if (!/^( |Page.*|Arrow(Up|Down)|Home|End)$/.test(key)) return;
     const isAround = contains(target, outlet) || matches(target, '[data-stack-screen]');
     // Space presses a control.

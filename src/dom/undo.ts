@@ -26,6 +26,12 @@ export function listen<Type extends string>(
   return () => target.removeEventListener(type, listener as EventListener, options);
 }
 
+/** Calls back before the next frame, where there are frames. */
+export function nextFrame(callback: FrameRequestCallback): Undo {
+  const frame = globalThis.requestAnimationFrame?.(callback);
+  return () => frame && cancelAnimationFrame(frame);
+}
+
 /** A phone may end a hidden page with no `pagehide`, so this listens for both. */
 export function onPageHide(listener: () => void): Undo {
   return undoAll(
@@ -36,7 +42,7 @@ export function onPageHide(listener: () => void): Undo {
 }
 
 /** Adds or removes a `beforeunload` listener. One that stays keeps a page out of Firefox's cache. */
-export function setUnloadListener(listener: (event: Event) => void, isOn?: boolean): void {
+export function setUnloadListener(listener: (event: Event) => void, isOn?: unknown): void {
   (isOn ? addEventListener : removeEventListener)('beforeunload', listener);
 }
 

@@ -1,5 +1,7 @@
 import { instancesOf, stacksIn, type Store } from '../core/internal';
 import { frameOf } from '../document/frame-of';
+import { anchorOf, isClaimed } from '../dom/events';
+import { isElement } from '../dom/flat-tree';
 import { matches } from '../dom/native';
 import { listen } from '../dom/undo';
 import type { AppUrls } from './urls';
@@ -10,9 +12,8 @@ import type { AppUrls } from './urls';
  */
 export function followAnchors(store: Store, urls: AppUrls, isBrowsers: boolean): () => void {
   function onClick(event: MouseEvent) {
-    const { button, metaKey, ctrlKey, shiftKey, altKey, defaultPrevented } = event;
-    if (defaultPrevented || button || metaKey || ctrlKey || shiftKey || altKey) return;
-    const anchor = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    if (isClaimed(event) || event.button || event.shiftKey) return;
+    const anchor = anchorOf(event);
     const written = anchor?.getAttribute('href');
     if (
       !anchor ||
@@ -35,9 +36,7 @@ export function followAnchors(store: Store, urls: AppUrls, isBrowsers: boolean):
 
 /** A page may hold several apps. An anchor that is in no screen at all is anyone's. */
 function isAnotherApps(store: Store, path: object[]): boolean {
-  const isInScreen = path.some(
-    (node) => node instanceof Element && matches(node, '[data-stack-screen]'),
-  );
+  const isInScreen = path.some((node) => isElement(node) && matches(node, '[data-stack-screen]'));
   const screens = stacksIn(store).flatMap(instancesOf);
   return isInScreen && !screens.some((screen) => path.includes(frameOf(screen)!));
 }

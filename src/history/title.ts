@@ -1,4 +1,5 @@
 import { report, stacksInView, titleOf, type Snapshot } from '../core/internal';
+import { native } from '../dom/native';
 import type { AnyHistoryOptions } from './options';
 
 /** Makes the document's title follow the screens. Where none has one, the page's own returns. */
@@ -7,7 +8,7 @@ export function followTitle(option: AnyHistoryOptions['title']): (snapshot: Snap
   let shown: string | undefined;
 
   // A form or an image that is named "title" hides `document.title`.
-  const read = () => Reflect.get(Document.prototype, 'title', document);
+  const read = () => native(document, 'title');
 
   function format(title: string) {
     try {

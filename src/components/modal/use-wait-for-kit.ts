@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Store } from '../../core/internal';
+import { nextFrame } from '../../dom/undo';
 import { canAnimate } from '../../motion/environment';
 import { viewsOf } from '../../react/modal-views';
 import { useClientLayoutEffect } from '../../react/primitives';
@@ -22,9 +23,7 @@ export function useWaitForKit(store: Store, level: number, isSure: boolean): boo
   useEffect(() => {
     if (!turnsLeft) return;
     const next = () => setTurnsLeft(turnsLeft - 1);
-    if (!canAnimate()) return next();
-    const frame = requestAnimationFrame(next);
-    return () => cancelAnimationFrame(frame);
+    return canAnimate() ? nextFrame(next) : next();
   }, [turnsLeft]);
 
   return turnsLeft === 0;

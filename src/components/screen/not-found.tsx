@@ -12,5 +12,6 @@ function NotFoundView({ instance }: { instance: Instance }) {
 
 /** From a `load` or a render: shows `notFoundFallback` in the screen's place. It throws. */
 export function notFound(): never {
-  throw new NotFound(NotFoundView);
+  const error = new NotFound('Stackway: `notFound()` was called.');
+  throw Object.assign(error, { name: 'NotFound', view: NotFoundView });
 }

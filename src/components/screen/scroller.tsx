@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { attached, type Instance } from '../../core/internal';
+import { jumpTo } from '../../dom/jump';
 import { useClientLayoutEffect } from '../../react/primitives';
 import { SCROLLER } from '../styles';
 import { forever, useCuts, useIsDrawn } from './freezing';
@@ -11,7 +12,7 @@ interface ScrollerProps {
 }
 
 /** Where a screen's elements were scrolled to. Each is known by its place in document order. */
-const createPositions = () => new Map<number, ScrollToOptions>();
+const createPositions = () => new Map<number, [left: number, top: number]>();
 
 /** The element that scrolls. It comes back from being frozen or unmounted as it was left. */
 export function Scroller({ instance, frozen, children }: ScrollerProps) {
@@ -26,12 +27,12 @@ export function Scroller({ instance, frozen, children }: ScrollerProps) {
     const all = () => [scroller, ...scroller.querySelectorAll('*')];
     const positions = attached(instance, createPositions);
     const elements = positions.size ? all() : [];
-    positions.forEach((position, index) => elements[index]?.scrollTo?.(position));
+    positions.forEach((position, index) => jumpTo(elements[index], ...position));
     return () => {
       if (instance.gone && !instance.parking) return;
       positions.clear();
       all().forEach(({ scrollLeft: left, scrollTop: top }, index) => {
-        if (left || top) positions.set(index, { left, top, behavior: 'instant' });
+        if (left || top) positions.set(index, [left, top]);
       });
     };
   }, [instance]);

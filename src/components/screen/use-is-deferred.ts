@@ -1,5 +1,6 @@
 import { startTransition, useEffect, useState } from 'react';
 import type { Instance } from '../../core/internal';
+import { nextFrame } from '../../dom/undo';
 import { canAnimate } from '../../motion/environment';
 
 /**
@@ -18,8 +19,7 @@ export function useIsDeferred(
     const render = () => startTransition(() => setDeferred(false));
     if (!canAnimate()) return render();
     // React's work then starts after this frame, which hands the animation to the compositor.
-    const frame = requestAnimationFrame(render);
-    return () => cancelAnimationFrame(frame);
+    return nextFrame(render);
   }, [isDeferred]);
 
   return isDeferred;

@@ -15,6 +15,16 @@ export function pick(fields: object, isKept: (value: unknown, key: string) => un
   return Object.fromEntries(Object.entries(fields).filter(([key, value]) => isKept(value, key)));
 }
 
+/** A copy of an object, with each of its values changed. `__proto__` is a key like any other. */
+export function mapValues(
+  fields: object,
+  change: (value: unknown, key: string) => unknown,
+): Params {
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, value]) => [key, change(value, key)]),
+  );
+}
+
 export function shallowEqual(a: Params, b: Params): boolean {
   return Object.keys({ ...a, ...b }).every((key) => Object.is(a[key], b[key]));
 }

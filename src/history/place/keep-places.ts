@@ -13,6 +13,7 @@ import { keepTrying } from '../../document/keep-trying';
 import { recallScroll } from '../../document/page-scroll';
 import { ancestorsOf, contains, isElement } from '../../dom/flat-tree';
 import { closest } from '../../dom/native';
+import { jumpTo } from '../../dom/jump';
 import { listen, onPageHide, undoAll } from '../../dom/undo';
 import { watchLeaving } from './leaving';
 import { elementAt, pathTo } from './paths';
@@ -59,7 +60,7 @@ function reach(screen: Instance): boolean {
     const element = frame && elementAt(path, frame);
     if (element && Math.hypot(element.scrollLeft - left, element.scrollTop - top) <= 1)
       return false;
-    element?.scrollTo?.({ left, top, behavior: 'instant' });
+    jumpTo(element, left, top);
     return true;
   });
   const isReached = !missed.length && !!progress.wasInPlace;

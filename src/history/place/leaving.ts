@@ -1,5 +1,5 @@
 import type { Instance, Store } from '../../core/internal';
-import { listen, onPageHide, undoAll, type Undo } from '../../dom/undo';
+import { listen, nextFrame, onPageHide, undoAll, type Undo } from '../../dom/undo';
 import { navigationApi } from '../navigation-api';
 
 // A scroll event comes only with the next frame. By then the screen or the browser entry that was
@@ -17,9 +17,8 @@ export function watchLeaving(
   let entries: Instance['entry'][] = [];
   /** Empty until a frame has passed, since the DOM may still have the positions of the last screens. */
   let drawn: Instance[] = [];
-  let frame: number | undefined;
+  let cancelFrame: Undo | undefined;
   const leave = () => onLeave(drawn);
-  const cancelFrame = () => frame && cancelAnimationFrame(frame);
 
   function onUpdate() {
     const next = findScreens();
@@ -30,8 +29,8 @@ export function watchLeaving(
     if (window.event?.type !== 'popstate') leave();
     entries = next.map(({ entry }) => entry);
     drawn = [];
-    cancelFrame();
-    frame = globalThis.requestAnimationFrame?.(() => (drawn = next));
+    cancelFrame?.();
+    cancelFrame = nextFrame(() => (drawn = next));
   }
 
   function onEntryChange(event: Event & { navigationType?: string }) {
@@ -45,6 +44,6 @@ export function watchLeaving(
     navigation && listen(navigation, 'currententrychange', onEntryChange),
     onPageHide(leave),
     root.on('update', onUpdate),
-    cancelFrame,
+    () => cancelFrame?.(),
   ]);
 }

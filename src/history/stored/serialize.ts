@@ -1,4 +1,4 @@
-import { hasNoClass, MAX_PARTS } from '../../core/internal';
+import { hasNoClass, mapValues, MAX_PARTS } from '../../core/internal';
 import { misfit, quietly } from '../misfit';
 
 // JSON, plus the values that it lacks. Each of those is written as a pair, `["~Date", "2030-…"]`,
@@ -61,9 +61,4 @@ function unpack(data: unknown): unknown {
   const items = data.map(unpack);
   const revive = revivers.get(data[0]);
   return revive ? revive(items[1] as never) : data[0] === '~' ? items.slice(1) : items;
-}
-
-// `fromEntries` defines its keys, so `__proto__` is a key like any other.
-function mapValues(object: object, change: (value: unknown) => unknown) {
-  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 }

@@ -1,4 +1,4 @@
-import type { Params, Snapshot } from '../../core/internal';
+import { mapValues, type Params, type Snapshot } from '../../core/internal';
 import { atOnce, quietly } from '../misfit';
 import type { Codec } from '../options';
 import { stringify } from '../stored/serialize';
@@ -36,12 +36,10 @@ function mapParams(table: Table | undefined, snapshot: Snapshot, change: Change)
     const changed = (params: Params) =>
       !hasCodec
         ? params
-        : Object.fromEntries(
-            Object.entries(params).map(([key, value]) => {
-              const type = types?.get(key);
-              return [key, isCodec(type) ? quietly(() => change(value, type)) : value];
-            }),
-          );
+        : mapValues(params, (value, key) => {
+            const type = types!.get(key);
+            return isCodec(type) ? quietly(() => change(value, type)) : value;
+          });
     return {
       ...entry,
       params: changed(entry.params),
