@@ -1,8 +1,10 @@
+import { mapValues } from '../state/entry';
 import type { Instance, Position, Request, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { discardOne, discardPreloadAround } from '../tree/parking';
 import { screensAround, stacksAround } from '../tree/tree';
 import { stay } from './move';
+import { guardRecordOf, passesDraft } from './sign-out';
 import { forgetInput, isHandlingInput } from './user-input';
 
 // A screen leaves in one of two ways. After going back, Forward may bring it back with its draft.
@@ -21,21 +23,31 @@ export function emitCommit(store: Store, added: Instance[], finished: Instance[]
   for (const each of stacksAround(store)) each.emit('commit', { added, finished });
 }
 
+type Action = (...args: unknown[]) => Move | undefined;
+
 /** The actions that would finish their caller, if it were still on the stack. */
 const FINISHING = /^(close|dismiss|navigate|pop|replace|reset)/;
 
 /**
  * Actions for the component at `origin`. They do nothing in a prerender, or once the user has gone
- * back from the screen: `await check(); push('review')` must not overrule Back.
+ * back from the screen: `await check(); push('review')` must not overrule Back. Nor do they pass a
+ * draft on after a sign-out, by when the next user has a new mount of that component.
  */
 export function actionsFor<Actions extends object>(origin: Position, actions: Actions): Actions {
+  const { store } = origin;
   const screens = screensAround(origin);
+  // A sign-out remounts only what is inside a screen. Any other component outlasts its user.
+  let knownSignOuts = screens[0] ? guardRecordOf(store).signOuts : Infinity;
   // A screen that goes back by its own call may go on navigating, as in `pop(); push('help')`.
   const excuse = () => screens.forEach((screen) => (screen.abandonedWith = undefined));
 
-  function call(name: string, act: () => Partial<Move> | undefined) {
-    if (discardPreloadAround(origin)) return stay(origin.store);
-    if (name === 'revalidate') return act();
+  function call(name: string, action: Action, ...args: unknown[]) {
+    if (discardPreloadAround(origin)) return stay(store);
+    if (name === 'revalidate') {
+      // The code that signs out may go on to pass any params.
+      knownSignOuts = Infinity;
+      return action(...args);
+    }
 
     const abandoned = screens.find(({ abandonedWith }) => abandonedWith);
     if (abandoned) {
@@ -48,18 +60,16 @@ export function actionsFor<Actions extends object>(origin: Position, actions: Ac
         );
         discardOne(abandoned);
       }
-      return stay(origin.store, 'refused');
+      return stay(store, 'refused');
     }
-    const move = act();
+    const isLastUsers = knownSignOuts < guardRecordOf(store).signOuts;
+    if (isLastUsers && passesDraft(store, name, args)) return stay(store, 'refused');
+
+    const move = action(...args);
     excuse();
     void move?.outcome?.then((outcome) => outcome === 'moved' && excuse());
     return move;
   }
 
-  return Object.fromEntries(
-    Object.entries(actions).map(([name, action]) => [
-      name,
-      (...args: unknown[]) => call(name, () => action(...args)),
-    ]),
-  ) as Actions;
+  return mapValues(actions, (action, name) => call.bind(null, name, action as Action)) as Actions;
 }

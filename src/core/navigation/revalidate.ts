@@ -90,6 +90,7 @@ export function signOut(root: Store, at = newKey()): void {
   const dropped = screens.filter(holdsDraft);
   screens.forEach(forgetState);
   guardRecordOf(root).allowed = [];
+  guardRecordOf(root).signOuts++;
   for (const store of stacksIn(root)) store.emit('signOut', at);
   // A private screen must not mount anew, with no user, while its guard has yet to refuse it.
   void andThen(attached(root, createLatest).acting, () => {
@@ -98,10 +99,10 @@ export function signOut(root: Store, at = newKey()): void {
   });
 }
 
-/** Removes screens from a tree of stacks at once, with no transition and no guard. */
+/** Removes screens from a tree of stacks at once, with no transition and no guard. Pending ones too. */
 export function dropWhere(root: Store, isDropped: (screen: Instance) => unknown): void {
   for (const store of stacksIn(root)) {
-    const dropped = instancesOf(store).filter(isDropped);
+    const dropped = entriesOf(store).filter(isDropped);
     if (dropped[0]) dropRefused(store, new Map(dropped.map((screen) => [screen, false])), false);
   }
 }
@@ -145,9 +146,6 @@ function recheck(root: Store, current?: string, onRefused?: (entry: Entry) => vo
     if (!refusals || attached(store, createLatest).run !== run || hasLeft(positionOf(store)))
       return false;
 
-    for (const attempt of [...store.attempts]) {
-      if (attempt.request.created.some((instance) => refusals.has(instance))) attempt.stop();
-    }
     // The run that this one has overtaken may have taken a screen's data away.
     const loaded = entriesOf(store).filter(({ data }) => data && !(wasHidden && data.answer));
     const refused = instancesOf(store).filter((screen) => refusals.has(screen));
@@ -194,6 +192,9 @@ function askAgain(store: Store, current?: string): Maybe<Refusals> {
 }
 
 function dropRefused(store: Store, refusals: Refusals, mayRedirect: boolean): Move[] {
+  for (const attempt of [...store.attempts]) {
+    if (attempt.request.created.some((instance) => refusals.has(instance))) attempt.stop();
+  }
   const live = instancesOf(store);
   const isCut = live.some((instance) => refusals.has(instance));
   if (!isCut && !isShut(store)) return [];

@@ -1,8 +1,8 @@
 import { isSpecOf } from '../screens/destination';
-import type { EntrySpec } from '../screens/entry-spec';
-import { isIdParam, type Entry } from '../state/entry';
+import { toSpecs, type EntrySpec } from '../screens/entry-spec';
+import { isIdParam, type Entry, type Params } from '../state/entry';
 import type { Instance, Store } from '../store/model';
-import { activityOf, attached, notifyUpdate } from '../store/store';
+import { attached, notifyUpdate } from '../store/store';
 import { urlsAround } from '../tree/calls';
 import { outermost } from '../tree/tree';
 
@@ -18,9 +18,11 @@ export interface GuardRecord {
   allowed: Entry[];
   /** The screens that guards have redirected to, such as the sign-in form. */
   redirectedTo: unknown[];
+  /** The number of sign-outs since the page loaded. */
+  signOuts: number;
 }
 
-const createRecord = (): GuardRecord => ({ allowed: [], redirectedTo: [] });
+const createRecord = (): GuardRecord => ({ allowed: [], redirectedTo: [], signOuts: 0 });
 
 export const guardRecordOf = (store: Store) => attached(outermost(store), createRecord);
 
@@ -60,22 +62,43 @@ export function noteRefused(store: Store, entry: Entry): boolean {
   return !isForGuests(store, entry.name);
 }
 
+/** Whether params have nothing that a user could have typed: only ids, numbers and booleans. */
+function arePlain(params: unknown): boolean {
+  return Object.entries(Object(params) as Params).every(
+    ([key, value]) => !value || isIdParam(key) || typeof value === 'number' || value === true,
+  );
+}
+
 /** Whether a screen can't start afresh, since its opener awaits it or its params are a draft. */
 export function holdsDraft(screen: Instance): boolean {
   const { store, entry, input, reply } = screen;
-  const { to, direction } = activityOf(store);
+  const { to, direction } = store.motion?.state ?? {};
   // The code that signs out may have just pushed it, or a guard has redirected to it.
   if ((to === entry && direction === 'forward') || isForGuests(store, entry.name)) return false;
-  const isPlain = ([key, value]: [string, unknown]) =>
-    !value || isIdParam(key) || typeof value === 'number' || value === true;
   return (
     reply.isAwaited ||
     !(
-      Object.entries(input).every(isPlain) ||
+      arePlain(input) ||
       store.initial.some((spec) => isSpecOf(screen, spec)) ||
       urlsAround(store)?.carriesParams(screen)
     )
   );
+}
+
+/** Where an action has the params among its arguments. The screen's name is the argument before. */
+const PARAMS_INDEX: Record<string, number> = {
+  setParams: 0,
+  push: 1,
+  replace: 1,
+  navigate: 1,
+  open: 2,
+};
+
+/** Whether a call of an action would give a screen params that are a draft. */
+export function passesDraft(store: Store, action: string, args: unknown[]): boolean {
+  const at = PARAMS_INDEX[action]!;
+  const specs = action === 'reset' ? toSpecs(args[0]) : [{ name: args[at - 1], params: args[at] }];
+  return specs.some(({ name, params }) => !(arePlain(params) || isForGuests(store, name)));
 }
 
 export function forgetState({ store, memory, reply }: Instance): void {
