@@ -145,19 +145,41 @@ test("a router's link straight after fast typing keeps the last characters", asy
   await app.shows('Note', { Text: SENTENCE });
 });
 
+// The address may use all of the rate limit, and so needs more text to pass it.
+const LONG_QUERY = 'abcdefghij'.repeat(6);
+
 // Chromium reloads with no state at all if the address changes during `beforeunload`.
-test('a reload straight after fast typing into the address keeps the stack', async ({
+test('a reload straight after fast typing into the address keeps all of it', async ({
   app,
   page,
 }) => {
   await app.open();
   await app.field('Search').fill('tea');
   await app.click('Open results');
-  // The address may use all of the rate limit, and so needs more text to pass it.
-  await app.typeFast('Text', 'abcdefghij'.repeat(5));
+  await app.typeFast('Text', LONG_QUERY);
+  // The old page lives on while a slow server answers, and the rate limit then allows calls again.
+  await page.evaluate(() => addEventListener('beforeunload', () => delete performance.now));
+  await page.route('**/safe/results*', (route) => setTimeout(() => route.fallback(), 1500));
   await page.reload();
-  await app.shows('Results');
-  expect(await app.allText()).toMatch(/^tea/);
+  await app.shows('Results', { Text: LONG_QUERY });
+  await expect(page).toHaveURL(new RegExp(`=${LONG_QUERY}$`));
+  await app.go(-1);
+  await app.shows('Home', { Search: 'tea' });
+});
+
+test('when the page stays after all, the address catches up with the next key', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.click('Open results');
+  await app.typeFast('Text', LONG_QUERY);
+  await page.evaluate(() => {
+    dispatchEvent(new Event('beforeunload'));
+    delete performance.now;
+  });
+  await app.type('Text', 'z');
+  await expect(page).toHaveURL(new RegExp(`=${LONG_QUERY}z$`));
 });
 
 test('with persist in localStorage, each tab reloads its own draft and a new tab resumes the latest', async ({

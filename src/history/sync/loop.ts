@@ -81,6 +81,7 @@ export function createLoop(
   let seen: Snapshot | undefined;
   let hasMoved = () => false;
   let isFlushing = false;
+  let isUnloading = false;
   const lag = createLag();
 
   /** Says whether that is all there is to do for now, as `perform` does. */
@@ -89,11 +90,8 @@ export function createLoop(
     state = next;
     if (state.name !== 'travelling') clearTimeout(timer);
     if (commands.some(({ type }) => type !== 'write')) seen = undefined;
-    // Chromium reads the entry for a reload before `pagehide`, and loses it if the address changes
-    // during `beforeunload`.
-    const isWaiting =
-      commands[0]?.type === 'wait' && state.unwritten?.address === state.matched.address;
-    if (port.origin) setUnloadListener(flush, isWaiting);
+    // Chromium reads the entry for a reload before `pagehide`.
+    if (port.origin) setUnloadListener(onUnload, commands[0]?.type === 'wait' && state.unwritten);
     return !commands.length || commands.some((command) => perform(command, instant));
   }
 
@@ -199,6 +197,7 @@ export function createLoop(
     isPending: asked.some(isLoading),
     typed: urls.typed,
     isEarly,
+    isUnloading,
   });
 
   function run(drawn?: boolean) {
@@ -270,6 +269,16 @@ export function createLoop(
     isFlushing = true;
     run();
     isFlushing = false;
+  }
+
+  /**
+   * If the page stays after all, its address catches up with the stack's next change. A timer could
+   * fire while a slow server is still answering the reload, which would open the older address.
+   */
+  function onUnload() {
+    isUnloading = true;
+    flush();
+    isUnloading = false;
   }
 
   function connect() {

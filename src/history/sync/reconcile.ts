@@ -50,14 +50,17 @@ export function reconcile(before: InStep | Foreign, looked: Looked, settings: Se
 function nextWrite(
   { current, link, seenAt }: InStep,
   wanted: number[],
-  { snapshot, stamp, allowance, typed, url, anchor }: Looked,
+  { snapshot, stamp, allowance, typed, url, anchor, isUnloading }: Looked,
   settings: Settings,
 ): [write?: Write, callsNeeded?: number] {
   const { addresses, mode } = settings;
 
   function showing(count: number, at: number): Write {
     const shown = without(snapshot, new Set(wanted.slice(count)));
-    const address = addresses.of(shown);
+    let address = addresses.of(shown);
+    // Chromium reloads with no state if the address changes during `beforeunload`. So the bar is left
+    // as it is, and the entry claims no address, which has a restore go by its stack alone.
+    if (isUnloading && address !== current.address) address = '';
     const steps = wanted.slice(0, count);
     const backTo = steps.map((_, step) => current.backTo[step] ?? current.at);
     const stays = link ? shows(shown, link) : address === current.address;
@@ -74,7 +77,7 @@ function nextWrite(
         stack: save(packParams(settings, shown), stamp),
       },
       push: at > current.at,
-      url: stays && !isDue ? undefined : (given?.url ?? addresses.toUrl(address)),
+      url: isUnloading || (stays && !isDue) ? undefined : (given?.url ?? addresses.toUrl(address)),
     };
   }
 

@@ -77,6 +77,8 @@ export interface Looked {
   hasMoved?: boolean;
   /** It looks in the middle of a move, and others may follow in this tick. */
   isEarly?: boolean;
+  /** It looks during `beforeunload`. */
+  isUnloading?: boolean;
 }
 
 export type SyncEvent =
