@@ -93,18 +93,21 @@ export function followFragments(outlet: HTMLElement, signal: AbortSignal): void 
     const isToTop = /#(top)?$/i.test(anchor.href) && outlet.contains(anchor);
     const scroller = target ? closest(target, SCROLLER) : isToTop && closest(anchor, SCROLLER);
     if (!scroller) return;
-    left.set(location.href, [scroller, scroller.scrollTop]);
+    const { href } = location;
+    left.set(href, [scroller, scroller.scrollTop]);
     isClicked = true;
     giveUpTrying();
     const giveBack = target && hideNamesakes(target);
-    requestAnimationFrame(() => {
+    const finish = () => {
       isClicked = false;
-      if (giveBack) giveBack();
+      giveBack?.();
       // A modified click has opened another tab.
       if (nameIn(location.hash) !== nameIn(anchor.hash)) return;
       if (target) reveal(target);
       else scroller.scrollTo?.({ top: 0 });
-    });
+    };
+    // Firefox follows a link in a task of its own, which may come after the next frame.
+    requestAnimationFrame(() => (location.href === href ? setTimeout(finish) : finish()));
   }
 
   // An entry that has a state is a router's, or the history plugin's, which knows its place.

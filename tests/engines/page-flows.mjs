@@ -63,6 +63,18 @@ const flowsFor = (layout) => ({
     await page.until(position, 20);
   },
 
+  async [`${layout}: an anchor clears the header when a frame comes before its navigation`](page) {
+    await openList(page, layout);
+    await push(page, 'article');
+    await page.read(() => {
+      const request = requestAnimationFrame;
+      window.requestAnimationFrame = (callback) => queueMicrotask(callback);
+      document.querySelector('#to-notes').click();
+      window.requestAnimationFrame = request;
+    });
+    await page.until(showsNotes, true);
+  },
+
   async [`${layout}: a fragment is found in a lazy screen`](page) {
     await page.open(`/pages/${layout}-path/late#notes`);
     await page.until(showsNotes, true);

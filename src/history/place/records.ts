@@ -29,7 +29,8 @@ export const recall = (name: string) => all().get(name);
 export function record(name: string, place: Place): void {
   all().delete(name);
   all().set(name, place);
-  if (all().size > MAX_RECORDS) all().delete(all().keys().next().value!);
+  const [oldest] = all().keys();
+  if (all().size > MAX_RECORDS) all().delete(oldest!);
 }
 
 export function storeRecords(): void {

@@ -83,7 +83,7 @@ function readScalar(type: unknown, text: string): unknown {
   }
   if (type === Date) return readDate(text);
   // A longer id would be rounded, and open someone else's record.
-  const isNumber = /^-?\d+(\.\d+)?$/.test(text) && Math.abs(+text) <= Number.MAX_SAFE_INTEGER;
+  const isNumber = /^-?\d+(\.\d+)?$/.test(text) && Number.isSafeInteger(Math.trunc(+text));
   return isNumber ? +text : undefined;
 }
 
