@@ -1,3 +1,4 @@
+import { warnOnce } from '../errors';
 import { mapValues } from '../state/entry';
 import type { Instance, Position, Request, Store } from '../store/model';
 import type { Move } from '../store/stack';
@@ -30,24 +31,21 @@ const FINISHING = /^(close|dismiss|navigate|pop|replace|reset)/;
 
 /**
  * Actions for the component at `origin`. They do nothing in a prerender, or once the user has gone
- * back from the screen: `await check(); push('review')` must not overrule Back. Nor do they pass a
- * draft on after a sign-out, by when the next user has a new mount of that component.
+ * back from the screen: `await check(); push('review')` must not overrule Back.
+ *
+ * A sign-out remounts every screen's content, so the next user gets new actions. A call on the old
+ * ones comes from the last user's code, and is refused if its params could hold what that user typed.
  */
 export function actionsFor<Actions extends object>(origin: Position, actions: Actions): Actions {
   const { store } = origin;
   const screens = screensAround(origin);
-  // A sign-out remounts only what is inside a screen. Any other component outlasts its user.
-  let knownSignOuts = screens[0] ? guardRecordOf(store).signOuts : Infinity;
+  const { signOuts } = guardRecordOf(store);
   // A screen that goes back by its own call may go on navigating, as in `pop(); push('help')`.
   const excuse = () => screens.forEach((screen) => (screen.abandonedWith = undefined));
 
   function call(name: string, action: Action, ...args: unknown[]) {
     if (discardPreloadAround(origin)) return stay(store);
-    if (name === 'revalidate') {
-      // The code that signs out may go on to pass any params.
-      knownSignOuts = Infinity;
-      return action(...args);
-    }
+    if (name === 'revalidate') return action(...args);
 
     const abandoned = screens.find(({ abandonedWith }) => abandonedWith);
     if (abandoned) {
@@ -62,8 +60,15 @@ export function actionsFor<Actions extends object>(origin: Position, actions: Ac
       }
       return stay(store, 'refused');
     }
-    const isLastUsers = knownSignOuts < guardRecordOf(store).signOuts;
-    if (isLastUsers && passesDraft(store, name, args)) return stay(store, 'refused');
+    const isSignedOut = screens[0] && signOuts < guardRecordOf(store).signOuts;
+    if (isSignedOut && passesDraft(store, name, args)) {
+      if (process.env.NODE_ENV !== 'production') {
+        warnOnce(
+          `\`${name}\` was refused, since the user has signed out and its params may be private. To show a notice, navigate in the handler that calls \`revalidate\`, with no \`await\` between.`,
+        );
+      }
+      return stay(store, 'refused');
+    }
 
     const move = action(...args);
     excuse();

@@ -32,8 +32,15 @@ type Refusals = Map<Instance, unknown>;
 
 const AGAIN = { action: 'initial', cause: 'revalidate' } as const;
 
-/** A stack's latest recheck. `acting` is pending until guards that take their time have been obeyed. */
-const createLatest = (): { run?: object; acting?: Promise<unknown> } => ({});
+interface LatestRecheck {
+  /** `revalidate` has been called, and has yet to ask the guards. */
+  isQueued?: boolean;
+  run?: object;
+  /** Pending until guards that take their time have been obeyed. */
+  acting?: Promise<unknown>;
+}
+
+const createLatest = (): LatestRecheck => ({});
 
 /**
  * Asks `beforeNavigate` again about every entry in the tree, once React has rendered. A caller that
@@ -41,13 +48,21 @@ const createLatest = (): { run?: object; acting?: Promise<unknown> } => ({});
  */
 export function revalidate(store: Store, keep = false, signedOutAt?: number): Move {
   const root = outermost(store);
+  const latest = attached(root, createLatest);
   // At once, or a push in the same handler would reuse a preloaded or kept screen.
   stacksIn(root).forEach(discardAll);
+  // Also at once, so that a notice which the handler goes on to push is not taken for the last user's.
+  if (!latest.isQueued)
+    for (const screen of stacksIn(root).flatMap(entriesOf)) screen.isDraft = holdsDraft(screen);
+  latest.isQueued = true;
   root.emit('revalidate', undefined);
   return moveWhen(
     // A page from the back/forward cache may be painted before React next renders.
     (go) => (signedOutAt ? queueMicrotask(go) : afterRender(store, go)),
-    () => stay(store, recheckTree(outermost(store), keep, signedOutAt)),
+    () => {
+      latest.isQueued = false;
+      return stay(store, recheckTree(outermost(store), keep, signedOutAt));
+    },
   );
 }
 
@@ -87,19 +102,18 @@ async function recheckTree(root: Store, keep: boolean, signedOutAt?: number): Pr
 /** Leaves nothing of the last user in a tree of stacks, and has its plugins forget what is stored. */
 export function signOut(root: Store, at = newKey()): void {
   const screens = stacksIn(root).flatMap(entriesOf);
-  const dropped = screens.filter(holdsDraft);
   screens.forEach(forgetState);
   guardRecordOf(root).allowed = [];
   guardRecordOf(root).signOuts++;
   for (const store of stacksIn(root)) store.emit('signOut', at);
   // A private screen must not mount anew, with no user, while its guard has yet to refuse it.
   void andThen(attached(root, createLatest).acting, () => {
-    dropWhere(root, (screen) => dropped.includes(screen));
+    dropWhere(root, ({ isDraft }) => isDraft);
     screens.forEach(remount);
   });
 }
 
-/** Removes screens from a tree of stacks at once, with no transition and no guard. Pending ones too. */
+/** Removes screens from a tree of stacks at once, with no transition and no guard, or cancels their pushes. */
 export function dropWhere(root: Store, isDropped: (screen: Instance) => unknown): void {
   for (const store of stacksIn(root)) {
     const dropped = entriesOf(store).filter(isDropped);

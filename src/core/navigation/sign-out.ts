@@ -63,7 +63,7 @@ export function noteRefused(store: Store, entry: Entry): boolean {
 }
 
 /** Whether params have nothing that a user could have typed: only ids, numbers and booleans. */
-function arePlain(params: unknown): boolean {
+function haveNoText(params: unknown): boolean {
   return Object.entries(Object(params) as Params).every(
     ([key, value]) => !value || isIdParam(key) || typeof value === 'number' || value === true,
   );
@@ -73,12 +73,13 @@ function arePlain(params: unknown): boolean {
 export function holdsDraft(screen: Instance): boolean {
   const { store, entry, input, reply } = screen;
   const { to, direction } = store.motion?.state ?? {};
-  // The code that signs out may have just pushed it, or a guard has redirected to it.
-  if ((to === entry && direction === 'forward') || isForGuests(store, entry.name)) return false;
+  // The code that signs out may have just pushed it. A screen that history has restored has no caller.
+  const isJustPushed = to === entry && direction === 'forward' && reply.caller;
+  if (isJustPushed || isForGuests(store, entry.name)) return false;
   return (
     reply.isAwaited ||
     !(
-      arePlain(input) ||
+      haveNoText(input) ||
       store.initial.some((spec) => isSpecOf(screen, spec)) ||
       urlsAround(store)?.carriesParams(screen)
     )
@@ -98,7 +99,7 @@ const PARAMS_INDEX: Record<string, number> = {
 export function passesDraft(store: Store, action: string, args: unknown[]): boolean {
   const at = PARAMS_INDEX[action]!;
   const specs = action === 'reset' ? toSpecs(args[0]) : [{ name: args[at - 1], params: args[at] }];
-  return specs.some(({ name, params }) => !(arePlain(params) || isForGuests(store, name)));
+  return specs.some(({ name, params }) => !(haveNoText(params) || isForGuests(store, name)));
 }
 
 export function forgetState({ store, memory, reply }: Instance): void {

@@ -49,6 +49,8 @@ export interface Instance extends Destination, Attachable {
   abandonedWith?: Instance;
   /** How many sign-outs have made it start afresh. Its content mounts anew for each. */
   restarts: number;
+  /** Set by `revalidate`: if that call turns out to be a sign-out, this screen must close. */
+  isDraft?: boolean;
   /** Pushed while a guard was asking, so it must never be restored. */
   question?: boolean;
   /** What replaced it. */

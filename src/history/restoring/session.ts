@@ -8,6 +8,9 @@ import { signedOutAt, type Notes } from '../notes';
 // Each stored stack says whose it is, and which sign-out it was stored after. A sign-out notes its
 // time, which makes every older stack stale, in every tab.
 
+/** The user while a sign-out has been set off and is not yet done. It is no hash, so no named user's stack is restored. */
+const LEAVING = -1;
+
 /** `ask` is the plugin's `user` option, and `onSignIn` has the stack stored again under a new name. */
 export function followSession(
   store: Store,
@@ -17,8 +20,6 @@ export function followSession(
 ) {
   /** `user` is a hash of the user's name, or 0 for a guest. */
   const stamp = { user: 0, since: signedOutAt(notes) } satisfies Stamp;
-  /** A sign-out has been set off, and is waiting for React. */
-  let isLeaving = false;
   /** The user whom another tab has signed out, though `ask` may go on naming them for a while. */
   let heardOf: number | undefined;
   let question: Maybe<number> | undefined;
@@ -37,7 +38,7 @@ export function followSession(
     void andThen(asked, (now) => {
       if (question !== asked) return;
       question = undefined;
-      if (now === stamp.user || isLeaving) return;
+      if (now === stamp.user || stamp.user === LEAVING) return;
       if (!stamp.user) {
         stamp.user = now;
         return onSignIn();
@@ -51,7 +52,7 @@ export function followSession(
   }
 
   function leave(at: number) {
-    isLeaving = true;
+    stamp.user = LEAVING;
     revalidate(store, false, at);
   }
 
@@ -59,7 +60,6 @@ export function followSession(
   store.on('signOut', (at) => {
     notes.set('signed-out', at);
     Object.assign(stamp, { user: 0, since: at });
-    isLeaving = false;
     check();
   });
 
@@ -70,7 +70,7 @@ export function followSession(
     check,
     /** Follows a sign-out in another tab, in a later page, or in another stack of this page. */
     catchUp() {
-      if (signedOutAt(notes) <= stamp.since || isLeaving) return;
+      if (signedOutAt(notes) <= stamp.since || stamp.user === LEAVING) return;
       heardOf = stamp.user;
       leave(signedOutAt(notes));
     },

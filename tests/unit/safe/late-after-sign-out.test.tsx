@@ -1,5 +1,6 @@
 import { defineScreen, useOpen, useScreen, useStack } from 'stackway';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { allowConsole, expectConsole } from '../support/console';
 import { after, deferred, Form, forms, openApp, pageHistory, seen } from './support';
 
 let user;
@@ -17,8 +18,25 @@ function Caller() {
 
 const guard = ({ to }) => (to?.name === 'account' && !user ? { name: 'signIn' } : true);
 
+// Development warns once for each action.
+beforeEach(() => void allowConsole(/was refused, since the user has signed out/));
+
+// It comes first, before another test has used up that warning.
+test('development says why a late call was refused', async () => {
+  expectConsole(/`push` was refused.*To show a notice/);
+  const page = await openApp({
+    plugin: () => pageHistory({ user: () => user }),
+    screens: { a: Caller },
+  });
+  user = null;
+  await after(() => page.stack.revalidate());
+  await after(() => mounts[0].push('b', { message: 'Signed out' }));
+  expect(seen()).toBe('a');
+});
+
 const detections = [
   ['a guard', { beforeNavigate: guard }],
+  ['an async guard', { beforeNavigate: async (navigation) => guard(navigation) }],
   ['`user`', { plugin: () => pageHistory({ user: () => user }) }],
 ];
 
@@ -95,11 +113,23 @@ describe.each(detections)('after a sign-out that %s has told of', (_, detection)
     expect(seen()).toBe(expected);
   });
 
-  test('the component that called revalidate may pass any params', async () => {
-    const page = await openAsAda();
+  test('the component that called revalidate passes nothing on late either', async () => {
+    await openAsAda();
     await signOut(mounts[0]);
-    await after(() => mounts[0].push('b', { notice: 'Signed out' }));
-    expect(page.params()).toEqual({ notice: 'Signed out' });
+    await after(() => mounts[0].push('b', params));
+    expect(seen()).toBe('a');
+  });
+
+  const notice = { message: 'Signed out' };
+
+  test.each([
+    ['at once', {}],
+    ['after a slow beforeEnter', { beforeEnter: () => new Promise((go) => setTimeout(go, 20)) }],
+  ])('a notice that is pushed straight after revalidate enters %s', async (_, options) => {
+    const page = await openAsAda({ b: defineScreen(Form, options) });
+    user = null;
+    await after(() => [mounts[0].revalidate(), mounts[0].push('b', notice)]);
+    expect([seen(), page.params()]).toEqual(['a b', notice]);
   });
 
   test('the screen passes params again once it has mounted afresh', async () => {
@@ -108,4 +138,23 @@ describe.each(detections)('after a sign-out that %s has told of', (_, detection)
     await after(() => mounts.at(-1).push('b', params));
     expect(page.params()).toEqual(params);
   });
+});
+
+test('a notice that has entered straight before revalidate stays too', async () => {
+  const page = await openApp({ plugin: () => pageHistory({ user: () => user }) });
+  user = null;
+  await after(() => [page.stack.push('b', { message: 'Signed out' }), page.stack.revalidate()]);
+  expect(seen()).toBe('a b');
+});
+
+test.each([
+  ['at once', () => user],
+  ['by promise', async () => user],
+])('Forward brings no draft back when it is what finds a new `user`, named %s', async (_, name) => {
+  const page = await openApp({ plugin: () => pageHistory({ user: name }) });
+  await page.push('b', { street: 'Elm Row' });
+  await page.back();
+  user = 'bob';
+  await page.forward();
+  expect([seen(), page.params()]).toEqual(['a', {}]);
 });
