@@ -167,7 +167,7 @@ test('a reload straight after fast typing into the address keeps all of it', asy
   await app.shows('Home', { Search: 'tea' });
 });
 
-test('when the page stays after all, the address catches up with the next key', async ({
+test('the address catches up with fast typing when the page stays after all', async ({
   app,
   page,
 }) => {
@@ -178,8 +178,7 @@ test('when the page stays after all, the address catches up with the next key', 
     dispatchEvent(new Event('beforeunload'));
     delete performance.now;
   });
-  await app.type('Text', 'z');
-  await expect(page).toHaveURL(new RegExp(`=${LONG_QUERY}z$`));
+  await expect(page).toHaveURL(new RegExp(`=${LONG_QUERY}$`), { timeout: 15_000 });
 });
 
 test('with persist in localStorage, each tab reloads its own draft and a new tab resumes the latest', async ({

@@ -27,6 +27,8 @@ import type { Command, Looked, Settings, SyncEvent, SyncState } from './states';
 /** `history.go` says nothing when it goes nowhere. */
 const TRAVERSAL_TIMEOUT_MS = 1000;
 const RETRY_MS = 1000;
+/** Time for a server to answer a reload. If the address changes before then, the reload opens the older one. */
+const UNLOAD_MS = 3000;
 
 interface Surroundings {
   /** Reads the browser's entry as a page load would. */
@@ -153,12 +155,9 @@ export function createLoop(
         keeper.noteStored(state.matched.stack);
         show(command.snapshot, state.matched.at, isEarly);
         return true;
-      case 'warn':
-        if (process.env.NODE_ENV !== 'production') {
-          warnOnce(
-            'Two stacks share one place in history. Give each `browserHistory` its own `key`.',
-          );
-        }
+    }
+    if (process.env.NODE_ENV !== 'production' && command.type === 'warn') {
+      warnOnce('Two stacks share one place in history. Give each `browserHistory` its own `key`.');
     }
   }
 
@@ -271,14 +270,12 @@ export function createLoop(
     isFlushing = false;
   }
 
-  /**
-   * If the page stays after all, its address catches up with the stack's next change. A timer could
-   * fire while a slow server is still answering the reload, which would open the older address.
-   */
   function onUnload() {
     isUnloading = true;
     flush();
     isUnloading = false;
+    // The page may stay after all, and its address must then catch up.
+    runAfter(UNLOAD_MS);
   }
 
   function connect() {

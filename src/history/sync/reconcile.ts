@@ -58,8 +58,8 @@ function nextWrite(
   function showing(count: number, at: number): Write {
     const shown = without(snapshot, new Set(wanted.slice(count)));
     let address = addresses.of(shown);
-    // Chromium reloads with no state if the address changes during `beforeunload`. So the bar is left
-    // as it is, and the entry claims no address, which has a restore go by its stack alone.
+    // Chromium reloads with no state if the address changes during `beforeunload`. So the URL is left
+    // as it is. The entry's `address` is stored as '', which makes a restore ignore that older URL.
     if (isUnloading && address !== current.address) address = '';
     const steps = wanted.slice(0, count);
     const backTo = steps.map((_, step) => current.backTo[step] ?? current.at);

@@ -77,7 +77,7 @@ export interface Looked {
   hasMoved?: boolean;
   /** It looks in the middle of a move, and others may follow in this tick. */
   isEarly?: boolean;
-  /** It looks during `beforeunload`. */
+  /** The browser is dispatching `beforeunload`. */
   isUnloading?: boolean;
 }
 
