@@ -4,7 +4,7 @@ import { transformAsync, types, type PluginObj } from '@babel/core';
 import { defineConfig } from 'tsup';
 
 const clientFiles = ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'];
-const COMMON_IMPORTS = /^(jsxs?|use(Context|Effect|Memo|Ref|State))$/;
+const COMMON_IMPORTS = /^(jsxs?|use(Context|Memo|Ref|State))$/;
 
 // A banner would mark every entry, and bundling drops a directive that is in the source.
 // The directive shares the first line so that source maps keep their line numbers.
@@ -31,7 +31,9 @@ async function aliasReact(file: string) {
 }
 
 // `function f() {}` becomes `const f = () => {}`, which has the same name in a stack trace. Minifiers
-// never make that change, and it saves an app half a kilobyte. No function declaration in the source uses `this`.
+// never make that change, and it saves an app half a kilobyte.
+// So no function declaration in the source may use `this` or `arguments`, and one at the top level may
+// not be called above itself while the module loads.
 const asArrows: PluginObj = {
   visitor: {
     BlockStatement: {
@@ -109,6 +111,8 @@ export default defineConfig(({ outDir = 'dist', sourcemap }) => ({
       // These tidy up what folding leaves.
       if_return: true,
       conditionals: true,
+      booleans: true,
+      arrows: true,
       dead_code: true,
       side_effects: true,
       passes: 2,

@@ -1,4 +1,4 @@
-import { isClaimed } from '../dom/events';
+import { isHandledOrShortcut } from '../dom/events';
 import { ancestorsOf, contains, isElement } from '../dom/flat-tree';
 import { closest, matches } from '../dom/native';
 import { isEditable } from '../dom/traits';
@@ -38,7 +38,7 @@ export function scrollByKeys(outlet: HTMLElement, signal: AbortSignal): void {
   function onKeyDown(event: KeyboardEvent) {
     const { key } = event;
     const target = event.composedPath().find(isElement);
-    if (!target || isClaimed(event)) return;
+    if (!target || isHandledOrShortcut(event)) return;
     if (!/^( |Page.*|Arrow(Up|Down)|Home|End)$/.test(key)) return;
     const isAround = contains(target, outlet) || matches(target, '[data-stack-screen]');
     // Space presses a control.

@@ -4,6 +4,6 @@ export function anchorOf(event: Event): HTMLAnchorElement | undefined {
 }
 
 /** Whether the app has handled a click or a key, or Alt, Ctrl or Meta makes it a browser's shortcut. */
-export function isClaimed(event: MouseEvent | KeyboardEvent): boolean {
+export function isHandledOrShortcut(event: MouseEvent | KeyboardEvent): boolean {
   return event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey;
 }

@@ -1,6 +1,6 @@
 import { instancesOf, stacksIn, type Store } from '../core/internal';
 import { frameOf } from '../document/frame-of';
-import { anchorOf, isClaimed } from '../dom/events';
+import { anchorOf, isHandledOrShortcut } from '../dom/events';
 import { isElement } from '../dom/flat-tree';
 import { matches } from '../dom/native';
 import { listen } from '../dom/undo';
@@ -12,7 +12,7 @@ import type { AppUrls } from './urls';
  */
 export function followAnchors(store: Store, urls: AppUrls, isBrowsers: boolean): () => void {
   function onClick(event: MouseEvent) {
-    if (isClaimed(event) || event.button || event.shiftKey) return;
+    if (isHandledOrShortcut(event) || event.button || event.shiftKey) return;
     const anchor = anchorOf(event);
     const written = anchor?.getAttribute('href');
     if (

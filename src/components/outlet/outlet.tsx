@@ -18,7 +18,7 @@ export const Outlet = /* @__PURE__ */ forwardRef<HTMLDivElement, OutletProps>(fu
   { scene, scenes, children, ...props },
   ref,
 ) {
-  const { mark } = useScope('An outlet');
+  const { mark } = useScope('<StackOutlet>');
   const element = useRef<HTMLDivElement>(null);
   const controller = useRef<OutletController>(undefined);
 

@@ -23,8 +23,8 @@ const fields = {
 type Field = keyof typeof fields;
 
 /**
- * The external store behind one `useStack` call. Its snapshot changes only with a field that has
- * been read, and until one is, it does not even subscribe: rows that only push cost nothing.
+ * The arguments of one `useStack` call's `useSyncExternalStore`. The snapshot changes only with a field
+ * that has been read. Until one is, it does not even subscribe: rows that only push cost nothing.
  */
 export function trackStack(scope: Scope, origin: Scope) {
   const { store, first } = scope;
@@ -56,24 +56,25 @@ export function trackStack(scope: Scope, origin: Scope) {
     return described;
   }
 
-  return {
-    subscribe(listener: () => void) {
-      onChange = listener;
-      listen();
-      return () => {
-        unsubscribe?.();
-        onChange = unsubscribe = undefined;
-      };
-    },
-    getSnapshot() {
-      for (const [field, before] of seen) {
-        const value = fields[field](store.state, store);
-        seen.set(field, value);
-        // A new object, so that code memoised on it (as by the React Compiler) runs again.
-        if (value !== before) snapshot = describe();
-      }
-      return snapshot;
-    },
-    getServerSnapshot: () => (served ??= store.state === first ? snapshot : describe(first)),
-  };
+  function subscribe(listener: () => void) {
+    onChange = listener;
+    listen();
+    return () => {
+      unsubscribe?.();
+      onChange = unsubscribe = undefined;
+    };
+  }
+
+  function getSnapshot() {
+    for (const [field, before] of seen) {
+      const value = fields[field](store.state, store);
+      seen.set(field, value);
+      // A new object, so that code memoised on it (as by the React Compiler) runs again.
+      if (value !== before) snapshot = describe();
+    }
+    return snapshot;
+  }
+
+  const getServerSnapshot = () => (served ??= store.state === first ? snapshot : describe(first));
+  return [subscribe, getSnapshot, getServerSnapshot] as const;
 }

@@ -36,9 +36,5 @@ export function useStack<S = RegisteredScreens>(id?: string): StackHandle<S>;
 export function useStack(id?: string): object {
   const scope = useScope('useStack', id);
   const origin = useScope('useStack');
-  const { subscribe, getSnapshot, getServerSnapshot } = useMemo(
-    () => trackStack(scope, origin),
-    [scope, origin],
-  );
-  return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot);
+  return useSyncExternalStore(...useMemo(() => trackStack(scope, origin), [scope, origin]));
 }
