@@ -51,14 +51,21 @@ export function takeOffUntil(
   isDone: () => boolean,
   store: Store,
   change: StackAction,
-  { options, answer, instant, legs }: Errand,
+  { options, answer, instant, leaving, legs }: Errand,
 ): Maybe<boolean> {
   if (isDone()) return true;
   // The next leg starts as this one commits, so that the user never rests on the screen between.
   const [answered, onAnswer] = deferred<unknown>();
   // What is in the way is gone back from. Only a caller that is being replaced has finished.
   const goesBack = change.type !== 'remove';
-  const request = { options: forLeg(options), answer, instant, goesBack, onCommit: onAnswer };
+  const request = {
+    options: forLeg(options),
+    answer,
+    instant,
+    leaving,
+    goesBack,
+    onCommit: onAnswer,
+  };
   const { finished } = takeOff(store, change.type as ActionName, change, request);
   legs?.push(finished);
   void finished.then(onAnswer);

@@ -3,7 +3,7 @@ import { mapValues } from '../state/entry';
 import type { Instance, Position, Request, Store } from '../store/model';
 import type { Move } from '../store/stack';
 import { discardOne, discardPreloadAround } from '../tree/parking';
-import { screensAround, stacksAround } from '../tree/tree';
+import { positionOf, screensAround, stacksAround } from '../tree/tree';
 import { stay } from './move';
 import { guardRecordOf, passesDraft } from './sign-out';
 import { forgetInput, isHandlingInput } from './user-input';
@@ -15,7 +15,9 @@ import { forgetInput, isHandlingInput } from './user-input';
 export function finishes(request: Request, screen: Instance): boolean {
   const { goesBack, options, released, leaving } = request;
   const hasResult = screen.reply.preset !== undefined;
-  return !!(!goesBack || options.force || released?.length || screen === leaving || hasResult);
+  // A caller that is being replaced may be a step of a stack that is nested in this screen.
+  const isReplaced = leaving && screensAround(positionOf(leaving.store, leaving)).includes(screen);
+  return !!(!goesBack || options.force || released?.length || isReplaced || hasResult);
 }
 
 /** Tells the plugins that store stacks which screens have come, and which must not come back. */

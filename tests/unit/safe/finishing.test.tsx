@@ -264,3 +264,21 @@ describe('late navigations', () => {
     expect(beforeNavigate).toHaveBeenCalledWith(expect.objectContaining({ cause: 'revalidate' }));
   });
 });
+
+describe.each([
+  ['a page', 'b', 'b'],
+  ['a step of a nested stack', 'host', 'one'],
+])('%s finishes when it is replaced by a screen in a stack beneath', (_, pushed, caller) => {
+  test.each([
+    ['replace', (stack) => stack.replace('inbox')],
+    ['openUrl', (stack) => stack.openUrl('/tabs/mail/inbox', { replace: true })],
+  ])('by %s', async (_, move) => {
+    const page = await openApp({ initial: 'tabs' });
+    await page.push(pushed);
+    await write(caller, 'Sent');
+    await after(() => move(probes[caller].stack));
+    expect(seen()).toBe('tabs inbox');
+    await page.forward();
+    expect(seen()).not.toContain('Sent');
+  });
+});
