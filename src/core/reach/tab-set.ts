@@ -140,6 +140,8 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
       const opening = { mayRedirect: () => !isOvertaken() };
       const store = known ?? tabSet.prepare(id, opening);
       if (known) {
+        // A redirect waits for its stack to mount. A hidden tab that a sign-out has unmounted never would.
+        if (!known.provided) known.onWake = undefined;
         refreshConfig(known);
         if (!known.opening) openWith(known, undefined, opening);
       }
