@@ -1,7 +1,7 @@
 import { andThen, askBeforeUnload, dropWhere, instancesOf } from '../../core/internal';
 import { isPromise, stacksIn, type Store } from '../../core/internal';
 import { markSignOut, SIGNED_OUT } from '../../document/sign-outs';
-import { listen, setUnloadListener, undoAll, type Undo } from '../../dom/undo';
+import { listen, onPageHide, setUnloadListener, undoAll, type Undo } from '../../dom/undo';
 import type { UserOption } from '../options';
 import { isIncomplete, load, type Stamp } from '../stored/stack-text';
 import type { StoredEntry } from '../stored/stored-entry';
@@ -67,6 +67,9 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
     session.check();
   }
 
+  // A refusal changes the guards' record with no commit, so it is also noted as the stack or the page goes.
+  const note = () => noteGuards(store, notes);
+
   // It waits a microtask, by when the session knows whether this stack itself signed out.
   const onSignOut = () => queueMicrotask(session.catchUp);
 
@@ -90,17 +93,18 @@ export function createKeeper(store: Store, notes: Notes, plugin: UserOption) {
         if (!isWanted) return;
         undo = undoAll([
           start(),
-          store.on('commit', () => noteGuards(store, notes)),
+          store.on('commit', note),
+          note,
           store.on('rechecked', (keep) => session.check(!keep)),
           isBrowsers &&
             undoAll([
+              onPageHide(note),
               listen(window, 'pageshow', onPageShow),
               listen(window, 'storage', onSignOut),
               listen(document, SIGNED_OUT, onSignOut),
               () => setUnloadListener(ask),
             ]),
         ]);
-        noteGuards(store, notes);
       });
       return () => {
         isWanted = false;

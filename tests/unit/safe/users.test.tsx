@@ -188,3 +188,14 @@ test('a revalidate shows the fallback until load answers, unless it has keep', a
   await calls.at(-1).answer('New');
   expect(shown()).toBe('New');
 });
+
+test('a screen that a changed role has lost makes no sign-out of a revalidate after a reload', async () => {
+  const page = await openGuarded();
+  await page.push('account');
+  await after(page.stack.back);
+  await become(null, page, { keep: true });
+  await write('a', 'Draft');
+  await page.reload();
+  await become(null, page);
+  expect(seen()).toBe('a=Draft');
+});
