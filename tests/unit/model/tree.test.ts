@@ -23,6 +23,7 @@ function example(setup, text) {
 
 /** Sequences that once failed, played before any that are generated. */
 const examples = [
+  example({ whenHidden: 'unmount' }, 'pressTab account, signOut, historyBack, pressTab account'),
   example({}, 'pressTab account, signOut, back, reload, pressTab account'),
   example({}, 'pressTab account, signOut, back, signIn, reload, push invoice'),
   example({}, 'push invoice, pressTab shop, reload, signOut, signIn, pressTab account'),
@@ -34,6 +35,9 @@ const examples = [
     { backBehavior: 'initial' },
     'pressTab account, pushParams screen 2, pressTab shop, historyForward, historyBack',
   ),
+  example({}, 'push product, pressTab account, reload, signOut'),
+  example({}, 'push settings, type, replace catalog, historyForward'),
+  example({}, 'pressTab account, push pay, signOut, reload, signOut'),
   example({}, 'push cart, type, close screen, historyForward, reload'),
   example(
     {},

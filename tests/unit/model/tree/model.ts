@@ -110,11 +110,14 @@ export class TreeModel {
     if (signIn && !isSame(this.root.at(-1), signIn)) this.add(this.root, signIn);
   }
 
-  /** What a sign-out does to the entries that stay. In state mode `next` is text that no address carries. */
-  startAfresh(before) {
+  /** What a sign-out does to the entries that stay. */
+  startAfresh() {
     for (const entry of this.entries) Object.assign(entry, { draft: '', paramsSteps: [] });
-    if (this.mode === 'state')
-      dropWhere(this.root, (entry) => entry.params.next && before.includes(entry));
+  }
+
+  forgetShop() {
+    this.home.stacks.shop = [];
+    this.fill(this.home.stacks, 'shop');
   }
 
   refuses(target) {
@@ -197,6 +200,7 @@ export class TreeModel {
   }
 
   show(id) {
+    if (id === 'shop') this.isShopOnlyStored = false;
     const { home } = this;
     if (this.whenHidden === 'unmount' && id !== home.shown) home.stacks[home.shown] = [];
     this.fill(home.stacks, (home.shown = id));

@@ -135,7 +135,7 @@ export const STEPS = {
     weight: 2,
     async run(world, model) {
       const { homeMounts } = world;
-      const { entries, isSignedIn, namesUser, hasAllowedPrivate } = model;
+      const { entries, isSignedIn, namesUser, hasAllowedPrivate, isShopOnlyStored } = model;
       const isSure = namesUser ? isSignedIn : hasAllowedPrivate || entries.some(isPrivate);
       const isPossible = namesUser ? isSignedIn : isSure || model.hadAllowedPrivate;
       model.signOut();
@@ -151,7 +151,11 @@ export const STEPS = {
       );
       model.hasAllowedPrivate = model.hadAllowedPrivate = false;
       if (hasSignedOut) {
-        model.startAfresh(entries);
+        model.startAfresh();
+        // A tab that has not shown since a reload is forgotten with the stored stacks, unless the
+        // recheck has mounted it first.
+        const shop = world.entriesOf('shop', world.entriesOf('root')[0].id);
+        if (isShopOnlyStored && shop.map(label).join() === 'catalog') model.forgetShop();
         model.typed?.forEach((draft) => world.forbidden.add(draft));
       }
       return move;
@@ -195,6 +199,7 @@ export const STEPS = {
     run(world, model) {
       model.hadAllowedPrivate ||= model.hasAllowedPrivate;
       model.hasAllowedPrivate = model.entries.some(isPrivate);
+      model.isShopOnlyStored = model.home.shown !== 'shop';
       world.unmount();
       world.mount();
     },
