@@ -73,7 +73,7 @@ export function StackProvider<
 >(typedProps: StackProviderProps<S, Given>): ReactNode {
   const given = typedProps as Props;
   const hydrating = useIsHydrating();
-  const { mark, standIn } = useStandIn(given.stack, hydrating);
+  const [mark, standIn] = useStandIn(given.stack, hydrating);
   const props = standIn ? ({ ...given, stack: standIn } as Props) : given;
   return <Provider key={+!standIn} props={props} hydrating={hydrating} mark={mark} />;
 }

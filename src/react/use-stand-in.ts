@@ -7,5 +7,5 @@ export function useStandIn(stack: object | undefined, hydrating: boolean) {
   const [found] = useState(() =>
     hydrating && stack ? storeOf(stack).extensions.served?.(id) : undefined,
   );
-  return { mark: found?.mark, standIn: hydrating ? found?.standIn : undefined };
+  return [found?.mark, hydrating ? found?.standIn : undefined] as const;
 }

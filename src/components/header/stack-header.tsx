@@ -54,7 +54,7 @@ export const StackHeader = /* @__PURE__ */ forwardRef<HTMLDivElement, StackHeade
     } = props;
     const scope = useScope('<StackHeader>');
     const config = useContext(ConfigContext);
-    const { subject, beneath, hasSteps } = useSubject(scope);
+    const [subject, beneath, hasSteps] = useSubject(scope);
     // The dialog may be an outer stack's.
     const dialog = chainOf(scope).find(({ instance, hasStep }) => instance?.modal || hasStep);
 

@@ -17,7 +17,7 @@ export function useSubject(scope: Scope) {
     scope,
     (state) => state === scope.store.state && !!subject?.memory.paramsSteps?.length,
   );
-  return { subject, beneath: useHeld(beneath), hasSteps };
+  return [subject, useHeld(beneath), hasSteps] as const;
 }
 
 function subjectOf({ store, instance, hasStep }: Scope, { entries, pageCount }: StackState) {
