@@ -1,5 +1,6 @@
 import type { Instance } from '../../core/internal';
 import { frameOf } from '../../document/frame-of';
+import { isHandledOrShortcut } from '../../dom/events';
 import { activeElement } from '../../dom/flat-tree';
 import { focusScreen, hasFocus, isFocusLost, rememberFocus } from '../focus';
 import type { Scene } from '../outlet/scene';
@@ -21,8 +22,8 @@ export function rememberListFocus({ panes, top }: Scene): void {
 
 /** F6 goes to the second pane, and Shift+F6 to the first. From the far one it is the browser's. */
 export function switchPane(event: KeyboardEvent, { panes, top }: Scene): void {
-  const { key, shiftKey, altKey, ctrlKey, metaKey, defaultPrevented } = event;
-  if (key !== 'F6' || altKey || ctrlKey || metaKey || defaultPrevented) return;
+  const { key, shiftKey } = event;
+  if (key !== 'F6' || isHandledOrShortcut(event)) return;
   const [from, to] = (shiftKey ? [top, panes?.list] : [panes?.list, top]).map(frameOf);
   if (!to || to === from || !hasFocus(from)) return;
   event.preventDefault();
