@@ -62,6 +62,7 @@ export function actionsFor<Actions extends object>(origin: Position, actions: Ac
       }
       return stay(store, 'refused');
     }
+    // A component outside every screen is not remounted, so the next user calls these same actions.
     const isSignedOut = screens[0] && signOuts < guardRecordOf(store).signOuts;
     if (isSignedOut && passesDraft(store, name, args)) {
       if (process.env.NODE_ENV !== 'production') {

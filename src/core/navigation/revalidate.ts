@@ -51,7 +51,8 @@ export function revalidate(store: Store, keep = false, signedOutAt?: number): Mo
   const latest = attached(root, createLatest);
   // At once, or a push in the same handler would reuse a preloaded or kept screen.
   stacksIn(root).forEach(discardAll);
-  // Also at once, so that a notice which the handler goes on to push is not taken for the last user's.
+  // Drafts are marked now, so that a sign-out keeps a notice which this handler goes on to push. That
+  // push may make a plugin's `user` revalidate too, and the second call must not mark the notice.
   if (!latest.isQueued)
     for (const screen of stacksIn(root).flatMap(entriesOf)) screen.isDraft = holdsDraft(screen);
   latest.isQueued = true;

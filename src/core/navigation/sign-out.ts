@@ -62,7 +62,7 @@ export function noteRefused(store: Store, entry: Entry): boolean {
   return !isForGuests(store, entry.name);
 }
 
-/** Whether params have nothing that a user could have typed: only ids, numbers and booleans. */
+/** Whether params hold only ids, numbers, booleans and empty values. */
 function haveNoText(params: unknown): boolean {
   return Object.entries(Object(params) as Params).every(
     ([key, value]) => !value || isIdParam(key) || typeof value === 'number' || value === true,

@@ -140,7 +140,8 @@ export function createTabSet(host: Instance, latest: { readonly current: TabOpti
       const opening = { mayRedirect: () => !isOvertaken() };
       const store = known ?? tabSet.prepare(id, opening);
       if (known) {
-        // A redirect waits for its stack to mount. A hidden tab that a sign-out has unmounted never would.
+        // While `onWake` is set, a guard's redirect waits for the stack to mount again. A hidden tab
+        // that a sign-out has unmounted stays unmounted, so its redirect must not wait.
         if (!known.provided) known.onWake = undefined;
         refreshConfig(known);
         if (!known.opening) openWith(known, undefined, opening);

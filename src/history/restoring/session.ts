@@ -8,7 +8,7 @@ import { signedOutAt, type Notes } from '../notes';
 // Each stored stack says whose it is, and which sign-out it was stored after. A sign-out notes its
 // time, which makes every older stack stale, in every tab.
 
-/** The user while a sign-out has been set off and is not yet done. It is no hash, so no named user's stack is restored. */
+/** `stamp.user` during a sign-out. No hash is negative, so no named user's stack is restored meanwhile. */
 const LEAVING = -1;
 
 /** `ask` is the plugin's `user` option, and `onSignIn` has the stack stored again under a new name. */

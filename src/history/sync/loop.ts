@@ -27,7 +27,10 @@ import type { Command, Looked, Settings, SyncEvent, SyncState } from './states';
 /** `history.go` says nothing when it goes nowhere. */
 const TRAVERSAL_TIMEOUT_MS = 1000;
 const RETRY_MS = 1000;
-/** Time for a server to answer a reload. If the address changes before then, the reload opens the older one. */
+/**
+ * How long the URL is left alone after `beforeunload`. If it changes while a server is still answering
+ * a reload, Chromium loads the old URL, whose params then overrule the newer stored ones.
+ */
 const UNLOAD_MS = 3000;
 
 interface Surroundings {
